@@ -1,0 +1,77 @@
+"""The command line. Each command lives in a module that is imported only when it is used."""
+
+import importlib
+import io
+import os
+import signal
+import sys
+
+import click
+
+from harness import __version__
+from harness.errors import FndiffError
+from harness.text import visible
+
+BROKEN = 2
+INTERRUPTED = 130
+
+_MODULES = {
+    "run": "run",
+    "check": "check",
+    "oracle": "oracle",
+    "engines": "engines",
+    "scan": "scan",
+    "report": "stored",
+    "diff": "stored",
+    "merge": "stored",
+    "hunt": "hunt",
+    "reduce": "reduce",
+    "bisect": "bisect",
+    "export": "export",
+}
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_MODULES)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _MODULES:
+            return None
+        command: click.Command = getattr(
+            importlib.import_module(f"harness.cli.{_MODULES[cmd_name]}"), cmd_name
+        )
+        return command
+
+    def invoke(self, ctx: click.Context) -> object:
+        try:
+            return super().invoke(ctx)
+        except BrokenPipeError:
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # or Python complains at exit
+            ctx.exit(128 + signal.SIGPIPE)
+        except KeyboardInterrupt:
+            complain("interrupted")
+            ctx.exit(INTERRUPTED)
+        except (FndiffError, OSError) as error:
+            complain(str(error))
+            ctx.exit(BROKEN)
+
+
+def complain(message: str) -> None:
+    for line in message.split("\n"):
+        click.echo(f"fndiff: {visible(line)}", err=True)
+
+
+@click.group(
+    cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 100}
+)
+@click.version_option(__version__, prog_name="fndiff")
+def main() -> None:
+    """Test Function.prototype.toString on JavaScript engines against an oracle written from ECMA-262.
+
+    Exit status: 0 nothing unexpected, 1 unexpected failures, 2 the run itself is broken.
+    """
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # a CI job that is cancelled ends like Ctrl-C
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="backslashreplace")

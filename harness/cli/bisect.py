@@ -1,0 +1,79 @@
+"""fndiff bisect"""
+
+from dataclasses import replace
+from typing import Any
+
+import click
+
+from harness.cli import complain, options
+from harness.cli.snippet import snippet
+from harness.corpus.case import Case
+from harness.engines.definition import read_definitions
+from harness.errors import EngineUnusable, FndiffError
+from harness.hunt.bisect import find_boundary, releases_between
+from harness.judge.verdict import Verdict
+from harness.oracle.derive import derive
+from harness.report.lines import say
+from harness.report.phrases import state_phrase
+from harness.runner.session import Setup
+
+GIT_SKIP = 125
+GIT_ABORT = 128
+
+
+class _GitAware(click.Command):
+    """`git bisect run` takes exit 2 for "bad", so under --git a mistake in the command must abort instead."""
+
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except (FndiffError, click.UsageError, OSError) as error:
+            if not ctx.params["git"]:
+                raise
+            complain(str(error))
+            ctx.exit(GIT_ABORT)
+
+
+@click.command(cls=_GitAware)
+@options.setup
+@snippet
+@click.option("--good", metavar="ENGINE", help="One end, as NAME@VERSION or NAME=PATH.")
+@click.option("--bad", metavar="ENGINE", help="The other end. It may be the older or the newer.")
+@click.option(
+    "--git", is_flag=True, help="Test the one -e engine, and exit 0, 1 or 125 for `git bisect run`."
+)
+@click.option("--find-fix", is_flag=True, help="With --git, swap 0 and 1.")
+def bisect(case: Case, setup: Setup, good: str | None, bad: str | None, git: bool, find_fix: bool) -> None:
+    """Find the two adjacent builds between which a verdict changes.
+
+    With --good and --bad alone, it downloads releases between the two. For local builds, give each
+    in order with -e NAME=PATH. SNIPPET takes the same forms as in `check`.
+    """
+    derivation = derive(case)
+
+    def passes(build: str) -> bool | None:
+        try:
+            with replace(setup, engines=[build]).bench(derivation.footprint.needs) as bench:
+                (answer,) = bench.answers(bench.engines[0], [bench.prepare(case, derivation=derivation)])
+        except EngineUnusable as error:
+            say(f"{build}: skipped: {error}", err=True)
+            return None
+        say(f"{build}: {state_phrase(answer)}", err=True)
+        return None if answer.verdict in (Verdict.UNSUPPORTED, Verdict.DISPUTED) else not answer.failed
+
+    if git:
+        if len(setup.engines) != 1 or good or bad:
+            raise click.UsageError("--git tests one build; name it with -e NAME=PATH")
+        verdict = passes(setup.engines[0])
+        click.get_current_context().exit(GIT_SKIP if verdict is None else int(verdict == find_fix))
+    builds = [build for build in (good, *setup.engines, bad) if build]
+    if bool(good) != bool(bad) or len(builds) < 2:
+        raise click.UsageError("give --good and --bad, or at least two builds in order with -e")
+    if good and bad and not setup.engines and "=" not in good + bad:
+        builds = releases_between(good, bad, read_definitions(setup.engines_files))
+        say(f"{len(builds)} releases from {builds[0]} to {builds[-1]}", err=True)
+    boundary = find_boundary(builds, passes)
+    old, new = ("fails", "passes") if boundary.is_fix else ("passes", "fails")
+    say(f"{boundary.before} {old}, and {boundary.after} {new}.", bold=True)
+    if boundary.skipped:
+        say(f"Between them, no verdict could be had from {', '.join(boundary.skipped)}.")

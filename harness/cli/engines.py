@@ -1,0 +1,63 @@
+"""fndiff engines"""
+
+import json
+
+import click
+
+from harness.cli import options
+from harness.errors import EngineUnusable
+from harness.report.lines import print_lines, say
+from harness.report.phrases import some_of
+from harness.runner.probe import Probed
+from harness.runner.session import Setup
+from harness.runner.workspace import open_workspace
+from harness.text import counted
+
+
+@click.command()
+@options.setup
+@options.output_format
+def engines(setup: Setup, output_format: str) -> None:
+    """Show the engines that were found, and how to get the rest."""
+    with open_workspace() as workspace:
+        probed = sorted(setup.probe(workspace), key=lambda item: item.engine is None)
+    for item in probed:
+        if output_format == "jsonl":
+            click.echo(json.dumps(_record(item)))
+        else:
+            _print(item)
+    if setup.engines and (problems := [item.problem for item in probed if item.problem]):
+        raise EngineUnusable("\n".join(problems))
+
+
+def _record(item: Probed) -> dict[str, object]:
+    engine = item.engine
+    return {
+        "engine": item.request.label,
+        "found": engine is not None,
+        "path": engine and engine.executable,
+        "version": engine and engine.version,
+        "lacks": sorted(engine.lacks) if engine else None,
+        "problem": item.problem,
+        "install": item.request.definition.install,
+    }
+
+
+def _print(item: Probed) -> None:
+    definition, engine = item.request.definition, item.engine
+    if engine is None:
+        say(
+            f"{item.request.label}: {item.problem or f'not found; to get it: {definition.install}'}",
+            colour="yellow",
+        )
+        return
+    syntax = sorted(name for name in engine.lacks if not name.startswith("builtin:"))
+    builtins = len(engine.lacks) - len(syntax)
+    say(f"{engine.label} ({engine.version or 'version not stated'})", colour="green", bold=True)
+    lacks = [some_of(syntax, 10)] * bool(syntax) + [counted(builtins, "standard built-in")] * bool(builtins)
+    lines = [
+        ("is", definition.description),
+        ("at", engine.executable),
+        ("lacks", "; ".join(lacks) or "nothing"),
+    ]
+    print_lines(line for line in lines if line[1])

@@ -1,0 +1,97 @@
+"""fndiff export"""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import click
+
+from harness.cli import options
+from harness.cli.stored import build_report
+from harness.corpus.selection import Selection
+from harness.errors import FndiffError
+from harness.files import write_text
+from harness.hunt.export import NotExportable, bug_report, case_of, file_stem, test262_file
+from harness.judge.findings import Finding
+from harness.judge.verdict import Row
+from harness.oracle.derive import derive, survey
+from harness.oracle.expectation import Derivation
+from harness.report.lines import say
+from harness.results.manifest import Manifest
+from harness.results.store import StoredRun
+from harness.results.summary import Summary
+from harness.runner.pipeline import Prepared, judge_chunk, row_of
+from harness.runner.session import Setup
+from harness.text import counted, slug
+
+
+@click.command()
+@options.selection
+@options.setup
+@click.option(
+    "--finding", "finding_ids", multiple=True, metavar="ID", help="Only this finding of a run; repeatable."
+)
+@options.out("The folder for the tests and reports.", required=True)
+def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], out: Path) -> None:
+    """Write cases as test262 tests, and findings as bug reports.
+
+    A PATH is a case file, a folder of them, or a stored run. A run gives a test and a Markdown report
+    for each finding. Cases give a test each, and with -e also a report for each finding on that engine.
+    """
+    runs = [path for path in selection.paths if (path / "run.json").is_file()]
+    if finding_ids and not runs:
+        raise click.UsageError("--finding needs the folder of a run")
+    findings = [
+        found for run in runs for found in _findings(build_report(StoredRun.open(run)).summary, setup)
+    ]
+    if unknown := set(finding_ids) - {finding.id for finding, _ in findings}:
+        raise FndiffError(f"there is no finding `{min(unknown)}`")
+    findings = [
+        (finding, manifest) for finding, manifest in findings if not finding_ids or finding.id in finding_ids
+    ]
+    examples = {finding.example.case: finding.example for finding, _ in findings}
+    tests = sum(_write_test(out, row, survey(case_of(row))) for row in examples.values())
+    if not runs or len(runs) < len(selection.paths):
+        selection = replace(selection, paths=tuple(path for path in selection.paths if path not in runs))
+        for index, case in selection if selection.size else ():
+            derivation = derive(case)
+            tests += _write_test(out, row_of(Prepared(index, case, derivation, None), []), derivation)
+        if setup.engines:
+            findings += _findings(_run(selection, setup), Setup())
+    for finding, manifest in findings:
+        try:
+            write_text(out / f"{slug(finding.answer.engine)}-{finding.id}.md", bug_report(finding, manifest))
+        except NotExportable as reason:
+            say(f"left out the report of {finding.id}: {reason}", err=True)
+    say(f"{counted(tests, 'test')} and {counted(len(findings), 'bug report')} in {out}")
+
+
+def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifest]]:
+    if summary.manifest.options.command == "scan":
+        raise FndiffError(
+            "the findings of a scan are not cases; put the function in a file and `fndiff reduce` it"
+        )
+    for finding in summary.findings.in_order():
+        if not setup.engines or finding.answer.engine in setup.engines:
+            yield finding, summary.manifest
+
+
+def _run(selection: Selection, setup: Setup) -> Summary:
+    with setup.bench() as bench:
+        summary = Summary(
+            Manifest.of(setup, bench, selection.digest, selection.size, paths=list(map(str, selection.paths)))
+        )
+        for row in judge_chunk(bench, list(selection)):
+            summary.add(row)
+    return summary
+
+
+def _write_test(out: Path, row: Row, derivation: Derivation) -> bool:
+    try:
+        text = test262_file(case_of(row), derivation, row.expected, row.clause(None))
+    except NotExportable as reason:
+        say(f"left out {row.case}: {reason}", err=True)
+        return False
+    out.mkdir(parents=True, exist_ok=True)
+    (out / f"{file_stem(row.case)}.js").write_bytes(text.encode())
+    return True

@@ -1,0 +1,93 @@
+"""fndiff hunt"""
+
+import itertools
+import os
+import secrets
+import time
+from pathlib import Path
+
+import click
+
+from harness.cli import options
+from harness.cli.progress import progress_bar
+from harness.cli.stored import store_rows
+from harness.corpus.reader import case_file_text
+from harness.files import write_text
+from harness.hunt.search import Hunt
+from harness.report.lines import say
+from harness.results.baseline import Baseline
+from harness.results.baseline_file import read_baseline
+from harness.results.manifest import Manifest
+from harness.results.store import DEFAULT_ROOT, fresh_name
+from harness.runner.pipeline import judge_chunk
+from harness.runner.session import Setup
+from harness.text import counted
+
+DEFAULT_COUNT = 5000
+
+
+@click.command()
+@options.setup
+@click.option("--seed", type=click.IntRange(0), metavar="N", help="Default: a random one, which is printed.")
+@click.option(
+    "--count", type=click.IntRange(1), metavar="N", help=f"Stop after N programs. Default: {DEFAULT_COUNT}."
+)
+@click.option(
+    "--time", "seconds", type=click.FloatRange(0), metavar="SECONDS", help="Stop generating after this long."
+)
+@options.jobs
+@options.baseline
+@options.out("Where the findings go. Default: a new folder under results/.")
+@options.exit_zero
+@options.output_format
+def hunt(
+    setup: Setup,
+    seed: int | None,
+    count: int | None,
+    seconds: float | None,
+    jobs: int,
+    baseline: Path | None,
+    out: Path | None,
+    exit_zero: bool,
+    output_format: str,
+) -> None:
+    """Look for faults with generated programs.
+
+    Each cause is reduced to a small case and saved. The same seed and count give the same programs.
+    """
+    known = read_baseline(baseline) if baseline else Baseline()
+    search = Hunt(secrets.randbelow(10**6) if seed is None else seed)
+    count = count or (DEFAULT_COUNT if seconds is None else None)
+    folder = out or DEFAULT_ROOT / fresh_name()
+    with setup.bench() as bench:
+        deadline = time.monotonic() + (float("inf") if seconds is None else seconds)
+        numbers = itertools.takewhile(
+            lambda _: time.monotonic() < deadline, itertools.islice(itertools.count(), count)
+        )
+        with progress_bar(f"Hunting with seed {search.seed}", count) as show:
+            try:
+                search.run(bench, numbers, jobs, known, show)
+            except KeyboardInterrupt:
+                say("Stopped; reducing what was found. Ctrl-C again gives that up.", err=True)
+        say(
+            f"Seed {search.seed}: {counted(search.generated, 'program')}, "
+            f"of which the oracle judged {search.judged:,} ({search.invalid:,} as invalid)"
+            + (f"; {counted(search.known, 'failure')} known to the baseline" if baseline else ""),
+            err=output_format != "text",
+        )
+        findings, cases = search.findings.in_order(), []
+        with progress_bar("Reducing", len(findings)) as show:
+            for finding in findings:
+                cases.append(case := search.reduced(bench, finding))
+                write_text(folder / "cases" / f"{case.id}.yaml", case_file_text(case))
+                show(len(cases))
+        rows = judge_chunk(bench, list(enumerate(cases)), jobs)
+    for answer in (answer for row in rows for answer in row.answers if answer.failed):
+        known.mark_by_cause(answer, setup.mode, setup.edition)
+    manifest = Manifest.of(
+        setup, bench, f"hunt-{search.seed}-{search.generated}", len(rows), paths=[os.fspath(folder / "cases")]
+    )
+    store_rows(folder, manifest, rows, output_format)
+    if cases:
+        say(f"Cases: {folder / 'cases'}", err=output_format != "text")
+    options.finish(bool(findings), exit_zero)

@@ -1,0 +1,137 @@
+"""Options that are spelled the same wherever they apply."""
+
+import functools
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any
+
+import click
+
+from harness.judge.editions import EDITIONS
+from harness.runner.pipeline import DEFAULT_TIMEOUT, default_jobs
+from harness.runner.program import MODES
+from harness.runner.session import Setup
+
+Command = Callable[..., Any]
+PATH = click.Path(path_type=Path)
+FOLDER = click.Path(path_type=Path, file_okay=False)
+FILE = click.Path(path_type=Path, dir_okay=False)
+
+
+def together(*decorators: Callable[[Command], Command]) -> Callable[[Command], Command]:
+    return lambda command: functools.reduce(lambda inner, outer: outer(inner), reversed(decorators), command)
+
+
+_engine_options = together(
+    click.option(
+        "-e",
+        "--engine",
+        "engines",
+        multiple=True,
+        metavar="NAME[=PATH|@VERSION]",
+        help="An engine to use; repeatable. Default: all that are found.",
+    ),
+    click.option(
+        "--engines-file",
+        "engines_files",
+        multiple=True,
+        type=FILE,
+        envvar="FNDIFF_ENGINES",
+        help="Your own engines, added to the shipped ones.",
+    ),
+    click.option("--mode", type=click.Choice(MODES), default="batch", help="How cases reach an engine."),
+    click.option(
+        "--edition", type=click.Choice(list(EDITIONS)), default="latest", help="Whose rule to judge by."
+    ),
+    click.option(
+        "--timeout",
+        type=click.FloatRange(min=0, min_open=True),
+        default=DEFAULT_TIMEOUT,
+        metavar="SECONDS",
+        help=f"How long one case may take. Default: {DEFAULT_TIMEOUT:g}.",
+    ),
+)
+
+
+def setup(command: Command) -> Command:
+    """The options about engines, passed on as one `setup` argument."""
+
+    @_engine_options
+    @functools.wraps(command)
+    def with_setup(**given: Any) -> Any:
+        return command(setup=Setup(**{name: given.pop(name) for name in Setup.__dataclass_fields__}), **given)
+
+    return with_setup
+
+
+def _shard(ctx: click.Context, parameter: click.Parameter, value: str | None) -> tuple[int, int] | None:
+    if value is None:
+        return None
+    found = re.fullmatch(r"(\d+)/(\d+)", value)
+    if not found or not 1 <= int(found[1]) <= int(found[2]):
+        raise click.BadParameter("write I/N, with I from 1 to N")
+    return int(found[1]), int(found[2])
+
+
+cases = click.option(
+    "--case", "ids", multiple=True, metavar="ID", help="Exactly this case, wherever it is; repeatable."
+)
+_selection_options = together(
+    click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]..."),
+    click.option(
+        "-k",
+        "patterns",
+        multiple=True,
+        metavar="PATTERN",
+        help="Cases whose id holds this text or matches this glob, or with this family or tag; repeatable.",
+    ),
+    cases,
+    click.option("--full", is_flag=True, help="Expand every combination, not just the default subset."),
+    click.option("--shard", callback=_shard, metavar="I/N", help="Only the Ith of N parts."),
+)
+
+
+def selection(command: Command) -> Command:
+    """The options that choose cases, passed on as one `selection` argument."""
+    from harness.corpus.selection import (
+        Selection,
+    )  # `check` has no use for the corpus, and must start quickly
+
+    @_selection_options
+    @functools.wraps(command)
+    def with_selection(**given: Any) -> Any:
+        chosen = Selection(**{name: given.pop(name) for name in Selection.__dataclass_fields__})
+        return command(selection=chosen, **given)
+
+    return with_selection
+
+
+jobs = click.option(
+    "-j",
+    "--jobs",
+    type=click.IntRange(1),
+    default=default_jobs,
+    metavar="N",
+    help="Processes at once. Default: one a core.",
+)
+output_format = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "jsonl"]),
+    default="text",
+    help="What standard output holds.",
+)
+exit_zero = click.option("--exit-zero", is_flag=True, help="Exit 0 instead of 1 for failures.")
+baseline = click.option("--baseline", type=FILE, help="Known failures, which are not reported again.")
+update_baseline = click.option(
+    "--update-baseline", is_flag=True, help="Record these results in the baseline."
+)
+
+
+def out(help: str, required: bool = False) -> Callable[[Command], Command]:
+    return click.option("--out", type=FOLDER, metavar="DIR", required=required, help=help)
+
+
+def finish(failed: bool, exit_zero: bool = False) -> None:
+    click.get_current_context().exit(1 if failed and not exit_zero else 0)

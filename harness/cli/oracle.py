@@ -1,0 +1,23 @@
+"""fndiff oracle"""
+
+import json
+
+import click
+
+from harness.cli import options
+from harness.corpus.selection import Selection
+from harness.oracle.derive import derive
+
+
+@click.command()
+@options.selection
+@click.option("--format", type=click.Choice(["jsonl"]), hidden=True, expose_value=False)
+def oracle(selection: Selection) -> None:
+    """Print the oracle's expectations as JSON lines.
+
+    No engine runs. Each PATH is a case file or a folder of them; the default is the shipped corpus.
+    """
+    for _, case in selection if selection.size else ():
+        expectation = derive(case).expectation
+        disputed = {"disputed": expectation.disputed} if expectation.disputed else {}
+        print(json.dumps({"case": case.id} | expectation.to_json() | disputed))

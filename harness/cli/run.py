@@ -1,0 +1,170 @@
+"""fndiff run"""
+
+import itertools
+import os
+import sys
+from contextlib import ExitStack, suppress
+from functools import cache, partial
+from pathlib import Path
+
+import click
+
+from harness.cli import complain, options
+from harness.cli.progress import progress_bar
+from harness.cli.stored import build_report
+from harness.corpus.selection import Selection
+from harness.errors import FndiffError
+from harness.report.html import Report
+from harness.report.lines import say
+from harness.report.terminal import print_summary
+from harness.results import baseline_file
+from harness.results.baseline import Baseline
+from harness.results.lines import decode_rows, encode_rows
+from harness.results.manifest import Manifest, quote
+from harness.results.store import DEFAULT_ROOT, StoredRun, locked, new_run
+from harness.runner.pipeline import Bench, Chunk, in_chunks, judge_chunk
+from harness.runner.session import Setup
+
+_read_baseline = cache(baseline_file.read_baseline)  # once in each worker
+
+
+@click.command()
+@options.selection
+@options.setup
+@options.jobs
+@options.out("The run's folder. Default: a new one under results/.")
+@options.baseline
+@options.update_baseline
+@click.option(
+    "--resume",
+    is_flag=False,
+    flag_value="",
+    metavar="[DIR]",
+    help="Finish an incomplete run, with its own options. Default: --out, or the latest run.",
+)
+@options.exit_zero
+@options.output_format
+def run(
+    selection: Selection,
+    setup: Setup,
+    jobs: int,
+    out: Path | None,
+    baseline: Path | None,
+    update_baseline: bool,
+    resume: str | None,
+    exit_zero: bool,
+    output_format: str,
+) -> None:
+    """Run cases on engines.
+
+    Each PATH is a case file or a folder of them; the default is the shipped corpus. Case files and
+    engine files are code, and run with your rights.
+    """
+    stored = None
+    if resume is not None:
+        stored = StoredRun.open((out or Path(resume or DEFAULT_ROOT / "latest")).resolve())
+        selection, setup = _as_before(stored.manifest)
+        baseline = Path(name) if (name := stored.manifest.options.baseline) else None
+        update_baseline = stored.manifest.options.update_baseline
+    if update_baseline and not baseline:
+        raise click.UsageError("--update-baseline needs --baseline FILE")
+    known = baseline if baseline and (baseline.exists() or not update_baseline) else None
+    recorded = _read_baseline(known) if known else Baseline()
+    total = selection.size
+    with ExitStack() as stack:
+        bench = stack.enter_context(setup.bench())
+        recorded.require_engines(setup, bench)
+        manifest = Manifest.of(
+            setup, bench, selection.digest, total, **_recorded(selection, baseline, update_baseline)
+        )
+        if stored:
+            stack.enter_context(locked(stored.folder))
+            _require_same(stored, manifest)
+        else:
+            stored = stack.enter_context(new_run(out, manifest))
+        report = _fill(stored, bench, selection, jobs, known, echo=output_format == "jsonl")
+    if output_format == "text":
+        print_summary(report.summary)
+    if update_baseline and baseline:
+        baseline_file.update_baseline(baseline, stored.manifest, stored.rows())
+        say(f"Baseline updated: {baseline}", err=output_format != "text")
+    say(f"Report: {stored.folder / 'report.html'}", err=output_format != "text")
+    options.finish(report.summary.unexpected > 0 and not update_baseline, exit_zero)
+
+
+def _recorded(selection: Selection, baseline: Path | None, update_baseline: bool) -> dict[str, object]:
+    return {
+        "paths": list(map(str, selection.paths)),
+        "full": selection.full,
+        "patterns": list(selection.patterns),
+        "cases": list(selection.ids),
+        "shard": list(selection.shard) if selection.shard else None,
+        "baseline": str(baseline) if baseline else None,
+        "update_baseline": update_baseline,
+    }
+
+
+def _as_before(manifest: Manifest) -> tuple[Selection, Setup]:
+    asked = manifest.options
+    if asked.command != "run":
+        raise FndiffError(f"only `fndiff run` can be resumed, and this was `fndiff {asked.command}`")
+    with suppress(FileNotFoundError):  # on another machine, relative paths start from here
+        os.chdir(asked.directory)
+    shard = (asked.shard[0], asked.shard[1]) if asked.shard else None
+    selection = Selection(
+        tuple(map(Path, asked.paths)), asked.full, tuple(asked.patterns), tuple(asked.cases), shard
+    )
+    engines = [engine.option for engine in manifest.engines]
+    return selection, Setup(
+        engines, list(map(Path, asked.engines_files)), asked.mode, asked.edition, asked.timeout
+    )
+
+
+def _require_same(stored: StoredRun, manifest: Manifest) -> None:
+    if stored.manifest.corpus != manifest.corpus:
+        raise FndiffError(f"{stored.folder} cannot be resumed: its cases have changed since")
+    for before, now in zip(stored.manifest.engines, manifest.engines, strict=True):
+        if before != now:
+            raise FndiffError(
+                f"{stored.folder} cannot be resumed: {before.name} {before.version} has changed since"
+            )
+
+
+def _judge_and_encode(baseline: Path | None, bench: Bench, chunk: Chunk, threads: int) -> bytes:
+    rows = judge_chunk(bench, chunk, threads)
+    if baseline:
+        rows = [_read_baseline(baseline).mark(row, bench.mode, bench.edition) for row in rows]
+    return encode_rows(rows, bench.mode)
+
+
+def _fill(
+    stored: StoredRun, bench: Bench, selection: Selection, jobs: int, baseline: Path | None, echo: bool
+) -> Report:
+    """Runs the cases that the stored run does not have yet."""
+    manifest = stored.manifest
+    done = stored.drop_partial_case()
+    report = build_report(stored, echo=echo)
+    try:
+        with progress_bar("Running", manifest.total) as show:
+            cases = itertools.islice(selection, done, None)
+            for lines in in_chunks(
+                partial(_judge_and_encode, baseline), bench, cases, manifest.total - done, jobs
+            ):
+                stored.append(lines)
+                if echo:
+                    sys.stdout.buffer.write(lines)
+                    sys.stdout.flush()
+                for row in decode_rows(lines.decode().splitlines()):
+                    report.add(row)
+                show(report.summary.cases)
+        stored.finish(report.summary.counts())
+    except (KeyboardInterrupt, FndiffError, OSError) as error:
+        if isinstance(error, KeyboardInterrupt):
+            build_report(stored).write(stored.folder / "report.html")
+        if stored.results.stat().st_size or isinstance(error, KeyboardInterrupt):
+            complain(
+                f"the run is incomplete; finish it with: fndiff run --resume {quote(str(stored.folder))}"
+            )
+        raise
+    report.write(stored.folder / "report.html")
+    return report

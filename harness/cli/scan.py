@@ -1,0 +1,52 @@
+"""fndiff scan"""
+
+from pathlib import Path
+
+import click
+
+from harness.cli import options
+from harness.cli.stored import store_rows
+from harness.errors import FndiffError
+from harness.hunt.scan import Reach, SourceFile, reach, rows_of
+from harness.judge.verdict import PASS, Row, Verdict
+from harness.report.lines import say
+from harness.results.manifest import Manifest
+from harness.runner.session import Setup
+
+
+@click.command()
+@click.argument("files", nargs=-1, required=True, type=options.FILE, metavar="FILE...")
+@options.setup
+@options.out("The run's folder. Default: a new one under results/.")
+@options.exit_zero
+@options.output_format
+def scan(
+    files: tuple[Path, ...], setup: Setup, out: Path | None, exit_zero: bool, output_format: str
+) -> None:
+    """Check the functions of real JavaScript files. This runs each file, with your rights.
+
+    A FILE is a script or a self-contained bundle. Every function reachable from its globals and
+    exports is compared with the parse of the file.
+    """
+    sources = [SourceFile(path) for path in dict.fromkeys(files)]
+    rows: list[Row] = []
+    with setup.bench() as bench:
+        for file in sources:
+            reaches = {engine.label: reach(file, bench, engine) for engine in bench.engines}
+            for engine, found in reaches.items():
+                say(
+                    f"{file.path} on {engine}: {_phrase(found, len(file.functions))}",
+                    err=output_format != "text",
+                )
+            if all(found.loading.verdict == Verdict.UNSUPPORTED for found in reaches.values()):
+                raise FndiffError(f"{file.path}: no engine could load it")
+            rows += rows_of(file, reaches, len(rows))
+    manifest = Manifest.of(setup, bench, "scan", len(rows), command="scan", paths=list(map(str, files)))
+    options.finish(store_rows(out, manifest, rows, output_format).summary.unexpected > 0, exit_zero)
+
+
+def _phrase(found: Reach, total: int) -> str:
+    if found.loading != PASS:
+        return f"not loaded: {found.loading.cause}"
+    others = f"; {found.foreign:,} more were not its own, and are not judged" if found.foreign else ""
+    return f"reached {len(found.answers):,} of its {total:,} functions{others}"

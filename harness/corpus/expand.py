@@ -1,0 +1,156 @@
+"""Entries, and how one entry becomes many cases."""
+
+import itertools
+import json
+import math
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+
+from harness.corpus.case import GOALS, Case
+from harness.errors import CannotJudge, FndiffError
+from harness.language.builtins import FUNCTION_EXPRESSIONS
+from harness.language.parser import InvalidSyntax, tokenize
+from harness.text import join_surrogates
+from harness.yamlfile import suggest
+
+MAX_CASES = 5_000_000
+MAX_SOURCE = 4 * 2**20
+
+# A table maps each value's name to its fields. `<<axis>>` stands for the field "text".
+Table = dict[str, dict[str, str]]
+
+_PLACEHOLDER = re.compile(r"<<([a-z][\w-]*)(?:\.([\w-]+))?(\|quoted)?>>")
+_MAX_NESTING = 8
+
+
+def builtin_table() -> Table:
+    return {name.replace(" ", "-"): {"text": text} for name, text in FUNCTION_EXPRESSIONS.items()}
+
+
+@dataclass
+class Entry:
+    """One item of a file's `cases`: a case, or the pattern of many."""
+
+    case: Case
+    axes: dict[str, Table] = field(default_factory=dict)
+    trivia: Table | None = None  # tried in every gap between tokens
+    always_whole: bool = False
+
+    @property
+    def is_pattern(self) -> bool:
+        return bool(self.axes or self.trivia)
+
+    def count(self, full: bool) -> int:
+        whole = full or self.always_whole
+        if self.trivia is None:
+            return math.prod(map(len, self.axes.values())) if whole else self._sample_size
+        if whole:
+            return sum(len(gaps) + 1 for _, gaps in self._with_gaps) * len(self.trivia)
+        return sum(1 for _ in self.cases(full))
+
+    def cases(self, full: bool) -> Iterator[Case]:
+        whole = full or self.always_whole
+        if self.trivia is None:
+            yield from map(self._fill, self._rows(whole))
+        elif whole:
+            for base, gaps in self._with_gaps:
+                for name, gap in itertools.product(self.trivia, [*range(len(gaps)), None]):
+                    yield self._with_trivia(base, gaps, name, gap)
+        else:
+            yield from self._sample_of_gaps(list(self.trivia))
+
+    @property
+    def _sample_size(self) -> int:
+        return max(map(len, self.axes.values()), default=1)
+
+    def _rows(self, whole: bool) -> Iterator[tuple[str, ...]]:
+        names = [list(table) for table in self.axes.values()]
+        if whole:
+            return itertools.product(*names)
+        # Each axis cycles through its values, and slips by one a lap so that the pairings vary.
+        return (
+            tuple(
+                values[(row + row // len(values) * axis) % len(values)] for axis, values in enumerate(names)
+            )
+            for row in range(self._sample_size)
+        )
+
+    def _fill(self, row: tuple[str, ...]) -> Case:
+        if not row:
+            return self.case
+        chosen = {axis: table[name] for (axis, table), name in zip(self.axes.items(), row, strict=True)}
+        case = replace(self.case, id="/".join((self.case.id, *row)))
+        case.source = self._substitute(case.source, chosen)
+        case.subject = self._substitute(case.subject or "", chosen) or None
+        case.goal = self._substitute(case.goal, chosen) or "script"
+        case.spec = self._substitute(case.spec or "", chosen) or None
+        if case.goal not in GOALS:
+            raise FndiffError(f"{case.label}`goal` must be script or module, not `{case.goal}`")
+        return case
+
+    def _substitute(self, text: str, chosen: dict[str, dict[str, str]], depth: int = 0) -> str:
+        if "<<" not in text:
+            return text
+        if depth > _MAX_NESTING:
+            raise FndiffError(f"{self.case.label}placeholders nest deeper than the limit of {_MAX_NESTING}")
+        size = len(text)
+
+        def value_of(found: re.Match[str]) -> str:
+            nonlocal size
+            axis, name = found[1], found[2] or "text"
+            if axis not in chosen:
+                raise FndiffError(f"{self.case.label}`{found[0]}` names no axis; {suggest(axis, chosen)}")
+            if name not in self._fields[axis]:
+                raise FndiffError(
+                    f"{self.case.label}no value has `{found[0]}`; {suggest(name, self._fields[axis])}"
+                )
+            value = self._substitute(chosen[axis].get(name, ""), chosen, depth + 1)
+            size += len(value) + 1
+            self._work += 1
+            if size > MAX_SOURCE or self._work > 100_000:
+                raise FndiffError(f"{self.case.label}placeholders expand past the limit of a case's size")
+            return json.dumps(value) if found[3] else value
+
+        if depth == 0:
+            self._work = 0
+        return join_surrogates(_PLACEHOLDER.sub(value_of, text))
+
+    @cached_property
+    def _fields(self) -> dict[str, set[str]]:
+        return {axis: set().union(*table.values()) for axis, table in self.axes.items()}
+
+    @cached_property
+    def _with_gaps(self) -> list[tuple[Case, list[tuple[int, int]]]]:
+        return [(base, _gaps(base)) for base in map(self._fill, self._rows(whole=True))]
+
+    def _sample_of_gaps(self, names: list[str]) -> Iterator[Case]:
+        """Every gap of each sampled source, with the kinds of trivia taken in turn."""
+        bases = [(base, _gaps(base)) for base in map(self._fill, self._rows(whole=False))]
+        places = [(base, gaps, gap) for base, gaps in bases for gap in [*range(len(gaps)), None]]
+        for turn in range(max(len(places), len(names))):
+            base, gaps, gap = places[turn % len(places)]
+            yield self._with_trivia(base, gaps, names[turn % len(names)], gap)
+
+    def _with_trivia(self, base: Case, gaps: list[tuple[int, int]], name: str, gap: int | None) -> Case:
+        assert self.trivia
+        trivia = self.trivia[name].get("text", "")
+        source = base.source
+        for start, end in reversed(gaps if gap is None else gaps[gap : gap + 1]):
+            # After a `/`, the start of a comment would make another token.
+            source = (
+                source[:start] + (" " if source[start - 1 : start] == "/" else "") + trivia + source[end:]
+            )
+        return replace(
+            base, id=f"{base.id}/{name}/{'everywhere' if gap is None else f'gap-{gap}'}", source=source
+        )
+
+
+def _gaps(case: Case) -> list[tuple[int, int]]:
+    try:
+        tokens = tokenize(case.source)
+    except (InvalidSyntax, CannotJudge) as error:
+        raise FndiffError(f"{case.label}`gaps` needs a source that is made of tokens: {error}") from None
+    ends = [0, *(token.end for token in tokens)]
+    return list(zip(ends, [*(token.start for token in tokens), len(case.source)], strict=True))

@@ -1,0 +1,172 @@
+"""Case files: from YAML to entries, with a file and line for every mistake."""
+
+import math
+from collections.abc import Sequence
+from functools import cache
+from pathlib import Path
+
+from harness import resources
+from harness.corpus.case import GOALS, Case, Pin
+from harness.corpus.expand import MAX_CASES, Entry, Table, builtin_table
+from harness.errors import FndiffError
+from harness.language.builtins import PRESENCE_TESTS
+from harness.language.features import FEATURES, MODULE_FEATURES
+from harness.yamlfile import Node, dump, read_documents, suggest
+
+FORMAT_VERSION = 1
+FILE_KEYS = ("family", "description", "spec", "tables", "cases")
+CASE_KEYS = (
+    *("id", "source", "subject", "goal", "function", "expect", "description", "spec", "tags", "needs"),
+    *("disputed", "expand", "gaps", "always"),
+)
+PIN_KEYS = ("text", "native", "throws", "name", "length")
+
+_SHARED_TABLES = resources.CASES / "_tables.yaml"
+
+
+def case_files(paths: Sequence[Path]) -> list[Path]:
+    """Each file once, in a fixed order; no paths means the shipped corpus."""
+    found: dict[Path, Path] = {}
+    for path in paths or [resources.CASES]:
+        if not path.exists():
+            raise FndiffError(f"{path}: no such file or folder")
+        inside = (file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
+        for file in sorted(file for file in inside if file.name[0] != ".") if path.is_dir() else [path]:
+            found.setdefault(file.resolve(), file)
+    return list(found.values())
+
+
+def read_entries(paths: Sequence[Path]) -> list[Entry]:
+    entries = [entry for file in case_files(paths) for entry in read_file(file)]
+    first: dict[str, Case] = {}
+    for case in (entry.case for entry in entries):
+        if first.setdefault(case.id, case) is not case:
+            raise FndiffError(f"{case.place}: duplicate id `{case.id}` (first at {first[case.id].place})")
+    return entries
+
+
+def read_file(path: Path) -> list[Entry]:
+    entries = []
+    tables: dict[str, Table] = {}
+    for document in read_documents(path, FILE_KEYS, FORMAT_VERSION):
+        tables |= _tables(document)
+        family = document["family"].text("`family`") if "family" in document else path.stem
+        spec = document["spec"].text("`spec`") if "spec" in document else None
+        for item in document["cases"].items("`cases`") if "cases" in document else ():
+            entries.append(_entry(item, family, spec, tables))
+    return entries
+
+
+@cache
+def _shipped_tables() -> dict[str, Table]:
+    (document,) = read_documents(_SHARED_TABLES, FILE_KEYS, FORMAT_VERSION)
+    return _tables(document) | {"standard-builtins": builtin_table()}
+
+
+def _tables(document: dict[str, Node]) -> dict[str, Table]:
+    nodes = document["tables"].mapping("`tables`") if "tables" in document else {}
+    return {name: _table(node, f"the table `{name}`") for name, node in nodes.items()}
+
+
+def _table(node: Node, what: str) -> Table:
+    table: Table = {}
+    for name, value in node.mapping(what).items():
+        if not name or "/" in name:
+            raise value.error(
+                f"a value's name becomes part of an id, so it cannot be empty or hold `/`: `{name}`"
+            )
+        # An unquoted `{a(){}}` is a mapping too, but not one whose keys are words.
+        is_record = isinstance(value.value, dict) and value.value and all(map(str.isidentifier, value.value))
+        fields = value.mapping(name) if is_record else {"text": value}
+        table[name] = {key: part.code(f"the value `{name}`") for key, part in fields.items()}
+    if not table:
+        raise node.error(f"{what} has no values")
+    return table
+
+
+def _axis(node: Node, what: str, tables: dict[str, Table]) -> Table:
+    """A table written in place, or the union of named tables."""
+    if isinstance(node.value, dict):
+        return _table(node, what)
+    joined: Table = {}
+    for name in node.texts(what):
+        known = tables if name in tables else _shipped_tables() | tables
+        if name not in known:
+            raise node.error(f"there is no table `{name}`; {suggest(name, known)}")
+        if repeated := joined.keys() & known[name].keys():
+            raise node.error(f"two tables of {what} have a value named `{min(repeated)}`")
+        joined |= known[name]
+    if not joined:
+        raise node.error(f"{what} has no values")
+    return joined
+
+
+def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) -> Entry:
+    fields = item.mapping("a case", CASE_KEYS, required=("id", "source"))
+
+    def text(key: str) -> str | None:
+        return fields[key].text(f"`{key}`") if key in fields else None
+
+    case = Case(
+        id=fields["id"].text("`id`"),
+        source=fields["source"].code("`source`"),
+        subject=fields["subject"].code("`subject`") if "subject" in fields else None,
+        goal=text("goal") or "script",
+        function=fields["function"].count("`function`") if "function" in fields else None,
+        expect=_pin(fields["expect"]) if "expect" in fields else None,
+        family=family,
+        spec=text("spec") or spec,
+        description=text("description"),
+        tags=fields["tags"].texts("`tags`") if "tags" in fields else (),
+        needs=_needs(fields["needs"]) if "needs" in fields else (),
+        disputed=text("disputed"),
+        place=item.place,
+    )
+    if not case.id:
+        raise fields["id"].error("`id` is empty")
+    if case.subject is not None and not case.subject.strip():
+        raise fields["subject"].error("`subject` is empty; give an expression, or leave the key out")
+    if "goal" in fields and not ("expand" in fields and "<<" in case.goal):
+        fields["goal"].choice("`goal`", GOALS)
+    axes = fields["expand"].mapping("`expand`") if "expand" in fields else {}
+    entry = Entry(
+        case,
+        {name: _axis(node, f"the axis `{name}`", tables) for name, node in axes.items()},
+        _axis(fields["gaps"], "`gaps`", tables) if "gaps" in fields else None,
+        "always" in fields and fields["always"].boolean("`always`"),
+    )
+    size = math.prod(map(len, entry.axes.values())) * len(entry.trivia or "1")
+    if size > (MAX_CASES // 100 if entry.trivia else MAX_CASES):
+        raise item.error(f"case `{case.id}` expands past the limit of {MAX_CASES:,} cases")
+    return entry
+
+
+def _needs(node: Node) -> tuple[str, ...]:
+    known = [*FEATURES, *MODULE_FEATURES]
+    for name in (names := node.texts("`needs`")):
+        if name not in known and not (name.startswith("builtin:") and name[8:] in PRESENCE_TESTS):
+            raise node.error(f"there is no feature `{name}`; {suggest(name, known)}")
+    return names
+
+
+def _pin(node: Node) -> Pin:
+    fields = node.mapping("`expect`", PIN_KEYS)
+    if sum(key in fields for key in ("text", "native", "throws")) != 1:
+        raise node.error("`expect` needs exactly one of `text`, `native` and `throws`")
+    texts = {key: value.code(f"`{key}`") for key, value in fields.items()}
+    native: str | bool | None = texts.get("native")
+    if native and fields["native"].plain and texts["native"].lower() in ("true", "false"):
+        if not fields["native"].boolean("`native`"):
+            raise fields["native"].error("`native` is a name or true; for a function with source, use `text`")
+        native = True
+    length = None
+    if "length" in fields:
+        try:
+            length = float(texts["length"].lower().replace(".inf", "inf"))
+        except ValueError:
+            raise fields["length"].error("`length` must be a number") from None
+    return Pin(texts.get("text"), native, texts.get("throws"), texts.get("name"), length)
+
+
+def case_file_text(case: Case) -> str:
+    return dump({"version": FORMAT_VERSION, "cases": [case.to_yaml_data()]})

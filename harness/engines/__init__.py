@@ -1,0 +1,1 @@
+"""Engines: how they are declared, found and fetched."""

@@ -1,0 +1,122 @@
+"""Engine files: the shipped engines.yaml, then the user's own."""
+
+import os
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from harness import resources
+from harness.yamlfile import Node, read_documents, suggest
+
+FORMAT_VERSION = 1
+
+
+@dataclass(frozen=True)
+class Definition:
+    """docs/engines.md describes the keys."""
+
+    name: str
+    description: str = ""
+    install: str = ""
+    executable: tuple[str, ...] = ()
+    shared_names: tuple[str, ...] = ()
+    python_module: str = ""
+    flags: tuple[str, ...] = ()
+    optional_flags: tuple[str, ...] = ()
+    args: tuple[str, ...] = ("{flags}", "{driver}")
+    env: dict[str, str] = field(default_factory=dict)
+    template: str = "driver.js.j2"
+    script_suffix: str = ".js"
+    prelude: str = ""
+    identify: str = "true"
+    version_script: str = "undefined"
+    version_args: tuple[str, ...] = ()
+    version_pattern: str = r"\d+(?:[.-]\w+)+"
+    print: str = "global.print || console.log.bind(console)"
+    eval_script: str = "undefined"
+    eval_module: str = "undefined"
+    load_script: str = "load"
+    load_module: str = 'global["eval"]("(function (path) { return import(path); })")'
+    loader_syntax_errors: tuple[str, ...] = ()
+    modules_alone: bool = False
+    hides_source: bool = False
+    releases: dict[str, str] = field(default_factory=dict)
+
+
+_DEFAULTS = Definition("")
+ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name != "name"))
+RELEASE_KEYS = ("npm", "pip", "binary", "builds")
+_SCRIPT_KEYS = (
+    "prelude",
+    "identify",
+    "version_script",
+    "print",
+    "eval_script",
+    "eval_module",
+    "load_script",
+    "load_module",
+)
+
+
+def read_definitions(files: Sequence[Path] = ()) -> dict[str, Definition]:
+    personal = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config") / "fndiff" / "engines.yaml"
+    definitions: dict[str, Definition] = {}
+    for path in [resources.ENGINES, *([personal] if personal.is_file() else []), *files]:
+        for document in read_documents(path, ("engines",), FORMAT_VERSION):
+            for name, node in (
+                document["engines"].mapping("`engines`") if "engines" in document else {}
+            ).items():
+                definitions[name] = _definition(name, node, definitions, path.resolve().parent)
+    return definitions
+
+
+def _definition(name: str, node: Node, known: dict[str, Definition], folder: Path) -> Definition:
+    """An entry with the name of an earlier one changes only the keys that it gives."""
+    if not re.fullmatch(r"\w[\w.+-]*", name):
+        raise node.error(f"an engine's name is made of letters, digits and . + - _, unlike `{name}`")
+    given = dict(node.mapping(f"the engine `{name}`", ENGINE_KEYS))
+    base = known.get(name, _DEFAULTS)
+    if extends := given.pop("extends", None):
+        if (parent := extends.text("`extends`")) not in known:
+            raise extends.error(f"there is no engine `{parent}` to extend; {suggest(parent, known)}")
+        base = known[parent]
+    changes = {key: _value(key, value, folder) for key, value in given.items()}
+    if "executable" in changes:
+        changes = {"shared_names": (), "python_module": ""} | changes
+    definition = replace(base, name=name, **changes)
+    if not (definition.executable or definition.shared_names or definition.python_module):
+        raise node.error(f"the engine `{name}` needs `executable` or `extends`")
+    if not any("{driver}" in argument for argument in definition.args):
+        raise given["args"].error("`args` must hold `{driver}`, which stands for the script to run")
+    return definition
+
+
+def _value(key: str, node: Node, folder: Path) -> Any:
+    what, default = f"`{key}`", getattr(_DEFAULTS, key)
+    if isinstance(default, bool):
+        return node.boolean(what)
+    if isinstance(default, dict):
+        members = node.mapping(what, RELEASE_KEYS if key == "releases" else None)
+        return {name: ",".join(value.texts(f"`{name}`")) for name, value in members.items()}
+    if isinstance(default, tuple):
+        words = tuple(word.replace("{here}", str(folder)) for word in node.texts(what))
+        if key == "executable":
+            return tuple(str(folder / os.path.expanduser(word)) if "/" in word else word for word in words)
+        return words
+    text = node.code(what).strip()
+    if key in _SCRIPT_KEYS and not text.isascii():
+        raise node.error(
+            f"{what} goes into the driver, which is ASCII; write other characters as \\u escapes"
+        )
+    if key == "template" and not (resources.TEMPLATES / text).is_file():
+        if not (folder / text).is_file():
+            raise node.error(f"there is no template `{text}` beside this file")
+        return str(folder / text)
+    if key == "version_pattern":
+        try:
+            re.compile(text)
+        except re.error as error:
+            raise node.error(f"{what} is not a regular expression: {error}") from None
+    return text

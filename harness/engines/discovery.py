@@ -1,0 +1,91 @@
+"""From `-e` options, or from nothing, to the binaries that might be those engines."""
+
+import importlib.util
+import os
+import shutil
+import sys
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from harness.engines.definition import Definition
+from harness.errors import EngineUnusable, FndiffError
+from harness.yamlfile import suggest
+
+
+@dataclass(frozen=True)
+class Candidate:
+    executable: str
+    is_certain: bool = True  # false under a name that other programs use too
+    packages: str | None = None  # a folder that holds another version of an embedded engine
+
+
+@dataclass(frozen=True)
+class Request:
+    """An engine to be confirmed: the first of its candidates that passes the probe."""
+
+    label: str
+    definition: Definition
+    option: str  # what to give `-e` to get it again
+    candidates: list[Candidate] = field(default_factory=list)
+    is_required: bool = True
+
+
+def search_path() -> str:
+    home = Path.home()
+    esvu = Path(os.environ.get("ESVU_PATH") or home / ".esvu")
+    # The last is where pip puts the engines of the extra, whether or not the environment is active.
+    extra = (home / ".jsvu" / "bin", home / ".jsvu", esvu / "bin", Path(sys.executable).parent)
+    return os.pathsep.join([os.environ.get("PATH", ""), *map(str, extra)])
+
+
+def candidates_of(definition: Definition) -> list[Candidate]:
+    if definition.python_module:
+        return [Candidate(sys.executable)] if importlib.util.find_spec(definition.python_module) else []
+    found: dict[str, Candidate] = {}
+    for name in (*definition.executable, *definition.shared_names):
+        if executable := shutil.which(name, path=search_path()):
+            candidate = Candidate(os.path.abspath(executable), name in definition.executable)
+            found.setdefault(os.path.realpath(executable), candidate)
+    return list(found.values())
+
+
+def requests_for(options: Sequence[str], definitions: dict[str, Definition]) -> list[Request]:
+    """No options means every engine that is installed."""
+    if not options:
+        return [Request(name, item, name, candidates_of(item), False) for name, item in definitions.items()]
+    requests = [_request(option, definitions) for option in dict.fromkeys(options)]
+    uses = Counter(request.label for request in requests)
+    # A lone NAME=PATH keeps the plain name, so that a build's folder does not show in baselines and diffs.
+    return [
+        replace(request, label=request.option) if uses[request.label] > 1 else request for request in requests
+    ]
+
+
+def _request(option: str, definitions: dict[str, Definition]) -> Request:
+    named, has_path, path = option.partition("=")
+    name, has_version, version = named.partition("@")
+    if name not in definitions:
+        raise FndiffError(f"there is no engine `{name}`; {suggest(name, definitions)}")
+    definition = definitions[name]
+    if has_path:
+        executable = shutil.which(os.path.expanduser(path), path=search_path())
+        if executable is None:
+            raise EngineUnusable(f"engine {name}: `{path}` is not an executable file")
+        return Request(named, definition, option, [Candidate(os.path.abspath(executable))])
+    if has_version:
+        return Request(named, definition, option, [_pinned(definition, version)])
+    return Request(name, definition, option, candidates_of(definition))
+
+
+def _pinned(definition: Definition, version: str) -> Candidate:
+    from harness.engines.releases import fetch_release  # only here does fndiff download
+
+    for name in (*definition.executable, *definition.shared_names):
+        if "/" not in name + version and (
+            executable := shutil.which(f"{name}-{version}", path=search_path())
+        ):
+            return Candidate(os.path.abspath(executable))  # jsvu's name for a pinned build
+    location = str(fetch_release(definition, version))
+    return Candidate(sys.executable, packages=location) if definition.python_module else Candidate(location)

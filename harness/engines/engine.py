@@ -1,0 +1,41 @@
+"""An engine that can be started."""
+
+import os
+from dataclasses import dataclass
+from pathlib import Path
+
+from harness.engines.definition import Definition
+
+_SHELL = str(Path(__file__).with_name("shell.py"))
+
+
+@dataclass(frozen=True)
+class Engine:
+    label: str
+    option: str
+    definition: Definition
+    executable: str
+    packages: str | None = None
+    uses_optional_flags: bool = True
+    version: str = ""
+    lacks: frozenset[str] = frozenset()  # the features whose probes it failed
+    evaluates_modules: bool = False  # from a string, without its file loader
+
+    def command(self, driver: Path) -> list[str]:
+        definition = self.definition
+        flags = [*(definition.optional_flags if self.uses_optional_flags else ()), *definition.flags]
+        words = [self.executable, *(["-P"] if definition.python_module else [])]
+        if "{flags}" not in definition.args:
+            words += flags
+        for argument in definition.args:
+            if argument == "{flags}":
+                words += flags
+            else:
+                words.append(argument.replace("{shell}", _SHELL).replace("{driver}", str(driver)))
+        return words
+
+    def environment(self, workspace: Path) -> dict[str, str]:
+        own = {
+            name: value.replace("{workspace}", str(workspace)) for name, value in self.definition.env.items()
+        }
+        return os.environ | own | ({"PYTHONPATH": self.packages} if self.packages else {})

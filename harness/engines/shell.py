@@ -1,0 +1,89 @@
+"""A command-line shell around an engine that comes as a Python package: `shell.py MODULE DRIVER`.
+
+It runs as a script in the engine's own process and imports nothing of fndiff, so that it starts
+quickly. templates/embedded.js.j2 is its other half.
+"""
+
+import importlib.util
+import os
+import sys
+from types import ModuleType
+
+# A call into some engines costs as much as a hundred cases.
+CASES_PER_PULL = 100
+ERROR_NAMES = (
+    "SyntaxError",
+    "TypeError",
+    "ReferenceError",
+    "RangeError",
+    "EvalError",
+    "URIError",
+    "InternalError",
+)
+
+
+class Embedded:
+    def __init__(self, module_name: str) -> None:
+        module = _import_bare(module_name)
+        make = getattr(module, "Context", None) or getattr(module, "MiniRacer", None)
+        self.context = make() if make else module
+
+    def evaluate(self, source: str) -> object:
+        return self.context.eval(source)
+
+    def load(self, goal: str, path: str) -> None:
+        with open(path, encoding="utf-8", newline="") as file:
+            source = file.read()
+        try:
+            if goal != "module":
+                # The bindings convert a script's completion value, and some crash on a function.
+                self.evaluate(source if goal == "invalid" else f"{source}\n;0")
+                report = "$fndiff.loaded()"
+            else:
+                self.context.module(source)
+                # The binding names every module "<input>", so a process can import only its first.
+                report = 'import("<input>").then($fndiff.loaded, $fndiff.failed)'
+        except Exception as error:
+            report = _failure(str(error))
+        self.evaluate(f"void {report}")
+        while hasattr(self.context, "execute_pending_job") and self.context.execute_pending_job():
+            pass
+
+
+def _import_bare(name: str) -> ModuleType:
+    """`package.extension` is imported without running the package, which may load polyfills."""
+    package = name.partition(".")[0]
+    if package != name and (spec := importlib.util.find_spec(package)):
+        sys.modules[package] = importlib.util.module_from_spec(spec)
+    return importlib.import_module(name)
+
+
+def _failure(text: str) -> str:
+    """The bindings give only the text of a JavaScript error."""
+    import json
+
+    name = min((name for name in ERROR_NAMES if name in text), key=text.find, default="Error")
+    message = text.partition(f"{name}: ")[2].partition("\n")[0]
+    return f"$fndiff.failed({json.dumps({'name': name, 'message': message})})"
+
+
+def main(module_name: str, driver: str) -> None:
+    engine = Embedded(module_name)
+    with open(driver, encoding="ascii") as file:
+        engine.evaluate(file.read())
+    count = 0
+    while lines := str(engine.evaluate(f"$fndiff.pull({count})")):
+        count = CASES_PER_PULL
+        sys.stdout.write(lines)
+        sys.stdout.flush()
+        request = lines.splitlines()[-1]
+        if request.startswith("!"):
+            import json
+
+            goal, path = request[1:].split(" ", 1)
+            engine.load(goal, json.loads(path))
+    os._exit(0)  # some engines take long to shut down
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

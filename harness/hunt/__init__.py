@@ -1,0 +1,1 @@
+"""From a suspicion to a bug report: generate, reduce, bisect, export, scan."""

@@ -1,0 +1,131 @@
+"""Cases as test262 files, and findings as bug reports."""
+
+import hashlib
+import json
+import re
+from functools import cache
+from typing import Any
+
+import jinja2
+
+from harness import resources
+from harness.corpus.case import Case
+from harness.errors import FndiffError
+from harness.judge.findings import Finding
+from harness.judge.verdict import Row, clause_url
+from harness.oracle.derive import survey
+from harness.oracle.expectation import Derivation
+from harness.oracle.footprints import GUARD
+from harness.oracle.programs import DEFAULT_ALIAS, spell_default
+from harness.report.markdown import escape, fenced
+from harness.report.phrases import actual_phrase, expected_phrase
+from harness.results.manifest import Manifest
+from harness.runner.program import program_for
+from harness.text import counted, has_surrogate, slug, visible
+
+_PARSED = "This program is invalid, and must not start to run."
+_TEST262_FEATURES = {
+    "arrows": "arrow-function",
+    "async-functions": "async-functions",
+    "async-generators": "async-iteration",
+    "bigint": "BigInt",
+    "builtin:Proxy": "Proxy",
+    "builtin:Symbol": "Symbol",
+    "class-fields": "class-fields-public",
+    "classes": "class",
+    "generators": "generators",
+    "hashbang": "hashbang",
+    "logical-assignment": "logical-assignment-operators",
+    "private-fields": "class-fields-private",
+    "private-methods": "class-methods-private",
+    "static-blocks": "class-static-block",
+    "static-fields": "class-static-fields-public",
+    "top-level-await": "top-level-await",
+}
+
+
+class NotExportable(FndiffError):
+    """This case has no test262 form; others may."""
+
+
+@cache
+def _template(name: str) -> jinja2.Template:
+    loader = jinja2.FileSystemLoader(resources.TEMPLATES / "export")
+    environment = jinja2.Environment(
+        loader=loader, trim_blocks=True, lstrip_blocks=True, keep_trailing_newline=True
+    )
+    environment.filters["js"] = json.dumps
+    environment.filters["in_comment"] = lambda text: json.dumps(text).replace("*/", "*\\u002f")
+    return environment.get_template(name)
+
+
+def file_stem(case_id: str) -> str:
+    """Readable, and different for different ids."""
+    if re.fullmatch("[a-z0-9][a-z0-9-]{0,79}", case_id):
+        return case_id
+    return f"{slug(case_id)}_{hashlib.sha256(ascii(case_id).encode()).hexdigest()[:8]}"
+
+
+def case_of(row: Row) -> Case:
+    return Case(row.case, row.source, row.subject, row.goal, spec=row.spec)
+
+
+def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dict[str, Any]:
+    """The program as the engine had it from fndiff, without fndiff's hooks."""
+    program = program_for(case, derivation, mode)
+    assert program
+    guard = f"\n;(function () {{ throw new Error({json.dumps(_PARSED)}); }})();\n"
+    text = program.text.replace(GUARD, guard)
+    if case.goal == "module":
+        if has_surrogate(case.source):
+            raise NotExportable("a module file cannot hold a lone surrogate")
+        if derivation.expectation.stage != "parse":
+            subject = spell_default(case.subject or "default")
+            imports = f'import {DEFAULT_ALIAS} from "./{file_name}";\n' if DEFAULT_ALIAS in subject else ""
+            return {"inline": f"{case.source}\n;{imports}", "subject": f"({subject}\n)"}
+        return {"inline": text}
+    if mode == "file":
+        return {
+            "inline": text.replace("$fndiff.value = ", "var found = {}; found.value = ") + "\n;",
+            "subject": "found.value",
+        }
+    evaluator = "$262.evalScript" if "global-lexical" in derivation.footprint.needs else "(0, eval)"
+    return {"evaluator": evaluator, "scripts": [text, *([program.subject] if program.subject else [])]}
+
+
+def test262_file(case: Case, derivation: Derivation, expected: dict[str, Any], clause: str) -> str:
+    if derivation.expectation.disputed:
+        raise NotExportable("it is disputed")
+    if case.goal == "module" and case.source.startswith("#!"):
+        raise NotExportable("a hashbang cannot follow a test's metadata")
+    needs = derivation.footprint.needs
+    return _template("test262.js.j2").render(
+        _parts(case, derivation, "batch", f"{file_stem(case.id)}.js"),
+        case=case,
+        expected=expected,
+        clause=clause,
+        is_class=derivation.expectation.form == "class",
+        features=sorted({name for need, name in _TEST262_FEATURES.items() if need in needs}),
+    )
+
+
+def bug_report(finding: Finding, manifest: Manifest) -> str:
+    row, answer = finding.example, finding.answer
+    case = case_of(row)
+    file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
+    parts = _parts(case, survey(case), manifest.options.mode, file_name)
+    reproduction = _template("reproduction.js.j2").render(parts, kind=answer.kind, expected=row.expected)
+    version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
+    return _template("bug.md.j2").render(
+        title=escape(f"{answer.engine}: {finding.title}"),
+        engine=escape(f"{answer.engine} {version}".strip()),
+        source=row.source and fenced(visible(row.source), "js"),
+        subject=row.subject and fenced(visible(row.subject), "js"),
+        expected=fenced(visible(expected_phrase(row.expected, answer.kind))),
+        actual=fenced(visible(actual_phrase(answer))),
+        clause=escape(clause_url(finding.clause)),
+        file_name=file_name,
+        reproduction=fenced(reproduction.rstrip(), "js"),
+        extent=counted(finding.count, "case"),
+        command=fenced(manifest.command_for(row.case, answer.engine, answer.kind), "sh"),
+    )

@@ -1,0 +1,75 @@
+"""Random programs from templates/grammar.yaml."""
+
+import json
+import random
+import re
+from functools import cache
+
+from harness import resources
+from harness.corpus.case import Case
+from harness.language.lexical import rough_tokens
+from harness.text import join_surrogates
+from harness.yamlfile import read_documents
+
+_PART = re.compile(r"<<([a-z-]+)(\|quoted)?>>|(?<!'use)(?<!'a) ")
+_WORD_EDGE = re.compile(r"[\w$\\#.+/*<>=?&|-]|[^\0-\x7f]")
+_GAP = "\ue000"  # stands for a gap until both of its neighbours are known
+
+
+@cache
+def _rules() -> dict[str, tuple[str, ...]]:
+    (document,) = read_documents(resources.TEMPLATES / "grammar.yaml", ("rules",), 1)
+    return {name: node.texts(name) for name, node in document["rules"].mapping("`rules`").items()}
+
+
+class _Generator:
+    def __init__(self, seed: str) -> None:
+        self.random = random.Random(seed)
+        self.max_depth = self.random.choice((4, 5, 6, 7, 9))
+        self.trivia_rate = self.random.choice((0, 0, 0.02, 0.1, 0.3))
+        self.tightness = self.random.choice((0, 0.5, 1))
+
+    def text(self, rule: str, depth: int = 0) -> str:
+        return re.sub(f"{_GAP}+", self._gap, self._expand(rule, depth))
+
+    def _expand(self, rule: str, depth: int) -> str:
+        alternatives = _rules()[rule]
+        is_leaf = rule in ("name", "key")  # these cannot nest, and their first alone would always clash
+        chosen = self.random.choice(alternatives) if depth < self.max_depth or is_leaf else alternatives[0]
+
+        def part(found: re.Match[str]) -> str:
+            if found[1] is None:
+                return _GAP
+            return (
+                json.dumps(self.text(found[1], depth + 1)) if found[2] else self._expand(found[1], depth + 1)
+            )
+
+        return _PART.sub(part, chosen)
+
+    def _gap(self, found: re.Match[str]) -> str:
+        before, after = (
+            found.string[found.start() - 1 : found.start()],
+            found.string[found.end() : found.end() + 1],
+        )
+        if self.random.random() < self.trivia_rate:
+            return " " * (before == "/") + self.random.choice(_rules()["trivia"])
+        must_separate = _WORD_EDGE.match(before) and _WORD_EDGE.match(after)
+        return " " if must_separate or self.random.random() >= self.tightness else ""
+
+    def mutated(self, source: str) -> str:
+        """A near miss: one token lost, doubled, or put in another's place."""
+        tokens = rough_tokens(source)
+        places = [index for index, token in enumerate(tokens) if not token.isspace()]
+        place, other = self.random.choice(places), self.random.choice(places)
+        tokens[place] = self.random.choice(("", f"{tokens[place]} {tokens[place]}", f" {tokens[other]} "))
+        return "".join(tokens)
+
+
+def generate(seed: int, number: int) -> Case:
+    """Depends on nothing but its arguments, so any process can make any program of a hunt."""
+    generator = _Generator(f"{seed}/{number}")
+    goal = "module" if generator.random.random() < 0.04 else "script"
+    source = generator.text("module" if goal == "module" else "program")
+    if generator.random.random() < 0.15:
+        source = generator.mutated(source)
+    return Case(f"hunt/{seed}/{number}", join_surrogates(source), goal=goal, family="hunt")

@@ -1,0 +1,105 @@
+"""Shrinking a failing case while the engine keeps failing in the same way."""
+
+import itertools
+from collections.abc import Callable, Iterator
+from contextlib import suppress
+from dataclasses import dataclass, field, replace
+
+from harness.corpus.case import Case
+from harness.engines.engine import Engine
+from harness.errors import CannotJudge, FndiffError
+from harness.hunt.shrink import PASSES
+from harness.judge.verdict import Answer
+from harness.language.parser import InvalidSyntax, parse
+from harness.oracle.derive import Unjudged, derive, survey
+from harness.runner.pipeline import Bench
+
+# Below this a fault is readable as it is, and is not traded for another cause of the same kind.
+SMALL_ENOUGH = 100
+
+_BATCH_CHARACTERS = 40_000
+
+
+def _size(case: Case) -> tuple[int, int]:
+    text = case.source + (case.subject or "")
+    return len(text), sum(not " " <= character <= "~" for character in text)
+
+
+@dataclass
+class Reducer:
+    bench: Bench
+    engine: Engine
+    case: Case
+    answer: Answer
+    tried: set[tuple[str, str | None]] = field(default_factory=set)
+
+    def run(self, may_change_cause: bool = False) -> None:
+        self._to_fixed_point(lambda answer: answer.cause == self.answer.cause)
+        if may_change_cause and _size(self.case)[0] >= SMALL_ENOUGH:
+            self.tried.clear()
+            self._to_fixed_point(lambda answer: True)
+
+    def _to_fixed_point(self, accepts: Callable[[Answer], bool]) -> None:
+        before = None
+        while before is not self.case:
+            before = self.case
+            for shrink in PASSES:
+                self._apply(shrink, accepts)
+
+    def _apply(self, shrink: Callable[[Case], Iterator[Case]], accepts: Callable[[Answer], bool]) -> None:
+        """After a success it goes on from the same place, since what came before has just failed."""
+        position = 0
+        candidates = shrink(self.case)
+        while batch := list(itertools.islice(candidates, self._batch_size())):
+            if self._adopt_best(batch, accepts):
+                candidates = itertools.islice(shrink(self.case), position, None)
+            else:
+                position += len(batch)
+
+    def _batch_size(self) -> int:
+        if self.answer.verdict != "fail":
+            return 4  # each success costs a dead process, or a timeout
+        return max(8, min(200, _BATCH_CHARACTERS // (len(self.case.source) + 1)))
+
+    def _adopt_best(self, batch: list[Case], accepts: Callable[[Answer], bool]) -> bool:
+        prepared = []
+        for candidate in batch:
+            key = (candidate.source, candidate.subject)
+            if _size(candidate) < _size(self.case) and key not in self.tried:
+                self.tried.add(key)
+                with suppress(FndiffError):  # the oracle cannot judge it
+                    prepared.append(self.bench.prepare(replace(candidate, expect=None, function=None)))
+        wanted = (self.answer.verdict, self.answer.kind)
+        answers = zip(prepared, self.bench.answers(self.engine, prepared), strict=True)
+        good = [
+            (item.case, answer)
+            for item, answer in answers
+            if (answer.verdict, answer.kind) == wanted and accepts(answer)
+        ]
+        if good:
+            self.case, self.answer = min(good, key=lambda pair: _size(pair[0]))
+        return bool(good)
+
+
+def judgeable_part(case: Case) -> Case:
+    """The case without the top-level statements that the oracle cannot follow. Raises if that is no help."""
+    if isinstance(survey(case), Unjudged):
+        with suppress(InvalidSyntax, CannotJudge):
+            statements = parse(case.source, case.goal).body
+            texts = [case.source[slice(*node.range)] for node in statements]
+            kept = [
+                node.type == "FunctionDeclaration" for node in statements
+            ]  # hoisted, and never in the way
+
+            def so_far() -> str:
+                return "".join(f"{text}\n;" for text in itertools.compress(texts, kept))
+
+            for index in (index for index, is_kept in enumerate(list(kept)) if not is_kept):
+                kept[index] = True
+                trial = survey(replace(case, source=so_far(), subject="0"))
+                kept[index] = not isinstance(trial, Unjudged) and trial.expectation.stage == "toString"
+            part = replace(case, source=so_far())
+            if not isinstance(survey(part), Unjudged):
+                return part
+        derive(case)
+    return case

@@ -1,0 +1,157 @@
+"""The verdict on one observation."""
+
+import re
+from functools import lru_cache
+from typing import Any
+
+from harness.judge import editions
+from harness.judge.source_text import diagnose
+from harness.judge.verdict import PASS, Judgement, Verdict, fail
+from harness.oracle.expectation import Expectation, Stage, number_to_json
+from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
+
+_VARIABLE_PARTS = re.compile(r"""(?<!\w)(['"`]).*?\1(?!\w)|\d+|[^ -~]+""")
+_POSITION = re.compile(r"\s*(?:\(|at |in )?\b(?:line|col|position):? \d.*|^[^ ]*:\d+(?::\d+)?:? ?|\n[\s\S]*")
+
+
+def unsupported(cause: str) -> Judgement:
+    return Judgement(Verdict.UNSUPPORTED, None, cause)
+
+
+def judge(
+    expected: Expectation,
+    actual: dict[str, Any],
+    source: str,
+    edition: str = "latest",
+    hides_source: bool = False,
+) -> Judgement:
+    if "died" in actual:
+        return death(actual)
+    if "unsupported" in actual:
+        return unsupported(actual["unsupported"])
+    if expected.disputed:
+        return Judgement(Verdict.DISPUTED, None, expected.disputed)
+    if expected.throws:
+        return _judge_error(expected, actual)
+    if "throws" in actual:
+        is_proxy_then = (
+            edition != "latest" and expected.form == "proxy" and actual["stage"] == Stage.TO_STRING
+        )
+        return (
+            PASS if is_proxy_then and actual["throws"] == "TypeError" else _unexpected_error(expected, actual)
+        )
+    text = actual.get("text")
+    if text is None:
+        return fail("native-syntax" if expected.text is None else "reprinted", "`toString` returns no string")
+    if text != expected.text:
+        judgement = (
+            diagnose(expected.text, text, source, expected.form)
+            if expected.text is not None
+            else _judge_native(expected, text, actual)
+        )
+        if judgement.kind == "source-hidden" and hides_source:
+            judgement = _judge_native(expected, text, actual)
+        if judgement is not PASS and edition != "latest":
+            judgement = editions.judge_text(edition, expected, text)
+        if judgement is not PASS:
+            return judgement
+    return _judge_object(expected, actual, edition)
+
+
+def death(actual: dict[str, Any]) -> Judgement:
+    verdict = Verdict.TIMEOUT if actual["died"] == "timeout" else Verdict.CRASH
+    if "alone" in actual:
+        return Judgement(verdict, "in-company", f"{actual['detail']}, but only in company with earlier cases")
+    if "repeatable" in actual:
+        return Judgement(verdict, "in-company", f"{actual['detail']} once in company, and not when run again")
+    words = general_message(actual["output"]) if actual["died"] in ("exit", "signal") else ""
+    return Judgement(verdict, actual["died"], actual["detail"] + (f": {words}" if words else ""))
+
+
+@lru_cache(maxsize=4096)
+def general_message(message: str) -> str:
+    """An error message without the names and positions that vary from case to case."""
+    return _VARIABLE_PARTS.sub("\u2026", _POSITION.sub("", message)).strip()[:120]
+
+
+def _judge_error(expected: Expectation, actual: dict[str, Any]) -> Judgement:
+    thrown = actual.get("throws")
+    if thrown == expected.throws and expected.stage in (None, actual["stage"]):
+        return PASS
+    if thrown == "SyntaxError":
+        return _unexpected_error(expected, actual)
+    if expected.throws == "SyntaxError" and (thrown is None or actual["stage"] == Stage.TO_STRING):
+        return fail("accepts-invalid", general_message(expected.reason) or "a pinned SyntaxError")
+    about = (
+        "a receiver that is not callable"
+        if expected.stage == Stage.TO_STRING
+        else general_message(expected.reason)
+    )
+    return fail(
+        "wrong-error", f"{thrown or 'no error'} instead of {expected.throws} for {about or 'this case'}"
+    )
+
+
+def _unexpected_error(expected: Expectation, actual: dict[str, Any]) -> Judgement:
+    message = general_message(actual["message"])
+    error = actual["throws"] + (f": {message}" if message else "")
+    if actual["stage"] == Stage.TO_STRING:
+        return fail("wrong-error", f"`toString` throws {error}")
+    if actual["throws"] == "SyntaxError":
+        return fail("rejects-valid", message or "SyntaxError")
+    return fail("wrong-error", f"unexpected {error}")
+
+
+def _judge_native(expected: Expectation, text: str, actual: dict[str, Any]) -> Judgement:
+    shown = parse_native_function(text)
+    is_renamed = isinstance(expected.native, str) and expected.name != expected.native
+    if (
+        isinstance(expected.native, str)
+        and is_renamed
+        and (shown.fault or not shows_initial_name(shown.name, expected.native))
+    ):
+        current = actual.get("name")
+        if shown.fault == BAD_NAME or (not shown.fault and shown.name in (current, "")):
+            return fail("native-name", "a built-in shows its current `name`, not its initial name")
+    if shown.fault:
+        origin = expected.form if shown.fault == BAD_NAME else "function without source"
+        return fail("native-syntax", f"{origin}: {shown.fault}")
+    if not isinstance(expected.native, str) or shows_initial_name(shown.name, expected.native):
+        return PASS
+    which = "an anonymous built-in" if not expected.native else f"a {expected.form}"
+    if shown.name and "[Symbol." in expected.native:
+        which = "a symbol-keyed built-in"
+    return fail("native-name", f"{which} shows {'another name' if shown.name else 'no name'}")
+
+
+def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -> Judgement:
+    form = _with_article(expected.form)
+    # ES5 had no `name`; ES2015 left that of an anonymous function to the implementation.
+    checks_name = edition == "latest" or (edition == "es2015" and bool(expected.name))
+    if expected.name is not None and checks_name and (name := actual.get("name")) != expected.name:
+        if name is None:
+            return fail("name", "`name` is not a string")
+        how = "is empty" if not name else "is wrong" if expected.name else "is not empty"
+        return fail("name", f"`name` {how}; it comes from {expected.named_by or 'the pin'}")
+    if expected.length is not None and actual.get("length") != number_to_json(expected.length):
+        is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
+        if not is_later_rule:
+            return fail("length", f"`length` is wrong; it comes from {expected.counted_by or 'the pin'}")
+    if edition == "es5" and expected.form in ("getter", "setter"):
+        return PASS  # accessors were ordinary functions then
+    if expected.has_prototype is not None and actual.get("prototype") != expected.has_prototype:
+        return fail(
+            "prototype", f"{form} {'lacks its' if expected.has_prototype else 'has an'} own `prototype`"
+        )
+    if edition == "es2015" and "generator" in expected.form:
+        return PASS  # generators were constructors until ES2016
+    if actual.get("constructor", expected.is_constructor) != expected.is_constructor:
+        return fail("constructor", f"{form} {'is not' if expected.is_constructor else 'is'} a constructor")
+    if "call" in actual:
+        return fail("class-call", f"calling a class gives {actual['call']}, not a TypeError")
+    return PASS
+
+
+def _with_article(form: str) -> str:
+    noun = "getter or setter" if form in ("getter", "setter") else form.removeprefix("dynamic ")
+    return f"{'an' if noun[:1] == 'a' else 'a'} {noun}"

@@ -1,0 +1,43 @@
+"""Twins of a case: the same program with one kind of odd trivia made plain."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from harness.corpus.case import Case
+from harness.errors import FndiffError
+from harness.oracle.derive import derive
+from harness.oracle.expectation import Derivation, Expectation
+
+SYNTAX_KINDS = frozenset({"accepts-invalid", "rejects-valid", "wrong-error"})
+
+# Each also in the escaped spelling that it has inside a string given to eval.
+_ODD_TRIVIA = (
+    ("only with a carriage return", re.compile(r"\r\n?"), "\n"),
+    ("only with a carriage return", re.compile(r"\\r(?:\\n)?"), r"\\n"),
+    ("only with a vertical tab or form feed", re.compile(r"[\v\f]|\\u000b|\\f"), " "),
+    ("only with an HTML-like comment", re.compile("<!--|-->"), "//"),
+    ("only with U+2028 or U+2029", re.compile("[\u2028\u2029]"), "\n"),
+    ("only with U+2028 or U+2029", re.compile(r"\\u202[89]"), r"\\n"),
+    (
+        "only with non-ASCII white space",
+        re.compile(
+            "[\xa0\ufeff\u1680\u2000-\u200a\u202f\u205f\u3000]|\\\\u(?:00a0|feff|1680|200[0-9a]|20[25]f|3000)"
+        ),
+        " ",
+    ),
+)
+
+
+def plain_twins(case: Case, expected: Expectation) -> Iterator[tuple[str, Case, Derivation]]:
+    """Each with the cause to report if the engine gets it right."""
+    for cause, pattern, plain in _ODD_TRIVIA:
+        source, count = pattern.subn(plain, case.source)
+        if count:
+            twin = replace(case, source=source, expect=None)
+            try:
+                derivation = derive(twin)
+            except FndiffError:
+                continue
+            if derivation.expectation.throws == expected.throws:
+                yield cause, twin, derivation

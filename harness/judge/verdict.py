@@ -1,0 +1,111 @@
+"""The records that a run is made of."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from typing import Any, NamedTuple
+
+
+class Verdict(StrEnum):
+    PASS = "pass"
+    FAIL = "fail"
+    DISPUTED = "disputed"
+    UNSUPPORTED = "unsupported"
+    CRASH = "crash"
+    TIMEOUT = "timeout"
+
+
+class Standing(StrEnum):
+    """How a result stands to a baseline."""
+
+    KNOWN = "known"
+    NEW = "new"
+    CHANGED = "changed"
+    LOST = "lost"  # it passed, and is now unsupported
+    FIXED = "fixed"
+
+
+FAILURES = frozenset({Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT})
+
+_TO_STRING = "sec-function.prototype.tostring"
+
+# Each kind of `fail`, with the clause that it breaks. None means the clause of the case itself.
+KINDS = {
+    "slice-start": _TO_STRING,
+    "slice-end": _TO_STRING,
+    "line-terminators": _TO_STRING,
+    "reprinted": _TO_STRING,
+    "source-hidden": "sec-hosthassourcetextavailable",
+    "native-syntax": _TO_STRING,
+    "native-name": _TO_STRING,
+    "edition-rule": _TO_STRING,
+    "name": "sec-setfunctionname",
+    "length": "sec-setfunctionlength",
+    "prototype": "sec-function-instances-prototype",
+    "constructor": "sec-isconstructor",
+    "class-call": "sec-ecmascript-function-objects-call-thisargument-argumentslist",
+    "accepts-invalid": None,
+    "rejects-valid": None,
+    "wrong-error": None,
+}
+
+
+class Judgement(NamedTuple):
+    verdict: Verdict
+    kind: str | None = None
+    cause: str | None = None  # equal for failures that belong to one finding
+
+
+PASS = Judgement(Verdict.PASS)
+
+
+def fail(kind: str, cause: str) -> Judgement:
+    return Judgement(Verdict.FAIL, kind, cause)
+
+
+@dataclass(slots=True)
+class Answer:
+    """One engine on one case."""
+
+    engine: str
+    verdict: Verdict
+    kind: str | None
+    cause: str | None
+    actual: dict[str, Any] | None
+    baseline: Standing | None = None
+
+    @property
+    def failed(self) -> bool:
+        return self.verdict in FAILURES
+
+    @property
+    def unexpected(self) -> bool:
+        return self.failed if self.baseline is None else self.baseline not in (Standing.KNOWN, Standing.FIXED)
+
+
+@dataclass(slots=True)
+class Row:
+    """One case, with the oracle's answer and every engine's."""
+
+    index: int  # its place in the selection, whatever the shard
+    case: str
+    family: str
+    source: str
+    subject: str | None
+    goal: str
+    form: str
+    spec: str | None
+    expected: dict[str, Any]
+    answers: list[Answer]
+
+    def clause(self, kind: str | None) -> str:
+        if own := KINDS.get(kind or ""):
+            return own
+        if self.expected.get("stage") == "evaluate" and self.expected.get("throws") == "SyntaxError":
+            return "sec-performeval" if "eval" in self.source else "sec-createdynamicfunction"
+        return self.spec or (
+            "sec-ecmascript-language-functions-and-classes" if kind != "wrong-error" else _TO_STRING
+        )
+
+
+def clause_url(clause: str) -> str:
+    return clause if clause.startswith("https://") else f"https://tc39.es/ecma262/#{clause}"

@@ -1,0 +1,1 @@
+"""Facts about JavaScript that the corpus and the oracle share: syntax, features, built-ins."""

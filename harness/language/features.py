@@ -1,0 +1,284 @@
+"""Which parts of the language a program needs, so that an engine without them is not blamed."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+
+from harness.language.lexical import rough_code
+from harness.language.tree import FUNCTION_TYPES, Node
+from harness.text import has_surrogate
+
+
+@dataclass(frozen=True, slots=True)
+class Feature:
+    edition: int  # 5 for ES5, else the year
+    probe: str  # a script that runs without error where the feature exists
+    sign: str | None = None  # how to spot it in text that does not parse; errs towards "needed"
+
+
+_KEY = r"""(?:[\w$#\\]+|""|\])"""
+
+FEATURES = {
+    "accessors": Feature(5, "({ get a() { return 1; }, set a(v) {} })"),
+    "strict-mode": Feature(5, '(function () { "use strict"; if (this) throw 0; })()'),
+    "arrows": Feature(2015, "(a => a, () => {})", "=>"),
+    "classes": Feature(2015, "(class extends Object { m() {} static s() {} })", r"\bclass\b"),
+    "generators": Feature(2015, "(function* () { yield 1; })", r"(?:function|[{},;]|static|async)\s*\*"),
+    "methods": Feature(2015, "({ m() {} })", rf"[{{,]\s*(?:\*\s*)?(?!function\b){_KEY}\s*\([^)]*\)\s*\{{"),
+    "shorthand-properties": Feature(2015, "(function (a) { return { a }; })"),
+    "computed-keys": Feature(2015, '({ ["a"]: 1 })', r"\]\s*[(:]"),
+    "default-parameters": Feature(2015, "(function (a = 1) {})", r"[(,]\s*[\w$]+\s*=(?![=>])"),
+    "rest-parameters": Feature(2015, "(function (...a) {})", r"\.\.\."),
+    "spread": Feature(2015, "[...[]]; Object(...[])"),
+    "destructuring": Feature(2015, "(function ([a], { b = 1 }) {})", r"[\w$*]\s*\((?:[^()]*,)?\s*[\[{]"),
+    "let-and-const": Feature(2015, "(function () { let a; const b = 1; })", r"\b(?:let|const)\s+[\w$\[{]"),
+    "templates": Feature(2015, "`a${1}`", "`"),
+    "for-of": Feature(2015, "(function () { for (var a of []); })", r"\bof\b"),
+    "super": Feature(2015, "({ m() { super.m; } })", r"\bsuper\b"),
+    "new-target": Feature(2015, "(function () { new.target; })", r"\bnew\s*\."),
+    "binary-and-octal": Feature(2015, "0b1; 0o7", r"\b0[bBoO]"),
+    "code-point-escapes": Feature(2015, r'(function (\u{61}) { "\u{61}"; })'),
+    "astral-identifiers": Feature(2015, "(function (\U0001d49c) {})"),
+    "block-functions": Feature(2015, "(function () { { function f() {} } f(); })()"),
+    "if-functions": Feature(2015, "(function () { if (1) function f() {} a: function g() {} })"),
+    "html-comments": Feature(2015, "(function () { <!-- a b\n--> a b\n})"),
+    "proto-key": Feature(2015, "({ __proto__: { m: Object } }).m()"),
+    "regexp-flags-u-y": Feature(2015, "/a/uy"),
+    "exponent": Feature(2016, "2 ** 2", r"\*\*"),
+    "rest-patterns": Feature(2016, "(function (...[a]) {})", r"\.\.\.\s*[\[{]"),
+    "async-functions": Feature(2017, "(async function () { await 1; })", r"\basync\b"),
+    "async-arrows": Feature(2017, "(async a => a)", r"\basync\s*(?:[\w$]+|\(.*\))\s*=>"),
+    "trailing-commas": Feature(2017, "(function (a,) {})(1,)", r",\s*\)"),
+    "async-generators": Feature(2018, "(async function* () {})", r"\basync\s*(?:function\s*)?\*"),
+    "object-spread": Feature(2018, "(function ({ ...a }) { return { ...a }; })", r"\{[^{}()\[]*\.\.\."),
+    "template-escapes": Feature(2018, r"(function (t) { t`\u`; })"),
+    "regexp-2018": Feature(2018, r"/(?<a>.)(?<=.)\p{L}/su"),
+    "optional-catch": Feature(2019, "try {} catch {}", r"\bcatch\s*\{"),
+    "separators-in-strings": Feature(2019, '"\u2028\u2029"'),
+    "bigint": Feature(2020, "1n", r"\b\d+n\b"),
+    "bigint-keys": Feature(2020, "({ 1n: 1 })"),
+    "optional-chaining": Feature(2020, "Object?.a", r"\?\."),
+    "nullish": Feature(2020, "null ?? 1", r"\?\?"),
+    "dynamic-import": Feature(2020, '(function () { import("a"); })', r"\bimport\s*\("),
+    "logical-assignment": Feature(
+        2021, "(function (a) { a ||= 1; a &&= 1; a ??= 1; })", r"(?:\|\||&&|\?\?)="
+    ),
+    "numeric-separators": Feature(2021, "1_0", r"\b\d+_"),
+    "class-fields": Feature(
+        2022,
+        "(class { a = 1; b; })",
+        rf"(?s)\bclass\b.*[{{}};]\s*(?:static\s+)?\[?{_KEY}+\s*(?:=(?!>)|[;}}])",
+    ),
+    "static-fields": Feature(2022, "(class { static a = 1; })", rf"\bstatic\s+\[?{_KEY}+\s*[=;}}]"),
+    "private-fields": Feature(2022, "(class { #a; m() { this.#a; } })", r"#(?!!)"),
+    "private-methods": Feature(2022, "(class { #m() {} static get #a() {} })", r"#[\w$]+\s*\("),
+    "private-in": Feature(2022, "(class { #a; m() { #a in this; } })", r"#[\w$]+\s+in\b"),
+    "static-blocks": Feature(2022, "(class { static {} })", r"\bstatic\s*\{"),
+    "regexp-flag-d": Feature(2022, "/a/d"),
+    "hashbang": Feature(2023, "#!a\n0"),
+    "regexp-flag-v": Feature(2024, "/a/v"),
+    "regexp-modifiers": Feature(2025, "/(?i:a)/"),
+    "using": Feature(2026, "{ using a = null; }", r"\busing\s+[\w$]"),
+    "decorators": Feature(2027, "(function (d) { class A { @d accessor a; } })", r"@|\baccessor\s+[\w$#]"),
+    # What the host can do, rather than what the engine's language has.
+    "lone-surrogates": Feature(5, 'if ("\ud800".charCodeAt(0) !== 0xD800) throw 0'),
+    "null-character": Feature(5, 'if ("\0".length !== 1) throw 0'),
+    "direct-eval": Feature(5, '(function (probedLocal) { eval("probedLocal"); })()'),
+    "source-text": Feature(5, 'if (String(function (a) { /**/ }) !== "function (a) { /**/ }") throw 0'),
+    "global-var": Feature(5, 'var probedVar = 1; Function("return probedVar")()'),
+    "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),
+}
+
+MODULE_FEATURES = {
+    "modules": Feature(2015, "export default function () {}"),
+    "import-meta": Feature(2020, "import.meta", r"\bimport\s*\."),
+    "top-level-await": Feature(2022, "await 0"),
+    "string-export-names": Feature(2022, 'var a; export { a as "a b" }', r'\bas\s*""'),
+}
+
+_BY_TYPE = {
+    "ArrowFunctionExpression": "arrows",
+    "ClassDeclaration": "classes",
+    "ClassExpression": "classes",
+    "ArrayPattern": "destructuring",
+    "ObjectPattern": "destructuring",
+    "TemplateLiteral": "templates",
+    "ForOfStatement": "for-of",
+    "Super": "super",
+    "SpreadElement": "spread",
+    "ChainExpression": "optional-chaining",
+    "ImportExpression": "dynamic-import",
+    "PrivateIdentifier": "private-fields",
+    "StaticBlock": "static-blocks",
+}
+_BY_OPERATOR = {
+    **dict.fromkeys(("**", "**="), "exponent"),
+    **dict.fromkeys(("||=", "&&=", "??="), "logical-assignment"),
+    "??": "nullish",
+}
+_BY_REGEXP = {
+    r"/\w*[uy]\w*$": "regexp-flags-u-y",
+    r"\(\?<|\\[pP]\{|/\w*s\w*$": "regexp-2018",
+    r"/\w*d\w*$": "regexp-flag-d",
+    r"/\w*v\w*$": "regexp-flag-v",
+    r"\(\?[-ims]": "regexp-modifiers",
+}
+_BY_TEXT = {
+    "<!--": "html-comments",
+    "-->": "html-comments",
+    "\\u{": "code-point-escapes",
+    "use strict": "strict-mode",
+    "\0": "null-character",
+}
+
+
+def features_of_tree(nodes: list[Node], text: str) -> set[str]:
+    """`nodes` is a whole tree, as `walk` lists it."""
+    found = _features_of_characters(text)
+    for node in nodes:
+        kind = node.type
+        if kind in _BY_TYPE:
+            found.add(_BY_TYPE[kind])
+        if kind in _DETAILS:
+            found.update(_DETAILS[kind](node, text))
+    if nodes[0].sourceType == "module":
+        found.add("modules")
+        if _awaits_at_top_level(nodes):
+            found.add("top-level-await")
+    return found
+
+
+def features_of_text(text: str, goal: str) -> set[str]:
+    code = rough_code(text)
+    known = FEATURES | MODULE_FEATURES if goal == "module" else FEATURES
+    found = {name for name, feature in known.items() if feature.sign and re.search(feature.sign, code)}
+    return found | _features_of_characters(text) | ({"modules"} if goal == "module" else set())
+
+
+def _features_of_characters(text: str) -> set[str]:
+    found = {name for sign, name in _BY_TEXT.items() if sign in text}
+    if text.startswith("#!"):
+        found.add("hashbang")
+    if has_surrogate(text):
+        found.add("lone-surrogates")
+    return found
+
+
+def _awaits_at_top_level(nodes: list[Node]) -> bool:
+    awaits = [node.range[0] for node in nodes if node.type == "AwaitExpression" or node.allowAwait]
+    spans = [node.range for node in nodes if node.type in FUNCTION_TYPES] if awaits else []
+    return any(not any(start <= position < end for start, end in spans) for position in awaits)
+
+
+def _function(node: Node, text: str) -> Iterator[str]:
+    if node.isAsync:
+        yield "async-functions"
+        if node.generator:
+            yield "async-generators"
+        elif node.type == "ArrowFunctionExpression":
+            yield "async-arrows"
+    elif node.generator:
+        yield "generators"
+    for parameter in node.params:
+        if parameter.type == "AssignmentPattern":
+            yield "default-parameters"
+        elif parameter.type == "RestElement":
+            yield "rest-parameters"
+            if parameter.argument.type != "Identifier":
+                yield "rest-patterns"
+    if node.params:
+        yield from _trailing_comma(text[node.params[-1].range[1] : node.body.range[0]])
+    if node.body.type == "BlockStatement":
+        node.body.isFunctionBody = True
+
+
+def _trailing_comma(after_last: str) -> Iterator[str]:
+    if "," in after_last and "," in rough_code(after_last):
+        yield "trailing-commas"
+
+
+def _call(node: Node, text: str) -> Iterator[str]:
+    if node.arguments:
+        yield from _trailing_comma(text[node.arguments[-1].range[1] : node.range[1]])
+
+
+def _member(node: Node, text: str) -> Iterator[str]:
+    if node.computed:
+        yield "computed-keys"
+    elif node.key.bigint is not None:
+        yield "bigint-keys"
+    if node.type == "PropertyDefinition":
+        yield "static-fields" if node.static else "class-fields"
+    elif node.key.type == "PrivateIdentifier":
+        yield "private-methods"
+    elif node.type == "Property":
+        if node.method or node.shorthand:
+            yield "methods" if node.method else "shorthand-properties"
+        elif node.kind != "init":
+            yield "accessors"
+        elif "__proto__" in (node.key.name, node.key.value):
+            yield "proto-key"
+
+
+def _literal(node: Node, text: str) -> Iterator[str]:
+    raw = node.raw
+    if raw[0] == "/":
+        yield from (name for sign, name in _BY_REGEXP.items() if re.search(sign, raw))
+    elif raw[0] in "\"'":
+        if "\u2028" in raw or "\u2029" in raw:
+            yield "separators-in-strings"
+    elif len(raw) > 1 and raw[0] in "0123456789.":
+        if raw[-1] == "n":
+            yield "bigint"
+        if "_" in raw:
+            yield "numeric-separators"
+        if raw[1] in "bBoO":
+            yield "binary-and-octal"
+
+
+def _identifier(node: Node, text: str) -> tuple[str, ...]:
+    return ("astral-identifiers",) if not node.name.isascii() and max(node.name) > "\uffff" else ()
+
+
+def _operator(node: Node, text: str) -> Iterator[str]:
+    if node.operator in _BY_OPERATOR:
+        yield _BY_OPERATOR[node.operator]
+    if node.left.type == "PrivateIdentifier":
+        yield "private-in"
+
+
+def _object(node: Node, text: str) -> Iterator[str]:
+    if any(member.type != "Property" for member in node.properties):
+        yield "object-spread"
+
+
+def _block(node: Node, text: str) -> Iterator[str]:
+    statements = node.consequent if node.type == "SwitchCase" else node.body
+    if not node.isFunctionBody and any(item.type == "FunctionDeclaration" for item in statements):
+        yield "block-functions"
+
+
+def _branch(node: Node, text: str) -> Iterator[str]:
+    if any(
+        part and part.type == "FunctionDeclaration" for part in (node.consequent, node.alternate, node.body)
+    ):
+        yield "if-functions"
+
+
+_DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
+    **dict.fromkeys(FUNCTION_TYPES, _function),
+    **dict.fromkeys(("CallExpression", "NewExpression"), _call),
+    **dict.fromkeys(("Property", "MethodDefinition", "PropertyDefinition"), _member),
+    **dict.fromkeys(("Identifier", "PrivateIdentifier"), _identifier),
+    **dict.fromkeys(("BinaryExpression", "LogicalExpression", "AssignmentExpression"), _operator),
+    **dict.fromkeys(("ObjectExpression", "ObjectPattern"), _object),
+    **dict.fromkeys(("BlockStatement", "SwitchCase"), _block),
+    **dict.fromkeys(("IfStatement", "LabeledStatement"), _branch),
+    "Literal": _literal,
+    "VariableDeclaration": lambda node, _: () if node.kind == "var" else ("let-and-const",),
+    "MetaProperty": lambda node, _: ("new-target" if node.meta.name == "new" else "import-meta",),
+    "CatchClause": lambda node, _: () if node.param else ("optional-catch",),
+    "TemplateElement": lambda node, _: ("template-escapes",) if node.value.cooked is None else (),
+    "ForOfStatement": lambda node, _: ("async-generators",) if node.allowAwait else (),
+    "ExportSpecifier": lambda node, _: ("string-export-names",) if node.exported.type == "Literal" else (),
+}

@@ -1,0 +1,45 @@
+"""Reading an ESTree tree."""
+
+from typing import Any
+
+Node = Any  # a field that a node lacks reads as None
+
+FUNCTION_TYPES = frozenset({"FunctionDeclaration", "FunctionExpression", "ArrowFunctionExpression"})
+CLASS_TYPES = frozenset({"ClassDeclaration", "ClassExpression"})
+
+_LEAVES = frozenset({"Identifier", "Literal", "PrivateIdentifier", "ThisExpression", "TemplateElement"})
+_SCALARS = frozenset({str, bool, int, tuple, type(None)})
+
+
+def children(node: Node) -> list[Node]:
+    found: list[Node] = []
+    if node.type not in _LEAVES:
+        for value in vars(node).values():
+            if type(value) is list:
+                found += [item for item in value if item is not None]
+            elif type(value) not in _SCALARS:
+                found.append(value)
+    return found
+
+
+def walk(root: Node) -> list[Node]:
+    """Every node, parents before their children."""
+    nodes = [root]
+    for node in nodes:
+        if node.type not in _LEAVES:
+            nodes += children(node)
+    return nodes
+
+
+def is_parenthesized(node: Node) -> bool:
+    return bool(node._parenthesized)
+
+
+def is_strict(statements: list[Node]) -> bool:
+    """sec-directive-prologues-and-the-use-strict-directive"""
+    for statement in statements:
+        if statement.directive is None:
+            return False
+        if statement.directive == "use strict":
+            return True
+    return False

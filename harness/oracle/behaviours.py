@@ -1,0 +1,267 @@
+"""What the few built-ins that the oracle can call do."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+
+from harness.errors import CannotJudge
+from harness.language.builtins import NATIVE_ERRORS
+from harness.oracle import closures, dynamic
+from harness.oracle.conversions import to_property_key, to_string
+from harness.oracle.exotic import AnonymousBuiltin, BoundFunction, Proxy
+from harness.oracle.realm import Behaviour, Builtin, Realm
+from harness.oracle.values import (
+    NULL,
+    UNDEFINED,
+    ArrayLike,
+    ErrorObject,
+    Nullish,
+    Object,
+    Opaque,
+    Property,
+    Symbol,
+    Throw,
+    Value,
+    call,
+    construct,
+    is_callable,
+    to_boolean,
+    type_error,
+)
+
+BEHAVIOURS: dict[str, Behaviour] = {}
+
+
+class Call:
+    def __init__(self, realm: Realm, this: Value, arguments: list[Value], new_target: Object | None) -> None:
+        self.realm, self.this, self.arguments, self.new_target = realm, this, arguments, new_target
+
+    def __getitem__(self, index: int) -> Value:
+        return self.arguments[index] if index < len(self.arguments) else UNDEFINED
+
+
+def _behaviour(*identifiers: str) -> Callable[[Callable[[Call], Value]], None]:
+    def register(function: Callable[[Call], Value]) -> None:
+        for identifier in identifiers:
+            BEHAVIOURS[identifier] = lambda *parts: function(Call(*parts))
+
+    return register
+
+
+def _require(condition: bool) -> None:
+    if not condition:
+        raise CannotJudge("a built-in is called in a way that is outside the oracle's subset")
+
+
+def _object(value: Value) -> Object:
+    _require(isinstance(value, Object))
+    assert isinstance(value, Object)
+    return value
+
+
+def _list(value: Value) -> list[Value]:
+    _require(isinstance(value, ArrayLike))
+    assert isinstance(value, ArrayLike)
+    return value.items
+
+
+def _dynamic(kind: str, it: Call) -> Value:
+    return dynamic.create_dynamic_function(it.realm, kind, it.arguments, it.new_target)
+
+
+def _error(name: str, it: Call) -> Value:
+    _require(it.new_target in (None, it.realm.intrinsic(name)) and len(it.arguments) < 2)
+    to_string(it[0])
+    return ErrorObject(name, "the case throws it")
+
+
+for _kind in dynamic.PREFIXES:
+    _behaviour(_kind)(partial(_dynamic, _kind))
+for _name in ("Error", *NATIVE_ERRORS):
+    _behaviour(_name)(partial(_error, _name))
+
+_behaviour("eval")(lambda it: dynamic.perform_eval(it.arguments, it.realm.global_scope, direct=False))
+_behaviour("Function.prototype")(lambda it: UNDEFINED)
+_behaviour("Function.prototype.call")(lambda it: call(it.this, it[0], it.arguments[1:]))
+_behaviour("Function.prototype.apply")(
+    lambda it: call(it.this, it[0], [] if it[1] is UNDEFINED else _list(it[1]))
+)
+_behaviour("Reflect.apply")(lambda it: call(it[0], it[1], _list(it[2])))
+_behaviour("Object.prototype.valueOf")(lambda it: _object(it.this))
+_behaviour("get Object.prototype.__proto__")(lambda it: _object(it.this).get_prototype_of() or NULL)
+_behaviour("Object.getPrototypeOf", "Reflect.getPrototypeOf")(
+    lambda it: _object(it[0]).get_prototype_of() or NULL
+)
+
+
+@_behaviour("Function.prototype.bind")
+def _bind(it: Call) -> Value:
+    if not is_callable(it.this):
+        raise type_error("`bind` on a value that is not a function")
+    return BoundFunction(_object(it.this), it[0], it.arguments[1:])
+
+
+@_behaviour("Function.prototype.toString")
+def _function_to_string(it: Call) -> Value:
+    if isinstance(it.this, closures.Closure):
+        it.realm.needs.add("source-text")
+        return it.this.source_text
+    _require(not is_callable(it.this))
+    raise type_error("`toString` on a value that is not a function")
+
+
+@_behaviour("Reflect.construct")
+def _reflect_construct(it: Call) -> Value:
+    new_target = _object(it[2] if len(it.arguments) > 2 else it[0])
+    _require(new_target.is_constructor)
+    return construct(it[0], _list(it[1]), new_target)
+
+
+@_behaviour("String")
+def _string(it: Call) -> Value:
+    _require(not isinstance(it[0], Symbol) and it.new_target is None)
+    return to_string(it[0]) if it.arguments else ""
+
+
+@_behaviour("Symbol")
+def _symbol(it: Call) -> Value:
+    if it.new_target:
+        raise type_error("`new Symbol`")
+    return Symbol(None if it[0] is UNDEFINED else to_string(it[0]))
+
+
+@_behaviour("Symbol.for")
+def _symbol_for(it: Call) -> Value:
+    key = to_string(it[0])
+    return it.realm.registered_symbols.setdefault(key, Symbol(key))
+
+
+@_behaviour("Object")
+def _object_constructor(it: Call) -> Value:
+    if it.new_target and it.new_target is not it.realm.intrinsic("Object"):
+        return Object(it.realm.prototype_from_constructor(it.new_target, "Object.prototype"))
+    return it.realm.new_object() if isinstance(it[0], Nullish) else _object(it[0])
+
+
+@_behaviour("Object.create")
+def _create(it: Call) -> Value:
+    _require(it[1] is UNDEFINED)
+    return Object(None if it[0] is NULL else _object(it[0]))
+
+
+@_behaviour("Object.setPrototypeOf")
+def _set_prototype_of(it: Call) -> Value:
+    target, parent = _object(it[0]), None if it[1] is NULL else _object(it[1])
+    _require(not isinstance(target, Builtin) or (target.is_callable and target.id != "%ThrowTypeError%"))
+    _require(
+        target.extensible and not (parent and any(o is target or o.is_proxy for o in parent.ancestors()))
+    )
+    target.before_change()
+    target.prototype = parent
+    return target
+
+
+@_behaviour("Object.freeze")
+def _freeze(it: Call) -> Value:
+    target = _object(it[0])
+    _require(not isinstance(target, Builtin))
+    target.before_change()
+    target.extensible = False
+    for found in target.properties.values():
+        found.writable = found.configurable = False
+    return target
+
+
+@_behaviour("Object.getOwnPropertyDescriptor", "Reflect.getOwnPropertyDescriptor")
+def _get_own_property_descriptor(it: Call) -> Value:
+    found = _object(it[0]).get_own_property(to_property_key(it[1]))
+    if found is None:
+        return UNDEFINED
+    # The attributes are not modelled exactly, so a descriptor shows its functions and nothing else.
+    descriptor = Opaque(it.realm.intrinsic("Object.prototype"), "a property descriptor")
+    for name, value in (("value", found.value), ("get", found.getter), ("set", found.setter)):
+        descriptor.properties[name] = Property(value)
+    return descriptor
+
+
+@_behaviour("Object.defineProperty")
+def _define_property(it: Call) -> Value:
+    """sec-topropertydescriptor, sec-validateandapplypropertydescriptor"""
+    target, key, descriptor = _object(it[0]), to_property_key(it[1]), _object(it[2])
+    _require(type(descriptor) is Object)
+    order = ("enumerable", "configurable", "value", "writable", "get", "set")
+    given = {name: descriptor.get(name) for name in order if descriptor.find(name)}
+    is_accessor, is_data = "get" in given or "set" in given, "value" in given or "writable" in given
+    accessors = [given.get("get", UNDEFINED), given.get("set", UNDEFINED)]
+    _require(
+        not (is_accessor and is_data) and all(part is UNDEFINED or is_callable(part) for part in accessors)
+    )
+    old = target.get_own_property(key)
+    _require(old.configurable if old else target.extensible)
+    new = replace(old) if old else Property(writable=False, configurable=False)
+    if (is_accessor or is_data) and is_accessor != new.is_accessor:
+        new = Property(writable=False, configurable=new.configurable, is_accessor=is_accessor)
+    new.value = given.get("value", new.value)
+    new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
+    new.writable = to_boolean(given.get("writable", new.writable))
+    new.configurable = to_boolean(given.get("configurable", new.configurable))
+    target.define(key, new)
+    return target
+
+
+@_behaviour("Proxy")
+def _proxy(it: Call) -> Value:
+    if it.new_target is None:
+        raise type_error("`Proxy` called without `new`")
+    return Proxy(it[0], it[1])
+
+
+@_behaviour("Proxy.revocable")
+def _revocable(it: Call) -> Value:
+    proxy = Proxy(it[0], it[1])
+    return it.realm.new_object(proxy=proxy, revoke=AnonymousBuiltin(it.realm, 0, proxy.revoke))
+
+
+@_behaviour("Promise")
+def _promise(it: Call) -> Value:
+    _require(it.new_target is it.realm.intrinsic("Promise") and is_callable(it[0]))
+    try:
+        call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1), AnonymousBuiltin(it.realm, 1)])
+    except Throw:
+        _require(False)
+    return Opaque(it.realm.intrinsic("Promise.prototype"), "a promise")
+
+
+def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Call) -> Value:
+    """A call that is modelled only as the way to a hidden prototype."""
+    realm = it.realm
+    _require(it.arguments == arguments and not realm.changed_builtins)
+    if receiver is None:
+        _require(it.new_target is realm.intrinsic(prototype.removesuffix(".prototype")))
+    elif receiver == "String.prototype":
+        _require(isinstance(it.this, str))
+    else:
+        _require(isinstance(it.this, Opaque | ArrayLike) and it.this.prototype is realm.intrinsic(receiver))
+    return Opaque(realm.intrinsic(prototype), f"an instance of {prototype}")
+
+
+_MAKERS: dict[str, tuple[str, str | None, list[Value]]] = {
+    "Map": ("Map.prototype", None, []),
+    "Set": ("Set.prototype", None, []),
+    "Array.prototype.values": ("%ArrayIteratorPrototype%", "Array.prototype", []),
+    "String.prototype[Symbol.iterator]": ("%StringIteratorPrototype%", "String.prototype", []),
+    "Map.prototype.entries": ("%MapIteratorPrototype%", "Map.prototype", []),
+    "Set.prototype.values": ("%SetIteratorPrototype%", "Set.prototype", []),
+    "RegExp.prototype[Symbol.matchAll]": ("%RegExpStringIteratorPrototype%", "RegExp.prototype", [""]),
+    "Iterator.prototype.drop": ("%IteratorHelperPrototype%", "%ArrayIteratorPrototype%", [0.0]),
+}
+for _identifier, _facts in _MAKERS.items():
+    _behaviour(_identifier)(partial(_maker, *_facts))
+
+
+@_behaviour("Iterator.from")
+def _iterator_from(it: Call) -> Value:
+    source = _object(it[0])
+    _require(type(source) is Object and not source.properties and not it.realm.changed_builtins)
+    _require(source.prototype is it.realm.intrinsic("Object.prototype"))
+    return Opaque(it.realm.intrinsic("%WrapForValidIteratorPrototype%"), "a wrapped iterator")

@@ -1,0 +1,169 @@
+"""Class definitions (clause 15.7)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+from harness.language.functions import constructor_method, function_syntax
+from harness.language.tree import Node
+from harness.oracle import closures, declarations, expressions, statements
+from harness.oracle.scope import Binding, Scope
+from harness.oracle.values import (
+    NULL,
+    UNDEFINED,
+    Key,
+    Object,
+    PrivateName,
+    Property,
+    Value,
+    construct,
+    type_error,
+)
+
+
+@dataclass(frozen=True, slots=True)
+class _Field:
+    member: Node  # a field or a static block
+    key: Key | PrivateName
+
+
+class ClassConstructor(closures.Closure):
+    def __init__(self, node: Node, scope: Scope, prototype: Object, parent: Object) -> None:
+        super().__init__(function_syntax(node, scope.text), scope, prototype)
+        self.prototype = parent
+        self.instance_prototype = prototype
+        self.properties["prototype"] = Property(prototype, writable=False, configurable=False)
+        prototype.properties["constructor"] = Property(self)
+        self.fields: list[_Field] = []
+        self.private_methods: dict[PrivateName, Property] = {}
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        raise type_error("a class called without `new`")
+
+    def construct(self, arguments: list[Value], new_target: Object) -> Object:
+        """sec-ecmascript-function-objects-construct-argumentslist-newtarget"""
+        code = constructor_method(self.syntax.node)
+        this = None
+        if self.syntax.node.superClass is None:
+            this = Object(self.scope.realm.prototype_from_constructor(new_target, "Object.prototype"))
+        elif code is None:
+            this = construct(self.prototype or NULL, arguments, new_target)
+        if this:
+            self.initialize_instance(this)
+            if code is None:
+                return this
+        scope = self.enter(code, this, new_target)
+        result = self.run(code, scope, arguments)
+        if isinstance(result, Object):
+            return result
+        if this is None and result is not UNDEFINED:
+            raise type_error("a derived constructor returned a primitive")
+        bound: Object = scope.bindings["%this"].read()
+        return bound
+
+    def initialize_instance(self, instance: Object) -> None:
+        """sec-initializeinstanceelements"""
+        for name, method in self.private_methods.items():
+            _add_private(instance, name, replace(method))
+        for field in self.fields:
+            _define_field(field, instance, self.instance_prototype, self.scope)
+
+
+def class_definition_evaluation(
+    node: Node, outer: Scope, name: Key | PrivateName = "", named_by: str = ""
+) -> ClassConstructor:
+    """sec-runtime-semantics-classdefinitionevaluation"""
+    scope = outer.child(strict=True)
+    if node.id:
+        name, named_by = node.id.name, "its own identifier"
+        scope.declare_lexical(node.id.name, "const")
+    instance_parent, constructor_parent = _heritage(node, scope)
+    body = scope.child()
+    members = node.body.body
+    for member in members:
+        if member.key and member.key.type == "PrivateIdentifier":
+            body.bindings[f"#{member.key.name}"] = Binding(PrivateName(f"#{member.key.name}"))
+    constructor = ClassConstructor(node, body, Object(instance_parent), constructor_parent)
+    constructor.set_function_name(name, named_by)
+    static_fields: list[_Field] = []
+    for member in members:
+        if member.type == "StaticBlock":
+            static_fields.append(_Field(member, ""))
+        elif member.kind != "constructor":
+            key = expressions.member_key(member, body)
+            if member.type == "MethodDefinition":
+                _add_method(member, key, constructor)
+            else:
+                (static_fields if member.static else constructor.fields).append(_Field(member, key))
+    if node.id:
+        scope.bindings[node.id.name].value = constructor
+    for field in static_fields:
+        _define_field(field, constructor, constructor, body)
+    return constructor
+
+
+def _heritage(node: Node, scope: Scope) -> tuple[Object | None, Object]:
+    realm = scope.realm
+    if node.superClass is None:
+        return realm.intrinsic("Object.prototype"), realm.intrinsic("Function.prototype")
+    parent = expressions.evaluate(node.superClass, scope)
+    if parent is NULL:
+        return None, realm.intrinsic("Function.prototype")
+    if not isinstance(parent, Object) or not parent.is_constructor:
+        raise type_error("a class extends what is not a constructor")
+    prototype = parent.get("prototype")
+    if not isinstance(prototype, Object) and prototype is not NULL:
+        raise type_error("a class extends a constructor that has no prototype object")
+    return prototype if isinstance(prototype, Object) else None, parent
+
+
+def _add_method(member: Node, key: Key | PrivateName, constructor: ClassConstructor) -> None:
+    home = constructor if member.static else constructor.instance_prototype
+    method = closures.define_method(member, constructor.scope, home, key)
+    if isinstance(key, PrivateName):
+        table = constructor.private if member.static else constructor.private_methods
+        table[key] = closures.merge_accessors(table.get(key), method)
+    elif not home.define(key, closures.merge_accessors(home.properties.get(key), method)):
+        raise type_error("a static method named `prototype`")
+
+
+def _define_field(field: _Field, receiver: Object, home: Object, outer: Scope) -> None:
+    """sec-definefield; a static block runs the same way, and defines nothing."""
+    scope = outer.child(holds_vars=True)
+    scope.bindings = {"%this": Binding(receiver), "%new.target": Binding(UNDEFINED), "%super": Binding(home)}
+    member, key = field.member, field.key
+    if member.type == "StaticBlock":
+        block = scope.child()
+        declarations.instantiate(member.body, block, scope)
+        statements.run_all(member.body, block)
+        return
+    value: Value = UNDEFINED
+    if member.value:
+        value = expressions.named_evaluation(
+            member.value, scope, key, f"a field's {closures.key_kind(member, key)}"
+        )
+    if isinstance(key, PrivateName):
+        _add_private(receiver, key, Property(value))
+    elif not receiver.define(key, Property(value)):
+        raise type_error("a field that cannot be defined")
+
+
+def _add_private(receiver: Object, name: PrivateName, element: Property) -> None:
+    receiver.before_change()
+    if name in receiver.private:
+        raise type_error("a private element added twice")
+    receiver.private[name] = element
+
+
+def super_call(arguments: list[Node], scope: Scope) -> Value:
+    """sec-super-keyword-runtime-semantics-evaluation"""
+    function: ClassConstructor = scope.special("%function")
+    parent = function.prototype or NULL
+    instance = construct(parent, expressions.argument_list(arguments, scope), scope.special("%new.target"))
+    this = scope.resolve("%this")
+    assert this
+    if this.value is not None:
+        raise expressions.outside_subset("a second `super()`")
+    this.value = instance
+    function.initialize_instance(instance)
+    return instance

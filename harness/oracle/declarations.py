@@ -1,0 +1,110 @@
+"""Hoisting: the DeclarationInstantiation algorithms of scripts, modules, functions, blocks and eval."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterator
+
+from harness.errors import CannotJudge
+from harness.language.functions import bound_names
+from harness.language.tree import Node
+from harness.oracle import closures
+from harness.oracle.scope import Scope
+
+DEFAULT_EXPORT = "*default*"
+
+_NESTED = ("body", "consequent", "alternate", "block", "handler", "finalizer", "init", "left", "cases")
+_CONTAINERS = frozenset(
+    {
+        *("BlockStatement", "CatchClause", "DoWhileStatement", "ForInStatement", "ForOfStatement"),
+        *("ForStatement", "IfStatement", "LabeledStatement", "SwitchCase", "SwitchStatement"),
+        *("TryStatement", "WhileStatement", "WithStatement"),
+    }
+)
+
+
+def declaration_of(statement: Node) -> Node:
+    while statement.type == "LabeledStatement":
+        statement = statement.body
+    return statement.declaration or statement
+
+
+def instantiate(
+    body: list[Node],
+    lexical: Scope,
+    variables: Scope,
+    parameters: Scope | None = None,
+    parameter_names: Collection[str] = (),
+) -> None:
+    """For the top of a script, module, function, static block or eval."""
+    for name in var_declared_names(body):
+        inherited = parameters.bindings.get(name) if parameters else None
+        variables.declare_var(name, inherited.value if inherited else None)
+    functions = _declare_lexicals(body, lexical)
+    if not lexical.strict:
+        for function in _block_functions(body, {*lexical.bindings, *parameter_names}, top=True):
+            function.hoisted_to_var = True
+            variables.declare_var(function.id.name)
+    for node in functions:
+        function = closures.instantiate_function(node, lexical, "default", "a default export")
+        variables.declare_var(node.id.name if node.id else DEFAULT_EXPORT, function)
+
+
+def instantiate_block(body: list[Node], scope: Scope) -> None:
+    """sec-blockdeclarationinstantiation"""
+    for node in _declare_lexicals(body, scope):
+        scope.declare_lexical(node.id.name, "let", closures.instantiate_function(node, scope))
+
+
+def _declare_lexicals(body: list[Node], scope: Scope) -> list[Node]:
+    """Returns the function declarations, whose place depends on the kind of scope."""
+    declarations = [declaration_of(statement) for statement in body]
+    for node in declarations:
+        if _is_lexical(node):
+            for name in bound_names(node):
+                scope.declare_lexical(name, node.kind or "let")
+    return [node for node in declarations if node.type == "FunctionDeclaration"]
+
+
+def _is_lexical(node: Node) -> bool:
+    return bool(
+        node.type == "ClassDeclaration" or (node.type == "VariableDeclaration" and node.kind != "var")
+    )
+
+
+def has_lexical_declarations(body: list[Node]) -> bool:
+    return any(_is_lexical(declaration_of(statement)) for statement in body)
+
+
+def _nested_statements(node: Node) -> Iterator[Node]:
+    if node.type in _CONTAINERS:
+        for field in _NESTED:
+            if part := getattr(node, field):
+                yield from part if isinstance(part, list) else (part,)
+
+
+def var_declared_names(body: Collection[Node]) -> Iterator[str]:
+    """sec-static-semantics-vardeclarednames, without the functions"""
+    for node in map(declaration_of, body):
+        if node.type == "VariableDeclaration" and node.kind == "var":
+            yield from bound_names(node)
+        else:
+            yield from var_declared_names(list(_nested_statements(node)))
+
+
+def _block_functions(body: list[Node], taken: set[str], top: bool) -> Iterator[Node]:
+    """sec-block-level-function-declarations-web-legacy-compatibility-semantics"""
+    nodes = [declaration_of(statement) for statement in body]
+    functions = [] if top else [node for node in nodes if node.type == "FunctionDeclaration"]
+    names = [function.id.name for function in functions]
+    for function in functions:
+        name = function.id.name
+        if not (function.isAsync or function.generator):
+            if name in taken or name == "arguments" or names.count(name) > 1:
+                raise CannotJudge(f"the block-level function `{name}` competes with another declaration")
+            yield function
+    inner = taken.union(names, *(bound_names(node) for node in nodes if _is_lexical(node)))
+    for node in nodes:
+        if node.type in _CONTAINERS:
+            yield from _block_functions(
+                list(_nested_statements(node)), inner | set(bound_names(node.param)), False
+            )

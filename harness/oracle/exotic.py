@@ -1,0 +1,94 @@
+"""Callables without source text: bound functions (10.4.1), proxies (10.5) and anonymous built-ins."""
+
+import math
+from collections.abc import Callable
+
+from harness.errors import CannotJudge
+from harness.oracle.realm import Function, Realm
+from harness.oracle.values import UNDEFINED, Key, Nullish, Object, Property, Value, construct, type_error
+
+
+class BoundFunction(Function):
+    named_by = "bind"
+
+    def __init__(self, target: Object, this: Value, arguments: list[Value]) -> None:
+        """sec-function.prototype.bind"""
+        super().__init__(target.get_prototype_of())
+        self.target, self.this, self.arguments = target, this, arguments
+        self.is_constructor = target.is_constructor
+        length = target.get("length") if target.get_own_property("length") else 0.0
+        if not isinstance(length, float) or not length > 0:
+            length = 0.0
+        elif length != math.inf:
+            length = max(float(math.trunc(length) - len(arguments)), 0.0)
+        name = target.get("name")
+        self.set_length_and_name(length, f"bound {name if isinstance(name, str) else ''}")
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        return self.target.call(self.this, self.arguments + arguments)
+
+    def construct(self, arguments: list[Value], new_target: Object) -> Object:
+        return construct(
+            self.target, self.arguments + arguments, self.target if new_target is self else new_target
+        )
+
+
+class Proxy(Object):
+    """A proxy forwards to its target. Running a trap is outside the subset."""
+
+    is_proxy = True
+
+    def __init__(self, target: Value, handler: Value) -> None:
+        """sec-proxycreate"""
+        if not isinstance(target, Object) or not isinstance(handler, Object):
+            raise type_error("a proxy needs two objects")
+        super().__init__(None)
+        self.target = target
+        self.handler: Object | None = handler
+        self.is_callable, self.is_constructor = target.is_callable, target.is_constructor
+
+    def revoke(self) -> None:
+        self.handler = None
+
+    def _forward(self, trap: str) -> Object:
+        if self.handler is None:
+            raise type_error("use of a revoked proxy")
+        found = self.handler.find(trap)
+        if found and (found.is_accessor or not isinstance(found.value, Nullish)):
+            raise CannotJudge(f"a proxy's `{trap}` trap is outside the oracle's subset")
+        return self.target
+
+    def get_prototype_of(self) -> Object | None:
+        return self._forward("getPrototypeOf").get_prototype_of()
+
+    def get_own_property(self, key: Key) -> Property | None:
+        return self._forward("getOwnPropertyDescriptor").get_own_property(key)
+
+    def find(self, key: Key) -> Property | None:
+        return self._forward("get").find(key)
+
+    def before_change(self) -> None:
+        raise CannotJudge("changing a proxy is outside the oracle's subset")
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        return self._forward("apply").call(this, arguments)
+
+    def construct(self, arguments: list[Value], new_target: Object) -> Object:
+        return self._forward("construct").construct(arguments, new_target)
+
+
+class AnonymousBuiltin(Function):
+    """A function that an algorithm makes with CreateBuiltinFunction and an empty name."""
+
+    named_by = "the standard"
+
+    def __init__(self, realm: Realm, length: int, effect: Callable[[], None] | None = None) -> None:
+        super().__init__(realm.intrinsic("Function.prototype"))
+        self.set_length_and_name(float(length), "")
+        self.effect = effect
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        if self.effect is None:
+            raise CannotJudge("settling a promise is outside the oracle's subset")
+        self.effect()
+        return UNDEFINED

@@ -1,0 +1,72 @@
+"""The NativeFunction grammar (sec-function.prototype.tostring)."""
+
+from dataclasses import dataclass
+from functools import lru_cache
+
+from harness.errors import CannotJudge
+from harness.language.parser import InvalidSyntax, Token, is_valid, tokenize
+
+BAD_NAME = "the name is not a PropertyName"
+
+_BODY = ["{", "[", "native", "code", "]", "}"]
+
+
+@dataclass(frozen=True, slots=True)
+class NativeText:
+    fault: str | None = None  # why the text is not a NativeFunction
+    name: str = ""  # what `NativeFunctionAccessor? PropertyName` matched
+
+
+@lru_cache(maxsize=8192)
+def parse_native_function(text: str) -> NativeText:
+    if "native" not in text:
+        return NativeText("the body is not `{ [native code] }`")
+    try:
+        return _parse(text, tokenize(text))
+    except (InvalidSyntax, CannotJudge):
+        ends_well = "".join(text.split()).endswith("".join(_BODY))
+        return NativeText(BAD_NAME if ends_well else "the text is not made of tokens")
+
+
+def _parse(text: str, tokens: list[Token]) -> NativeText:
+    words = [token.text for token in tokens]
+    if words[-6:] != _BODY:
+        # A quote, slash or brace in the name can swallow a body that is as it should be.
+        if "".join(text.split()).endswith("".join(_BODY)):
+            raise InvalidSyntax
+        return NativeText("the body is not `{ [native code] }`")
+    if words[0] != "function":
+        return NativeText("it does not start with `function`")
+    opening = _opening_parenthesis(words[:-6])
+    if opening is None or not is_valid(f"(function {text[tokens[opening].start : tokens[-7].end]} {{}})"):
+        return NativeText(BAD_NAME if words[-8:-6] == ["(", ")"] else "it has no valid parameter list")
+    name = tokens[1:opening]
+    accessor = name.pop(0).text + " " if len(name) > 1 and words[1] in ("get", "set") else ""
+    key = text[name[0].start : name[-1].end] if name else ""
+    if name and not _is_property_name(key, name):
+        return NativeText(BAD_NAME)
+    return NativeText(name=accessor + key)
+
+
+def _opening_parenthesis(words: list[str]) -> int | None:
+    depth = 0
+    for index in range(len(words) - 1, 0, -1) if words[-1] == ")" else ():
+        depth += {")": 1, "(": -1}.get(words[index], 0)
+        if depth == 0:
+            return index
+    return None
+
+
+def _is_property_name(key: str, tokens: list[Token]) -> bool:
+    if len(tokens) > 1:
+        depth = 0
+        for token in tokens[:-1]:  # the first bracket must be the one that the last closes
+            depth += {"[": 1, "]": -1}.get(token.text, 0)
+            if depth == 0:
+                return False
+    return is_valid(f"({{{key}\n: 0}})")
+
+
+def shows_initial_name(shown: str, initial_name: str) -> bool:
+    """SetFunctionName may leave an accessor's prefix out of [[InitialName]]."""
+    return shown == initial_name or (initial_name[:4] in ("get ", "set ") and shown == initial_name[4:])

@@ -1,0 +1,252 @@
+"""One case's world: its built-ins, made on first use, and a record of what the case touched."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from harness.errors import CannotJudge
+from harness.language.builtins import GLOBALS, INTRINSICS, PRESENCE_TESTS
+from harness.oracle.conversions import SYMBOLS
+from harness.oracle.values import (
+    UNDEFINED,
+    ArrayLike,
+    Key,
+    Nullish,
+    Object,
+    Property,
+    Symbol,
+    Value,
+    type_error,
+)
+
+if TYPE_CHECKING:
+    from harness.oracle.scope import Scope
+
+MAX_STEPS = 200_000
+
+# Takes the realm, `this`, the arguments and new.target.
+Behaviour = Callable[["Realm", Value, list[Value], Object | None], Value]
+
+# Engines add these to functions or to Object.prototype, as clause 17 lets them.
+_EXTENSIONS = frozenset(
+    {"arguments", "arity", "caller", "displayName", "fileName", "lineNumber", "toSource", "unwatch", "watch"}
+)
+_CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
+
+
+def is_standard_global(name: str) -> bool:
+    return name in GLOBALS or name in _CONSTANTS or name == "globalThis"
+
+
+class Realm:
+    global_scope: Scope
+
+    def __init__(self, behaviours: dict[str, Behaviour]) -> None:
+        self.behaviours = behaviours
+        self.needs: set[str] = set()
+        self.changed_builtins = False
+        self.registered_symbols: dict[str, Symbol] = {}
+        self._intrinsics: dict[str, Builtin] = {}
+        self._steps = 0
+
+    def step(self, count: int = 1) -> None:
+        self._steps += count
+        if self._steps > MAX_STEPS:
+            raise CannotJudge(f"the program takes more than {MAX_STEPS:,} steps")
+
+    def intrinsic(self, identifier: str) -> Builtin:
+        if identifier not in self._intrinsics:
+            self._intrinsics[identifier] = Builtin(self, identifier)
+        return self._intrinsics[identifier]
+
+    def need_builtin(self, identifier: str) -> None:
+        if identifier in PRESENCE_TESTS:
+            self.needs.add(f"builtin:{identifier}")
+
+    @cached_property
+    def global_object(self) -> GlobalObject:
+        return GlobalObject(self)
+
+    def new_object(self, **members: Value) -> Object:
+        made = Object(self.intrinsic("Object.prototype"))
+        made.properties.update({name: Property(value) for name, value in members.items()})
+        return made
+
+    def new_array(self, items: list[Value]) -> ArrayLike:
+        return ArrayLike(self.intrinsic("Array.prototype"), items)
+
+    def items_of(self, iterable: Value) -> list[Value]:
+        if isinstance(iterable, Nullish):
+            raise type_error("iteration over null or undefined")
+        if not isinstance(iterable, ArrayLike) or self.changed_builtins:
+            raise CannotJudge("iterating anything but an untouched array is outside the oracle's subset")
+        return iterable.items
+
+    def get(self, base: Value, key: Key) -> Value:
+        """sec-getv"""
+        if isinstance(base, Object):
+            return base.get(key)
+        if isinstance(base, Nullish):
+            raise type_error("a property of null or undefined")
+        if isinstance(base, str) and isinstance(key, str) and (key == "length" or key[:1].isdigit()):
+            raise CannotJudge("indexing a string is outside the oracle's subset")
+        wrapper = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}[
+            type(base)
+        ]
+        return self.intrinsic(f"{wrapper}.prototype").get(key, base)
+
+    def prototype_from_constructor(self, constructor: Object, fallback: str) -> Object:
+        """sec-getprototypefromconstructor"""
+        prototype = constructor.get("prototype")
+        return prototype if isinstance(prototype, Object) else self.intrinsic(fallback)
+
+
+class Function(Object):
+    is_callable = True
+    named_by = ""  # what gave it, or denied it, its name
+
+    def set_length_and_name(self, length: float, name: str) -> None:
+        self.properties["length"] = Property(length, writable=False)
+        self.properties["name"] = Property(name, writable=False)
+
+    def get_own_property(self, key: Key) -> Property | None:
+        if key in _EXTENSIONS and key not in self.properties:
+            raise CannotJudge(f"engines may give functions a `{key}` of their own")
+        return self.properties.get(key)
+
+    def define(self, key: Key, new: Property) -> bool:
+        if key in _EXTENSIONS and self.is_constructor and "prototype" in self.properties:
+            # Every engine lets a class have such a member; only plain functions are in doubt.
+            if self.properties["prototype"].writable:
+                raise CannotJudge(f"engines may give functions a `{key}` of their own")
+            self.properties.setdefault(key, new)
+        return super().define(key, new)
+
+
+class Builtin(Object):
+    """A standard built-in. A key that the table lacks may be an engine's own, so it is not judged."""
+
+    def __init__(self, realm: Realm, identifier: str) -> None:
+        self.realm = realm
+        self.id = identifier
+        self.facts = facts = INTRINSICS[identifier]
+        super().__init__(realm.intrinsic(facts.prototype) if facts.prototype else None)
+        self.is_callable = facts.is_function
+        self.is_constructor = facts.is_constructor
+        self._settled: set[Key] = set()
+        if facts.name is not None and facts.length is not None:
+            self.properties["length"] = Property(float(facts.length), writable=False)
+            self.properties["name"] = Property(facts.name, writable=False)
+
+    def before_change(self) -> None:
+        self.realm.changed_builtins = True
+
+    def get_own_property(self, key: Key) -> Property | None:
+        if key not in self._settled:
+            if key not in self.properties and (found := self._standard_property(key)):
+                self.properties[key] = found
+            self._settled.add(key)
+        return self.properties.get(key)
+
+    def define(self, key: Key, new: Property) -> bool:
+        if self._spelling(key) not in self.facts.members and self._is_in_doubt(key):
+            raise CannotJudge(f"an engine may have its own {self.id}.{self._spelling(key)}")
+        return super().define(key, new)
+
+    def _spelling(self, key: Key) -> str | None:
+        if isinstance(key, str):
+            return None if key.startswith("@") else key
+        return f"@{str(key.description).removeprefix('Symbol.')}" if key.well_known else None
+
+    def _standard_property(self, key: Key) -> Property | None:
+        realm, spelling = self.realm, self._spelling(key)
+        if self.id == "Symbol" and isinstance(key, str) and key in SYMBOLS:
+            realm.need_builtin(f"Symbol.{key}")
+            return Property(SYMBOLS[key], writable=False, configurable=False)
+        member = self.facts.members.get(spelling or "")
+        if member is None:
+            if self._is_in_doubt(key):
+                raise CannotJudge(f"`{spelling}` of {self.id} is not a standard built-in function")
+            return None
+        realm.need_builtin(member.id)
+        if member.value:
+            return Property(realm.intrinsic(member.value), member.writable, not member.locked)
+        getter, setter = (
+            realm.intrinsic(part) if part else UNDEFINED for part in (member.getter, member.setter)
+        )
+        return Property(is_accessor=True, getter=getter, setter=setter)
+
+    def _is_in_doubt(self, key: Key) -> bool:
+        if key in self.properties or key in self._settled or self._spelling(key) is None:
+            return False
+        if self.id in ("Object.prototype", "Function.prototype"):
+            return key in _EXTENSIONS
+        if self.is_callable and self.facts.name is not None and key in ("prototype", SYMBOLS["toPrimitive"]):
+            return False
+        # What it inherits from the standard, an engine has no reason to shadow.
+        holder = self.prototype
+        while isinstance(holder, Builtin):
+            if self._spelling(key) in holder.facts.members:
+                return False
+            holder = holder.prototype
+        return key is not SYMBOLS["toPrimitive"] and not (isinstance(key, str) and key.isdigit())
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        return self._behave(this, arguments, None)
+
+    def construct(self, arguments: list[Value], new_target: Object) -> Object:
+        made = self._behave(UNDEFINED, arguments, new_target)
+        assert isinstance(made, Object)
+        return made
+
+    def _behave(self, this: Value, arguments: list[Value], new_target: Object | None) -> Value:
+        if not self.is_callable:
+            raise type_error("call of an object that is not a function")
+        if self.id not in self.realm.behaviours:
+            raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
+        return self.realm.behaviours[self.id](self.realm, this, arguments, new_target)
+
+
+class GlobalObject(Object):
+    """Holds the standard globals and the case's own. Any other name may be the host's."""
+
+    def __init__(self, realm: Realm) -> None:
+        super().__init__(None)
+        self.realm = realm
+        self.created: set[str] = set()
+
+    def get_prototype_of(self) -> Object | None:
+        raise CannotJudge("the global object's prototype is the host's")
+
+    def get_own_property(self, key: Key) -> Property | None:
+        if key not in self.properties:
+            if not isinstance(key, str) or not is_standard_global(key):
+                raise CannotJudge(f"`{key}` is neither declared in the case nor a standard built-in")
+            self.realm.need_builtin(key)
+            value = self if key == "globalThis" else _CONSTANTS.get(key)
+            self.properties[key] = Property(
+                self.realm.intrinsic(key) if value is None else value, writable=key not in _CONSTANTS
+            )
+        return self.properties[key]
+
+    def declare(self, name: str) -> Property:
+        if name in _CONSTANTS:
+            raise CannotJudge(f"declaring `{name}` is outside the oracle's subset")
+        if is_standard_global(name):
+            self.realm.changed_builtins = True
+            self.realm.needs.add("global-var")
+            self.get_own_property(name)
+        else:
+            self.created.add(name)
+        return self.properties.setdefault(name, Property())
+
+    def set(self, key: Key, value: Value) -> bool:
+        if not isinstance(key, str):
+            raise CannotJudge("a symbol on the global object is outside the oracle's subset")
+        self.declare(key).value = value
+        return True
+
+    def before_change(self) -> None:
+        raise CannotJudge("redefining a property of the global object is outside the oracle's subset")

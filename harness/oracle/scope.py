@@ -1,0 +1,112 @@
+"""Environment Records (clause 9.1).
+
+`this`, `new.target` and private names are kept as bindings whose names no identifier can have,
+so that arrows inherit them as they inherit everything else.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from harness.errors import CannotJudge
+from harness.oracle.realm import Realm, is_standard_global
+from harness.oracle.values import UNDEFINED, Throw, Value, type_error
+
+
+@dataclass(slots=True)
+class Binding:
+    value: Any = None  # None until it is initialised
+    kind: str = "let"  # or var, const, function-name
+
+    def read(self) -> Any:
+        if self.value is None:
+            raise Throw(error="ReferenceError", reason="a binding used before its initialisation")
+        return self.value
+
+
+class Scope:
+    __slots__ = ("bindings", "holds_vars", "in_global_code", "parent", "realm", "strict", "text")
+
+    def __init__(self, realm: Realm, text: str, strict: bool, parent: Scope | None = None) -> None:
+        self.realm = realm
+        self.text = text  # what the ranges of the code in this scope index
+        self.strict = strict
+        self.parent = parent
+        self.bindings: dict[str, Binding] = {}
+        self.holds_vars = parent is None
+        # Code from indirect eval or `Function` sees the case's names only if they really are global.
+        self.in_global_code: bool = parent is not None and parent.in_global_code
+
+    def child(self, *, strict: bool = False, holds_vars: bool = False) -> Scope:
+        scope = Scope(self.realm, self.text, self.strict or strict, self)
+        scope.holds_vars = holds_vars
+        return scope
+
+    def var_scope(self) -> Scope:
+        scope = self
+        while not scope.holds_vars and scope.parent:
+            scope = scope.parent
+        return scope
+
+    def resolve(self, name: str) -> Binding | None:
+        """None for a name that can only be a property of the global object."""
+        scope = self
+        while name not in scope.bindings:
+            if scope.parent is None:
+                return None
+            scope = scope.parent
+        if scope.parent is None and self.in_global_code:
+            self.realm.needs.add("global-lexical")
+        return scope.bindings[name]
+
+    def get(self, name: str) -> Value:
+        if binding := self.resolve(name):
+            value: Value = binding.read()
+            return value
+        self._note_global_use(name)
+        return self.realm.global_object.get(name)
+
+    def assign(self, name: str, value: Value) -> None:
+        binding = self.resolve(name)
+        if binding is None:
+            self._note_global_use(name)
+            if self.strict:
+                self.realm.global_object.get_own_property(name)
+            self.realm.global_object.set(name, value)
+            return
+        binding.read()
+        if binding.kind == "const" or (binding.kind == "function-name" and self.strict):
+            raise type_error("assignment to a constant")
+        if binding.kind != "function-name":
+            binding.value = value
+
+    def _note_global_use(self, name: str) -> None:
+        if self.in_global_code and not is_standard_global(name):
+            self.realm.needs.add("global-var")
+
+    def declare_var(self, name: str, value: Value | None = None) -> None:
+        if self.parent is None:
+            slot: Any = self.realm.global_object.declare(name)
+        else:
+            slot = self.bindings.setdefault(name, Binding(UNDEFINED, "var"))
+        if value is not None:
+            slot.value = value
+
+    def declare_lexical(self, name: str, kind: str, value: Value | None = None) -> None:
+        if self.parent is None and name in ("undefined", "NaN", "Infinity"):
+            raise CannotJudge(f"declaring `{name}` is outside the oracle's subset")
+        self.bindings[name] = Binding(value, kind)
+
+    def this(self) -> Value:
+        if binding := self.resolve("%this"):
+            value: Value = binding.read()
+            return value
+        self.realm.needs.add("global-var")
+        return self.realm.global_object
+
+    def special(self, name: str) -> Any:
+        binding = self.resolve(name)
+        if binding is None:
+            raise CannotJudge(f"`{name.lstrip('%')}` here is outside the oracle's subset")
+        return binding.read()

@@ -1,0 +1,229 @@
+"""Language values and the ordinary object (clauses 6 and 10.1).
+
+Booleans, Numbers, BigInts and Strings are Python's bool, float, int and str.
+"""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+
+from harness.errors import CannotJudge
+
+
+class Nullish(Enum):
+    UNDEFINED = "undefined"
+    NULL = "null"
+
+
+UNDEFINED = Nullish.UNDEFINED
+NULL = Nullish.NULL
+
+
+@dataclass(eq=False, slots=True)
+class Symbol:
+    description: str | None
+    well_known: bool = False
+
+
+@dataclass(eq=False, slots=True)
+class PrivateName:
+    description: str
+
+
+@dataclass(slots=True)
+class Property:
+    value: Value = UNDEFINED
+    writable: bool = True
+    configurable: bool = True
+    is_accessor: bool = False
+    getter: Value = UNDEFINED
+    setter: Value = UNDEFINED
+
+
+class Throw(Exception):
+    """A throw completion. Errors that the language itself raises are given by name."""
+
+    def __init__(self, value: Value = UNDEFINED, error: str | None = None, reason: str = "") -> None:
+        self.value = ErrorObject(error, reason) if error else value
+
+
+def type_error(reason: str) -> Throw:
+    return Throw(error="TypeError", reason=reason)
+
+
+class Object:
+    is_callable = False
+    is_constructor = False
+    is_proxy = False
+    extensible = True
+
+    def __init__(self, prototype: Object | None) -> None:
+        self.prototype = prototype
+        self.properties: dict[Key, Property] = {}
+        self.private: dict[PrivateName, Property] = {}
+
+    def get_prototype_of(self) -> Object | None:
+        return self.prototype
+
+    def get_own_property(self, key: Key) -> Property | None:
+        return self.properties.get(key)
+
+    def before_change(self) -> None:
+        """Lets an object that outlives the case, or is not modelled whole, object to a change."""
+
+    def find(self, key: Key) -> Property | None:
+        if found := self.get_own_property(key):
+            return found
+        parent = self.get_prototype_of()
+        return parent.find(key) if parent else None
+
+    def ancestors(self) -> Iterator[Object]:
+        holder: Object | None = self
+        while holder:
+            yield holder
+            holder = holder.prototype
+
+    def get(self, key: Key, receiver: Value | None = None) -> Value:
+        return read(self.find(key), self if receiver is None else receiver)
+
+    def set(self, key: Key, value: Value) -> bool:
+        if any(holder.is_proxy for holder in self.ancestors()):
+            raise CannotJudge("assignment through a proxy is outside the oracle's subset")
+        found = self.find(key)
+        if found and (found.is_accessor or not found.writable):
+            return write(found, self, value)
+        if found and found is self.get_own_property(key):
+            self.before_change()
+            found.value = value
+            return True
+        return self.define(key, Property(value))
+
+    def define(self, key: Key, new: Property) -> bool:
+        self.before_change()
+        old = self.get_own_property(key)
+        if (old is None and not self.extensible) or (old and not old.configurable):
+            return False
+        self.properties[key] = new
+        return True
+
+    def delete(self, key: Key) -> bool:
+        self.before_change()
+        old = self.get_own_property(key)
+        if old and old.configurable:
+            del self.properties[key]
+        return old is None or old.configurable
+
+    def call(self, this: Value, arguments: list[Value]) -> Value:
+        raise type_error("call of an object that is not a function")
+
+    def construct(self, arguments: list[Value], new_target: Object) -> Object:
+        raise type_error("`new` on an object that is not a constructor")
+
+
+class Opaque(Object):
+    """An object with own properties that the oracle does not model, such as a RegExp."""
+
+    def __init__(self, prototype: Object | None, what: str) -> None:
+        super().__init__(prototype)
+        self.what = what
+
+    def get_own_property(self, key: Key) -> Property | None:
+        if isinstance(key, str) and key not in self.properties and not self._inherits_method(key):
+            raise CannotJudge(f"`{key}` of {self.what} is outside the oracle's subset")
+        return self.properties.get(key)
+
+    def _inherits_method(self, key: str) -> bool:
+        found = self.prototype.find(key) if self.prototype else None
+        return bool(found and isinstance(found.value, Object))
+
+    def get_prototype_of(self) -> Object | None:
+        if self.prototype is None:
+            raise CannotJudge(f"the prototype of {self.what} is outside the oracle's subset")
+        return self.prototype
+
+    def before_change(self) -> None:
+        raise CannotJudge(f"changing {self.what} is outside the oracle's subset")
+
+
+class ErrorObject(Opaque):
+    def __init__(self, name: str, reason: str) -> None:
+        super().__init__(None, "an error object")
+        self.name = name
+        self.reason = reason
+
+
+class ArrayLike(Object):
+    """An array or an arguments object, as it was made."""
+
+    def __init__(self, prototype: Object, items: list[Value]) -> None:
+        super().__init__(prototype)
+        self.items = items
+        self.properties = {str(index): Property(item) for index, item in enumerate(items)}
+        self.properties["length"] = Property(float(len(items)))
+
+    def before_change(self) -> None:
+        raise CannotJudge("changing an array is outside the oracle's subset")
+
+
+Value = Nullish | bool | float | int | str | Symbol | Object
+Key = str | Symbol
+
+
+def read(found: Property | None, receiver: Value) -> Value:
+    if found is None:
+        return UNDEFINED
+    if not found.is_accessor:
+        return found.value
+    return UNDEFINED if found.getter is UNDEFINED else call(found.getter, receiver, [])
+
+
+def write(found: Property, receiver: Value, value: Value) -> bool:
+    if found.is_accessor and found.setter is not UNDEFINED:
+        call(found.setter, receiver, [value])
+    elif found.is_accessor or not found.writable:
+        return False
+    else:
+        found.value = value
+    return True
+
+
+def is_callable(value: Value) -> bool:
+    return isinstance(value, Object) and value.is_callable
+
+
+def call(function: Value, this: Value, arguments: list[Value]) -> Value:
+    if not isinstance(function, Object):
+        raise type_error("call of a value that is not a function")
+    return function.call(this, arguments)
+
+
+def construct(function: Value, arguments: list[Value], new_target: Object | None = None) -> Object:
+    if not isinstance(function, Object) or not function.is_constructor:
+        raise type_error("`new` on a value that is not a constructor")
+    return function.construct(arguments, new_target or function)
+
+
+def to_boolean(value: Value) -> bool:
+    if isinstance(value, Nullish):
+        return False
+    return bool(value) and not (isinstance(value, float) and math.isnan(value))
+
+
+def number_to_string(number: float) -> str:
+    """sec-numeric-types-number-tostring"""
+    if math.isnan(number):
+        return "NaN"
+    if number < 0:
+        return "-" + number_to_string(-number)
+    if number == 0 or math.isinf(number):
+        return "Infinity" if number else "0"
+    decimal = Decimal(repr(number)).normalize()
+    digits = "".join(map(str, decimal.as_tuple().digits))
+    point = decimal.adjusted() + 1
+    if -6 < point <= 21:
+        return format(decimal, "f")
+    return f"{digits[0]}{'.' if digits[1:] else ''}{digits[1:]}e{point - 1:+d}"

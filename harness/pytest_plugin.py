@@ -1,0 +1,27 @@
+"""Case files as pytest items. It does nothing, and imports no more of fndiff, until it is asked to."""
+
+from pathlib import Path
+
+import pytest
+
+
+def pytest_addoption(parser: pytest.Parser) -> None:
+    group = parser.getgroup("fndiff", "Function.prototype.toString conformance")
+    group.addoption("--fndiff", action="store_true", help="Collect fndiff case files under the given paths.")
+    group.addoption("--fndiff-engine", action="append", default=[], metavar="ENGINE", help="As fndiff's -e.")
+    group.addoption("--fndiff-engines-file", action="append", default=[], type=Path, metavar="FILE")
+    group.addoption(
+        "--fndiff-baseline", type=Path, metavar="FILE", help="Known failures, which become xfail."
+    )
+    group.addoption("--fndiff-full", action="store_true", help="Expand every combination.")
+    group.addoption("--fndiff-mode", choices=("batch", "isolated", "file"), default="batch")
+    group.addoption("--fndiff-edition", choices=("es5", "es2015", "latest"), default="latest")
+    group.addoption("--fndiff-timeout", type=float, default=10.0, metavar="SECONDS")
+    parser.addini("fndiff_files", "Globs of fndiff case files, collected without --fndiff.", type="args")
+
+
+def pytest_configure(config: pytest.Config) -> None:
+    if config.getoption("fndiff") or config.getini("fndiff_files"):
+        from harness.pytest_items import Collector
+
+        config.pluginmanager.register(Collector(config), "fndiff-collector")

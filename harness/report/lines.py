@@ -1,0 +1,17 @@
+"""Lines in which users' text cannot steer the terminal. Nothing wraps, so commands can be copied."""
+
+from collections.abc import Iterable
+
+import click
+
+from harness.text import shorten, visible
+
+
+def say(text: str = "", *, err: bool = False, colour: str | None = None, bold: bool = False) -> None:
+    click.secho(visible(text), fg=colour, bold=bold or None, err=err)
+
+
+def print_lines(lines: Iterable[tuple[str, str]]) -> None:
+    for label, text in lines:
+        shown = text if label == "rerun" else shorten(text, 600)
+        click.echo(f"    {click.style(label.ljust(9), dim=True)}{visible(shown)}")

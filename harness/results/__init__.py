@@ -1,0 +1,1 @@
+"""Stored runs, and what is done with them: baselines, diffs and merges."""

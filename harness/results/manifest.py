@@ -1,0 +1,142 @@
+"""run.json: what was run, on what, and whether it ended."""
+
+import json
+import os
+import shlex
+from dataclasses import asdict, dataclass, field, fields, replace
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, TypeVar
+
+from harness import __version__
+from harness.errors import FndiffError
+from harness.files import read_text, write_text
+from harness.runner.pipeline import Bench
+from harness.runner.session import Setup
+
+FORMAT_VERSION = 1
+
+_T = TypeVar("_T", "Options", "EngineRecord", "Manifest")
+
+
+@dataclass
+class Options:
+    command: str = "run"
+    paths: list[str] = field(default_factory=list)
+    full: bool = False
+    patterns: list[str] = field(default_factory=list)
+    cases: list[str] = field(default_factory=list)
+    shard: list[int] | None = None
+    mode: str = "batch"
+    edition: str = "latest"
+    timeout: float = 10.0
+    engines_files: list[str] = field(default_factory=list)
+    baseline: str | None = None
+    update_baseline: bool = False
+    directory: str = "."  # what relative paths start from
+
+
+@dataclass
+class EngineRecord:
+    name: str
+    version: str
+    option: str
+    lacks: list[str]
+
+
+def now() -> str:
+    return datetime.now(UTC).isoformat(timespec="seconds")
+
+
+@dataclass
+class Manifest:
+    engines: list[EngineRecord]
+    options: Options
+    corpus: str  # a digest of the selected cases
+    total: int
+    complete: bool = False
+    started: str = field(default_factory=now)
+    counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by engine and verdict, once complete
+    fndiff: str = __version__
+
+    @classmethod
+    def of(cls, setup: Setup, bench: Bench, corpus: str, total: int, **options: Any) -> "Manifest":
+        engines = [
+            EngineRecord(item.label, item.version, item.option, sorted(item.lacks)) for item in bench.engines
+        ]
+        files = list(map(str, setup.engines_files))
+        asked = Options(
+            mode=setup.mode,
+            edition=setup.edition,
+            timeout=setup.timeout,
+            engines_files=files,
+            directory=os.getcwd(),
+        )
+        return cls(engines, replace(asked, **options), corpus, total)
+
+    def save(self, folder: Path) -> None:
+        write_text(
+            folder / "run.json",
+            json.dumps({"format_version": FORMAT_VERSION} | asdict(self), indent=1) + "\n",
+        )
+
+    @classmethod
+    def load(cls, folder: Path) -> "Manifest":
+        path = folder / "run.json"
+        if not path.is_file():
+            raise FndiffError(f"{folder}: not the folder of a run; it has no run.json")
+        try:
+            data = json.loads(read_text(path))
+            if data["format_version"] > FORMAT_VERSION:
+                raise FndiffError(
+                    f"{path}: format version {data['format_version']} is newer than this fndiff reads "
+                    f"({FORMAT_VERSION}); upgrade fndiff"
+                )
+            data["engines"] = [_build(EngineRecord, engine) for engine in data["engines"]]
+            data["options"] = _build(Options, data["options"])
+            return _build(Manifest, data)
+        except (ValueError, KeyError, TypeError, AttributeError) as error:
+            raise FndiffError(f"{path}: damaged ({type(error).__name__}: {error})") from None
+
+    def command_start(self) -> str:
+        """The command that reproduces a result, up to its case and engine."""
+        options = self.options
+        words = [
+            "fndiff",
+            options.command,
+            *(f"./{path}" if path[0] == "-" else path for path in options.paths),
+        ]
+        words += [word for path in options.engines_files for word in ("--engines-file", path)]
+        words += ["--mode", options.mode] if options.mode != "batch" else []
+        words += ["--edition", options.edition] if options.edition != "latest" else []
+        return " ".join(map(quote, words))
+
+    def command_for(self, case: str, engine: str, kind: str | None = None) -> str:
+        option = next((record.option for record in self.engines if record.name == engine), engine)
+        start = self.command_start()
+        if self.options.command == "scan":
+            return f"{start} -e {quote(option)}"
+        if kind == "in-company":  # only the whole selection brings the same company
+            options = self.options
+            words = ["--full"] * options.full + [
+                word for pattern in options.patterns for word in ("-k", pattern)
+            ]
+            return " ".join([start, *map(quote, words), "-e", quote(option)])
+        return f"{start} --case {quote(case)} -e {quote(option)}"
+
+
+def _build(kind: type[_T], data: dict[str, Any]) -> _T:
+    """Keys that a later release adds within this format are passed over."""
+    return kind(**{item.name: data[item.name] for item in fields(kind) if item.name in data})
+
+
+def quote(word: str) -> str:
+    """One shell word that can also be printed."""
+    if word.isprintable():
+        return shlex.quote(word)
+    data = word.encode("utf-8", "surrogatepass")
+    return (
+        "$'"
+        + "".join(chr(byte) if chr(byte).isalnum() and byte < 128 else f"\\x{byte:02x}" for byte in data)
+        + "'"
+    )

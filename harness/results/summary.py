@@ -1,0 +1,52 @@
+"""What a run amounts to, gathered one row at a time."""
+
+from collections import Counter
+
+from harness.judge.findings import Findings
+from harness.judge.verdict import Row, Standing, Verdict
+from harness.results.manifest import Manifest
+
+
+class Summary:
+    def __init__(self, manifest: Manifest) -> None:
+        self.manifest = manifest
+        self.cases = 0
+        self.cells: Counter[tuple[str, str, Verdict]] = Counter()  # by engine, family and verdict
+        self.standings: Counter[Standing] = Counter()
+        self.unexpected = 0
+        self.findings = Findings()
+        self.disputes = Findings()
+        self.fixed: list[tuple[str, str]] = []  # engine and case
+
+    def add(self, row: Row) -> None:
+        self.cases += 1
+        for answer in row.answers:
+            self.cells[answer.engine, row.family, answer.verdict] += 1
+            if answer.baseline:
+                self.standings[answer.baseline] += 1
+                if answer.baseline == Standing.FIXED:
+                    self.fixed.append((answer.engine, row.case))
+            if answer.verdict is Verdict.PASS:
+                continue
+            if answer.failed or answer.unexpected:
+                self.unexpected += answer.unexpected
+                self.findings.add(row, answer)
+            elif answer.verdict == Verdict.DISPUTED:
+                self.disputes.add(row, answer)
+
+    @property
+    def engines(self) -> list[str]:
+        return [engine.name for engine in self.manifest.engines]
+
+    @property
+    def families(self) -> list[str]:
+        return sorted({family for _, family, _ in self.cells})
+
+    def tally(self, engine: str, family: str | None = None) -> dict[str, int]:
+        families = self.families if family is None else [family]
+        return {
+            verdict.value: sum(self.cells[engine, name, verdict] for name in families) for verdict in Verdict
+        }
+
+    def counts(self) -> dict[str, dict[str, int]]:
+        return {engine: self.tally(engine) for engine in self.engines}

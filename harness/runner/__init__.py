@@ -1,0 +1,1 @@
+"""Rendering cases into programs, and running them in supervised subprocesses."""

@@ -1,0 +1,189 @@
+"""Getting an observation for every program, whatever the engine does on some of them."""
+
+import json
+import os
+import re
+import shutil
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from harness.engines.engine import Engine
+from harness.errors import EngineUnusable
+from harness.runner.driver import render_driver
+from harness.runner.process import Death, supervise
+from harness.runner.program import Program
+from harness.runner.workspace import MARK_VARIABLE
+from harness.text import has_surrogate, shorten
+
+# The driver's JSON for one program; docs/results.md lists the keys, under `actual`.
+Observation = dict[str, Any]
+
+MAX_SECONDS_HUNG = 300
+
+
+@dataclass(slots=True)
+class Attempt:
+    """What one process gave: observations for a prefix of its programs."""
+
+    hello: Observation | None
+    observations: list[Observation]
+    death: Death | None
+    last_words: str = ""
+
+    def died(self) -> Observation:
+        assert self.death
+        return {"died": self.death.kind, "detail": self.death.detail, "output": self.last_words}
+
+
+@dataclass
+class Runner:
+    engine: Engine
+    workspace: Path
+    timeout: float
+    _seconds_hung: float = 0
+
+    def observe(self, programs: Sequence[Program]) -> list[Observation]:
+        found: dict[int, Observation] = {}
+        shared = []
+        for index, program in enumerate(programs):
+            if self._needs_file(program) and has_surrogate(program.text):
+                found[index] = {"unsupported": "a UTF-8 file cannot hold a lone surrogate"}
+            elif program.alone or (program.is_module and self.engine.definition.modules_alone):
+                (found[index],) = self._observe_together([program])
+            else:
+                shared.append(index)
+        found.update(zip(shared, self._observe_together([programs[index] for index in shared]), strict=True))
+        return [found[index] for index in range(len(programs))]
+
+    def _observe_together(self, programs: list[Program]) -> list[Observation]:
+        found: list[Observation] = []
+        window = len(programs)
+        while len(found) < len(programs):
+            batch = programs[len(found) : len(found) + window]
+            attempt = self._checked_attempt(batch)
+            observations = self._pin_death(batch, attempt) if attempt.death else attempt.observations
+            found += observations
+            # Where deaths are frequent, small batches keep each from costing a whole replay.
+            window = 2 * len(observations) - 1 if attempt.death else 2 * window
+        return found
+
+    def _pin_death(self, batch: list[Program], attempt: Attempt) -> list[Observation]:
+        """Observations up to and including the program that is to blame."""
+        if len(batch) == 1:
+            return [attempt.died()]
+        first = len(attempt.observations)
+        alone = self._checked_attempt([batch[first]])
+        if alone.death:
+            return [*attempt.observations, alone.died()]
+        # Either it needs company, or buffered answers were lost and the culprit comes later.
+        culprit, fatal, survived = self._shortest_fatal_prefix(batch, first, attempt.observations)
+        if fatal is None:
+            if attempt.death and attempt.death.kind == "timeout":
+                return survived  # a busy machine is likelier than an engine that hangs only sometimes
+            survived[first] = attempt.died() | {"repeatable": False}
+            return survived
+        if culprit > first and (alone := self._checked_attempt([batch[culprit]])).death:
+            return [*survived[:culprit], alone.died()]
+        return [*survived[:culprit], fatal.died() | {"alone": alone.observations[0]}]
+
+    def _shortest_fatal_prefix(
+        self, batch: list[Program], low: int, survived: list[Observation]
+    ) -> tuple[int, Attempt | None, list[Observation]]:
+        high, reach, fatal = len(batch), 1, None
+        while low < high:
+            last = min(low + reach, high) - 1 if fatal is None else (low + high) // 2
+            attempt = self._checked_attempt(batch[: last + 1])
+            if attempt.death:
+                high, fatal = last, attempt
+            else:
+                low, reach, survived = last + 1, reach * 8, attempt.observations
+        return high, fatal, survived
+
+    def _checked_attempt(self, programs: list[Program]) -> Attempt:
+        attempt = self.attempt(programs)
+        if attempt.hello is None and (empty := self.attempt([])).hello is None:
+            raise self.unusable(empty)
+        if attempt.death and attempt.death.kind == "timeout":
+            self._seconds_hung += self.timeout
+            if self._seconds_hung > max(MAX_SECONDS_HUNG, 10 * self.timeout):
+                raise EngineUnusable(
+                    f"engine {self.engine.label} hangs on too many cases to go on; use a shorter --timeout"
+                )
+        return attempt
+
+    def unusable(self, attempt: Attempt) -> EngineUnusable:
+        detail = attempt.death.detail if attempt.death else "gave no answer"
+        said = f", saying: {attempt.last_words}" if attempt.last_words else ""
+        return EngineUnusable(
+            f"engine {self.engine.label} ({self.engine.executable}) could not start: it {detail}{said}"
+        )
+
+    def attempt(self, programs: Sequence[Program]) -> Attempt:
+        mark = os.urandom(6).hex()  # so that nothing a case prints can pass for a result
+        folder = self.workspace / mark
+        folder.mkdir()
+        try:
+            driver = folder / f"driver{self.engine.definition.script_suffix}"
+            entries = [self._entry(program, folder, index) for index, program in enumerate(programs)]
+            driver.write_bytes(render_driver(self.engine.definition, entries, mark))
+            environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
+            try:
+                output = supervise(
+                    self.engine.command(driver),
+                    environment,
+                    folder,
+                    f">{mark}".encode(),
+                    len(programs) + 1,
+                    self.timeout,
+                )
+            except OSError as error:
+                return Attempt(None, [], Death("exit", f"cannot be executed ({error.strerror})"))
+        finally:
+            shutil.rmtree(folder, ignore_errors=True)
+        hello, *observations = _parse(output.stdout, mark) or [None]
+        answers = [_without_paths(item, folder) for item in observations[: len(programs)] if item is not None]
+        if hello is not None and len(answers) == len(programs):
+            return Attempt(hello, answers, None)
+        noise = re.sub(
+            f"{mark}<.*|!(?:script|invalid|module) .*",
+            "",
+            bytes(output.stdout[-2000:]).decode(errors="replace"),
+        )
+        words = bytes(output.stderr[:2000]).decode(errors="replace").strip() or noise.partition(f">{mark}")[0]
+        death = output.death or Death("exit", "printed a garbled answer")
+        return Attempt(hello, answers, death, shorten(" ".join(words.replace(f"{folder}/", "").split()), 300))
+
+    def _needs_file(self, program: Program) -> bool:
+        return program.how.endswith("file") or (program.how == "module" and not self.engine.evaluates_modules)
+
+    def _entry(self, program: Program, folder: Path, index: int) -> str:
+        if not self._needs_file(program):
+            return program.inline
+        path = folder / f"case-{index}{'.mjs' if program.is_module else self.engine.definition.script_suffix}"
+        path.write_bytes(program.text.encode())
+        return program.from_file(str(path))
+
+
+def _parse(stdout: bytearray, mark: str) -> list[Observation | None]:
+    """The hello and the observations, as far as they are whole and in order."""
+    found: list[Observation | None] = []
+    lines = re.findall(f"{mark}<(\\w+) (\\{{.*\\}})>{mark}", stdout.decode("latin-1"))
+    for index, (label, text) in enumerate(lines, -1):
+        if label != (str(index) if found else "ready"):
+            break
+        try:
+            found.append(json.loads(text))
+        except ValueError:
+            break
+    return found
+
+
+def _without_paths(observation: Observation, folder: Path) -> Observation:
+    """Results must not depend on the scratch folder, or on a case's place in its batch."""
+    if "case-" in observation.get("message", ""):
+        observation["message"] = re.sub(
+            rf"(?:{re.escape(str(folder))}/)?case-\d+", "case", observation["message"]
+        )
+    return observation

@@ -1,0 +1,33 @@
+"""Rendering the driver script for an engine."""
+
+from functools import cache
+from pathlib import Path
+
+import jinja2
+
+from harness import resources
+from harness.engines.definition import Definition
+from harness.errors import FndiffError
+
+
+@cache
+def _template(name: str) -> jinja2.Template:
+    """A user's template is named by its absolute path, and may extend the shipped ones."""
+    loader = jinja2.FileSystemLoader([resources.TEMPLATES, Path(name).parent])
+    environment = jinja2.Environment(loader=loader, undefined=jinja2.StrictUndefined)
+    return (
+        environment.from_string(Path(name).read_text())
+        if Path(name).is_absolute()
+        else environment.get_template(name)
+    )
+
+
+def render_driver(definition: Definition, programs: list[str], mark: str) -> bytes:
+    """`programs` are JSON, and reach the template as data."""
+    try:
+        text = _template(definition.template).render(
+            engine=definition, programs=",\n".join(programs), mark=mark
+        )
+        return text.encode("ascii")
+    except (jinja2.TemplateError, UnicodeError) as error:
+        raise FndiffError(f"engine {definition.name}: template {definition.template}: {error}") from None

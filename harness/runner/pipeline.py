@@ -1,0 +1,186 @@
+"""Cases in, rows out: the oracle once a case, then every engine, in chunks spread over the cores."""
+
+import itertools
+import multiprocessing
+import multiprocessing.connection
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures.process import BrokenProcessPool
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from harness.corpus.case import Case
+from harness.engines.engine import Engine
+from harness.errors import FndiffError
+from harness.judge import compare, editions
+from harness.judge.twins import SYNTAX_KINDS, plain_twins
+from harness.judge.verdict import PASS, Answer, Judgement, Row, Verdict
+from harness.oracle.derive import Unjudged, derive
+from harness.oracle.expectation import Derivation
+from harness.runner.batch import Observation, Runner
+from harness.runner.probe import FILE_LOADER
+from harness.runner.program import Program, program_for
+
+_T = TypeVar("_T")
+_Item = TypeVar("_Item")
+Chunk = list[tuple[int, Case]]
+
+DEFAULT_TIMEOUT = 10.0
+_MAX_CHUNK = {"batch": 2500, "isolated": 20, "file": 200}
+_MIN_CHUNK = 20
+
+
+@dataclass(slots=True)
+class Prepared:
+    index: int
+    case: Case
+    derivation: Derivation
+    program: Program | None
+    twins: "list[tuple[str, Prepared]] | None" = None
+
+
+@dataclass(frozen=True)
+class Bench:
+    """The engines of a run and its settings: all that is needed to judge a case."""
+
+    engines: tuple[Engine, ...]
+    workspace: Path
+    mode: str = "batch"
+    edition: str = "latest"
+    timeout: float = DEFAULT_TIMEOUT
+
+    def prepare(self, case: Case, index: int = 0, derivation: Derivation | None = None) -> Prepared:
+        derivation = derivation or derive(case)
+        return Prepared(index, case, derivation, program_for(case, derivation, self.mode))
+
+    def judge(self, prepared: Sequence[Prepared], threads: int = 1) -> list[Row]:
+        if threads > 1 and len(self.engines) > 1:
+            pool = ThreadPoolExecutor(threads)
+            try:
+                columns = list(pool.map(lambda engine: self.answers(engine, prepared), self.engines))
+            finally:
+                pool.shutdown(wait=False, cancel_futures=True)
+        else:
+            columns = [self.answers(engine, prepared) for engine in self.engines]
+        return [row_of(item, list(answers)) for item, *answers in zip(prepared, *columns, strict=True)]
+
+    def answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
+        answers = self._answers(engine, prepared)
+        # One fault in a lexer shows as many different errors. A twin without the odd character tells.
+        trials = [
+            (answer, cause, twin)
+            for item, answer in zip(prepared, answers, strict=True)
+            if answer.kind in SYNTAX_KINDS
+            for cause, twin in self._twins(item)
+        ]
+        outcomes = self._answers(engine, [twin for _, _, twin in trials])
+        for (answer, cause, _), outcome in zip(trials, outcomes, strict=True):
+            if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
+                answer.cause = cause
+        return answers
+
+    def _twins(self, item: Prepared) -> list[tuple[str, Prepared]]:
+        if item.twins is None:
+            twins = plain_twins(item.case, item.derivation.expectation)
+            item.twins = [
+                (cause, self.prepare(case, derivation=derivation)) for cause, case, derivation in twins
+            ]
+        return item.twins
+
+    def _answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
+        obstacles = [self._obstacle(engine, item) for item in prepared]
+        programs = [
+            item.program for item, stop in zip(prepared, obstacles, strict=True) if item.program and not stop
+        ]
+        observations = iter(Runner(engine, self.workspace, self.timeout).observe(programs))
+        answers = []
+        for item, obstacle in zip(prepared, obstacles, strict=True):
+            actual = None if obstacle else next(observations)
+            judgement = (
+                compare.unsupported(obstacle or "") if actual is None else self._judge(engine, item, actual)
+            )
+            answers.append(Answer(engine.label, *judgement, actual))
+        return answers
+
+    def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
+        if isinstance(item.derivation, Unjudged) and not ("died" in actual or "unsupported" in actual):
+            return PASS  # nothing is known against it; `check` shows such answers without a verdict
+        expected = item.derivation.expectation
+        return compare.judge(expected, actual, item.case.source, self.edition, engine.definition.hides_source)
+
+    def _obstacle(self, engine: Engine, item: Prepared) -> str | None:
+        needs = item.derivation.footprint.needs
+        if self.edition != "latest" and (newer := editions.newer_than(self.edition, needs)):
+            return f"{self.edition} has no {newer}"
+        if FILE_LOADER in engine.lacks:
+            return f"lacks {FILE_LOADER}"
+        if not needs.isdisjoint(engine.lacks):
+            return f"lacks {', '.join(sorted(needs & engine.lacks))}"
+        return None if item.program else "a file gives no completion value, so the case needs a `subject`"
+
+
+def row_of(item: Prepared, answers: list[Answer]) -> Row:
+    case, expected = item.case, item.derivation.expectation
+    return Row(
+        item.index, case.id, case.family, case.source, case.subject, case.goal, expected.form, case.spec,
+        expected.to_json(), answers,
+    )  # fmt: skip
+
+
+def default_jobs() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def judge_chunk(bench: Bench, chunk: Chunk, threads: int = 1) -> list[Row]:
+    return bench.judge([bench.prepare(case, index) for index, case in chunk], threads)
+
+
+def in_chunks(
+    work: Callable[[Bench, list[_Item], int], _T],
+    bench: Bench,
+    cases: Iterable[_Item],
+    total: int,
+    jobs: int,
+) -> Iterator[_T]:
+    """The results of `work` in the order of the cases, with only a few chunks in memory at a time."""
+    size = max(_MIN_CHUNK, min(_MAX_CHUNK[bench.mode], -(-total // (jobs * 4))))
+    remaining = iter(cases)
+    chunks = iter(lambda: list(itertools.islice(remaining, size)), [])
+    if jobs == 1 or total <= size:
+        yield from (work(bench, chunk, jobs) for chunk in chunks)
+        return
+    others = set(multiprocessing.active_children())
+    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    pending: deque[Future[_T]] = deque()
+    try:
+        for chunk in chunks:
+            pending.append(pool.submit(work, bench, chunk, 1))
+            while len(pending) > jobs * 3 or (pending and pending[0].done()):
+                yield pending.popleft().result()
+        while pending:
+            yield pending.popleft().result()
+    except BrokenProcessPool:
+        raise FndiffError("one of fndiff's worker processes was killed") from None
+    finally:
+        workers = set(multiprocessing.active_children()) - others
+        pool.shutdown(wait=not pending, cancel_futures=True)
+        for worker in workers:
+            worker.kill()
+
+
+def _start_worker() -> None:
+    """The main process alone decides what Ctrl-C means, and a worker never outlives it."""
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    signal.signal(signal.SIGTERM, signal.SIG_DFL)
+
+    def follow_parent() -> None:
+        if parent := multiprocessing.parent_process():
+            multiprocessing.connection.wait([parent.sentinel])
+            os._exit(1)
+
+    threading.Thread(target=follow_parent, daemon=True).start()

@@ -1,0 +1,111 @@
+"""One engine process, watched until it has answered, died, hung or outgrown its limits."""
+
+import contextlib
+import os
+import selectors
+import signal
+import subprocess
+import time
+from dataclasses import dataclass
+from pathlib import Path
+
+MAX_OUTPUT = 64 * 2**20
+MAX_MEMORY = 2 * 2**30
+MIN_STARTUP_SECONDS = 10.0
+
+_WATCH_SECONDS = 0.1
+
+
+@dataclass(frozen=True, slots=True)
+class Death:
+    kind: str  # "signal", "exit", "timeout", "memory" or "flood"
+    detail: str
+
+
+@dataclass(slots=True)
+class Output:
+    stdout: bytearray
+    stderr: bytearray
+    death: Death | None = None
+
+
+def supervise(
+    command: list[str], environment: dict[str, str], folder: Path, end_mark: bytes, marks: int, timeout: float
+) -> Output:
+    """Runs until `end_mark` was printed `marks` times. Only a mark counts as progress; noise does not."""
+    pipe = subprocess.PIPE
+    with subprocess.Popen(
+        command,
+        stdin=subprocess.DEVNULL,
+        stdout=pipe,
+        stderr=pipe,
+        cwd=folder,
+        env=environment,
+        process_group=0,
+    ) as process:
+        output = Output(bytearray(), bytearray())
+        try:
+            output.death = _watch(process, output, end_mark, marks, timeout)
+        finally:
+            with contextlib.suppress(ProcessLookupError, PermissionError):
+                os.killpg(process.pid, signal.SIGKILL)  # the group, since some engines are shell wrappers
+            process.kill()
+    return output
+
+
+def _watch(
+    process: subprocess.Popen[bytes], output: Output, end_mark: bytes, marks: int, timeout: float
+) -> Death | None:
+    assert process.stdout and process.stderr
+    now = time.monotonic()
+    deadline, next_check = now + max(timeout, MIN_STARTUP_SECONDS), now + 3 * _WATCH_SECONDS
+    unmarked = 0
+    with selectors.DefaultSelector() as selector:
+        selector.register(process.stdout, selectors.EVENT_READ, output.stdout)
+        selector.register(process.stderr, selectors.EVENT_READ, output.stderr)
+        while True:
+            has_exited = process.poll() is not None  # asked first, so that its last words are still read
+            ready = selector.select(0 if has_exited else _WATCH_SECONDS if selector.get_map() else 0.001)
+            seen = len(output.stdout)
+            size = 0
+            for key, _ in ready:
+                if data := os.read(key.fd, 2**20):
+                    key.data.extend(data)
+                    size += len(data)
+                else:
+                    selector.unregister(key.fileobj)
+            now = time.monotonic()
+            unmarked += size
+            if new_marks := output.stdout.count(end_mark, max(0, seen - len(end_mark) + 1)):
+                marks -= new_marks
+                deadline, unmarked = now + timeout, 0
+            if marks <= 0:
+                return None
+            if unmarked > MAX_OUTPUT or len(output.stdout) + len(output.stderr) > 4 * MAX_OUTPUT:
+                return Death("flood", f"printed more than {MAX_OUTPUT // 2**20} MiB")
+            if has_exited and (not ready or now > deadline):
+                return _exit(process.returncode)
+            if now > deadline:
+                return Death("timeout", "gave no answer in time")
+            if now > next_check:
+                next_check = now + _WATCH_SECONDS
+                if _memory(process.pid) > MAX_MEMORY:
+                    return Death("memory", f"used more than {MAX_MEMORY // 2**30} GiB of memory")
+            if 0 < size < 8192:
+                time.sleep(0.001)  # cheaper than waking for every line
+
+
+def _exit(status: int) -> Death:
+    if status < 0:
+        return Death("signal", f"killed by signal {-status} ({signal.strsignal(-status)})")
+    return Death("exit", f"exited with status {status}")
+
+
+def _memory(pid: int) -> int:
+    import psutil  # most processes end before they are first measured
+
+    try:
+        root = psutil.Process(pid)
+        return sum(process.memory_info().rss for process in (root, *root.children(recursive=True)))
+    except psutil.Error:
+        return 0

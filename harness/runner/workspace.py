@@ -1,0 +1,20 @@
+"""The scratch folder of one command, and the promise that nothing it starts outlives it."""
+
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+MARK_VARIABLE = "FNDIFF_WORKSPACE"
+
+
+@contextmanager
+def open_workspace() -> Iterator[Path]:
+    folder = Path(tempfile.mkdtemp(prefix="fndiff-")).resolve()
+    # Keeps a package.json further up from deciding how node reads the driver.
+    (folder / "package.json").write_text("{}")
+    command = [sys.executable, "-P", str(Path(__file__).with_name("janitor.py")), str(folder), MARK_VARIABLE]
+    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True):
+        yield folder

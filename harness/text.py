@@ -1,0 +1,45 @@
+"""JavaScript strings in Python, and how to show them to people."""
+
+import re
+
+_SURROGATE = re.compile("[\ud800-\udfff]")
+_NOT_PRINTABLE_ASCII = re.compile("[^ -~]")
+_SHORT_NAMES = {"\n": "LF", "\r": "CR", "\t": "TAB", "\xa0": "NBSP", "\ufeff": "BOM"}
+
+
+def has_surrogate(text: str) -> bool:
+    return not text.isascii() and _SURROGATE.search(text) is not None
+
+
+def join_surrogates(text: str) -> str:
+    """One spelling for each UTF-16 string: pairs become one character, lone halves stay."""
+    if not has_surrogate(text):
+        return text
+    return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
+
+
+def visible(text: str) -> str:
+    """One line in which nothing is invisible and nothing can steer a terminal."""
+
+    def show(match: re.Match[str]) -> str:
+        character = match[0]
+        if character.isprintable():
+            return character
+        return f"\u27e8{_SHORT_NAMES.get(character) or f'U+{ord(character):04X}'}\u27e9"
+
+    return _NOT_PRINTABLE_ASCII.sub(show, text)
+
+
+def shorten(text: str, limit: int) -> str:
+    if len(text) <= limit:
+        return text
+    return f"{text[: limit * 2 // 3]}\u2026{text[-(limit // 3) :]}"
+
+
+def counted(number: int, noun: str) -> str:
+    return f"{number:,} {noun}{'' if number == 1 else 'es' if noun.endswith('x') else 's'}"
+
+
+def slug(text: str, limit: int = 80) -> str:
+    """A part of a file name that is safe everywhere. Different texts may share one."""
+    return re.sub(r"[^A-Za-z0-9]+", "-", text).strip("-")[:limit] or "case"

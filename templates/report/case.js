@@ -1,0 +1,104 @@
+// One case: its source, the oracle's answer, and the engines' answers with equal ones merged.
+
+const PROPERTIES = ["name", "length", "prototype", "constructor"];
+const STAGES = { parse: " at parse time", toString: " from toString" };
+const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
+
+// These undo the packing in harness/report/html.py.
+function unpackRow([id, family, source, subject, goal, clause, expected, answers]) {
+  return { id, family, source, subject, goal, clause, expected, answers };
+}
+
+function stateOf(packed) {
+  const [verdict, kind, cause, baseline] = packed === 0 ? ["pass"] : report.states[packed[0]];
+  return { verdict, kind, cause, baseline };
+}
+
+function unpackAnswer(row, packed) {
+  const actual = packed === 0 ? row.expected : packed[1];
+  const inherited = actual && "text" in actual ? PROPERTIES.map(key => [key, own(row.expected, key)]) : [];
+  return { ...stateOf(packed), actual: actual && { ...Object.fromEntries(inherited), ...actual } };
+}
+
+function properties(fields, expected) {
+  const words = {
+    name: value => value === null ? "no name" : ["name ", code(`"${value}"`)],
+    length: value => value === null ? "no length" : `length ${value}`,
+    prototype: value => value ? "own prototype" : "no own prototype",
+    constructor: value => value ? "a constructor" : "not a constructor",
+  };
+  const shown = PROPERTIES.filter(key => own(fields, key) !== undefined && !(expected && fields[key] === own(expected, key)));
+  return shown.length > 0 && make("div", { class: expected ? undefined : "quiet" },
+    expected && "✗ ", shown.map((key, index) => [index > 0 && ", ", words[key](fields[key])]));
+}
+
+function oracleAnswer(expected) {
+  if ("throws" in expected) return expected.throws + (own(STAGES, expected.stage) ?? "");
+  if ("text" in expected) return [code(expected.text), properties(expected)];
+  const name = expected.native === true ? "" : expected.native ? [" named ", make("b", null, expected.native)] : " with no name";
+  return [make("div", null, "a NativeFunction", name), properties(expected)];
+}
+
+function engineAnswer({ expected }, { actual, verdict }) {
+  if (!actual || "unsupported" in actual) return null;
+  if ("died" in actual) return actual.output ? code(actual.output) : null;
+  if ("parsed" in actual) return make("div", null, "no error at parse time");
+  if ("throws" in actual) {
+    return make("div", null, actual.throws + (own(STAGES, actual.stage) ?? ""), verdict !== "pass" && [": ", code(actual.message ?? "")]);
+  }
+  if (actual.text === null) return make("div", null, "not a string");
+  const differs = "text" in expected && verdict !== "pass";
+  return [differs ? diffed(expected.text, actual.text) : code(actual.text), verdict === "fail" && !("throws" in expected) && properties(actual, expected)];
+}
+
+const fact = (label, ...value) => make("tr", null, make("th", { scope: "row" }, label), make("td", null, value));
+
+function answerRow(row, label, answer) {
+  const standing = answer.baseline && [" ", make("span", { class: "badge" }, `baseline: ${answer.baseline}`)];
+  const node = fact(label, make("div", null, badge(answer), standing, " ", visible(answer.cause ?? "")), engineAnswer(row, answer));
+  node.className = "answer";
+  return node;
+}
+
+function mergedAnswers(row, first) {
+  const groups = new Map();
+  report.engines.forEach(({ name }, index) => {
+    const answer = unpackAnswer(row, row.answers[index]);
+    // Engines word their errors differently, and that is no difference in a pass.
+    const said = answer.verdict === "pass" ? answer.actual?.text : answer.actual;
+    const key = JSON.stringify([answer.verdict, answer.cause, answer.baseline, said]);
+    if (!groups.has(key)) groups.set(key, { answer, engines: [] });
+    groups.get(key).engines.push(name);
+  });
+  const rank = ({ answer, engines }) => engines.includes(first) ? 0 : FAILURES.includes(answer.verdict) ? 1 : answer.verdict === "unsupported" ? 3 : 2;
+  return [...groups.values()].sort((a, b) => rank(a) - rank(b));
+}
+
+function copyable(command) {
+  const text = make("code", { class: "command" }, command);
+  const copy = async event => {
+    getSelection().selectAllChildren(text);
+    try { await navigator.clipboard.writeText(command); } catch { document.execCommand("copy"); }
+    event.target.textContent = "Copied";
+  };
+  return make("div", null, text, make("button", { type: "button", onclick: copy }, "Copy"));
+}
+
+function caseDetail(row, { engine, before, command } = {}) {
+  const groups = mergedAnswers(row, engine);
+  const clause = own(report.clauses, groups[0].answer.kind) ?? row.clause;
+  const url = clause.startsWith("https://") ? clause : `https://tc39.es/ecma262/#${encodeURIComponent(clause)}`;
+  const { option } = report.engines.find(({ name }) => name === (engine ?? groups[0].engines[0]));
+  return make("table", { class: "facts" },
+    fact("Case", link({ case: row.id }, visible(row.id, false))),
+    row.source !== "" && fact(row.goal === "module" ? "Source (module)" : "Source", code(row.source)),
+    row.subject !== null && fact("Subject", code(row.subject)),
+    fact("Oracle", oracleAnswer(row.expected)),
+    before !== undefined && answerRow(row, `${engine}, before`, unpackAnswer(row, before)),
+    groups.map(({ answer, engines }) => answerRow(row, engines.join(", "), answer)),
+    fact("Clause", make("a", { href: url, rel: "noreferrer" }, clause)),
+    fact("Reproduce", copyable(command ?? `${report.command}${report.takes_case ? ` --case ${shellWord(row.id)}` : ""} -e ${option}`)));
+}
+
+const diffLegend = () => make("p", { class: "quiet" },
+  "In an engine's answer, ", make("del", null, "struck"), " text is missing and ", make("ins", null, "underlined"), " text is extra.");
