@@ -233,9 +233,9 @@ def dump(data: object) -> str:
 
 class _Dumper(yaml.SafeDumper):
     def choose_scalar_style(self) -> str:
-        style = super().choose_scalar_style()  # type: ignore[no-untyped-call]
+        style = super().choose_scalar_style()
         # Single quotes would spread a line feed over blank lines.
-        return '"' if style == "'" and "\n" in self.event.value else str(style)
+        return '"' if style == "'" and "\n" in getattr(self.event, "value", "") else str(style)
 
     def ignore_aliases(self, data: object) -> bool:
         return True

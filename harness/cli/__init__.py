@@ -1,5 +1,6 @@
 """The command line. Each command lives in a module that is imported only when it is used."""
 
+import gc
 import importlib
 import io
 import os
@@ -71,6 +72,7 @@ def main() -> None:
 
     Exit status: 0 nothing unexpected, 1 unexpected failures, 2 the run itself is broken.
     """
+    gc.set_threshold(20_000)  # the default has it sweep the same tables again for every few cases
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a CI job that is cancelled ends like Ctrl-C
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

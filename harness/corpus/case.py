@@ -14,7 +14,7 @@ class Pin:
     length: float | None = None
 
 
-@dataclass(slots=True)
+@dataclass
 class Case:
     id: str
     source: str
@@ -29,6 +29,12 @@ class Case:
     needs: tuple[str, ...] = ()
     disputed: str | None = None
     place: str = ""  # file:line
+
+    def __copy__(self) -> "Case":
+        """Several times quicker than `replace`, which counts when expanding."""
+        twin = Case.__new__(Case)
+        vars(twin).update(vars(self))
+        return twin
 
     @property
     def label(self) -> str:

@@ -5,6 +5,7 @@ import json
 import math
 import re
 from collections.abc import Iterator
+from copy import copy
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
@@ -81,7 +82,8 @@ class Entry:
         if not row:
             return self.case
         chosen = {axis: table[name] for (axis, table), name in zip(self.axes.items(), row, strict=True)}
-        case = replace(self.case, id="/".join((self.case.id, *row)))
+        case = copy(self.case)
+        case.id = "/".join((case.id, *row))
         case.source = self._substitute(case.source, chosen)
         case.subject = self._substitute(case.subject or "", chosen) or None
         case.goal = self._substitute(case.goal, chosen) or "script"

@@ -83,7 +83,11 @@ def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dic
             subject = spell_default(case.subject or "default")
             imports = f'import {DEFAULT_ALIAS} from "./{file_name}";\n' if DEFAULT_ALIAS in subject else ""
             return {"inline": f"{case.source}\n;{imports}", "subject": f"({subject}\n)"}
-        return {"inline": text}
+        return {
+            "inline": text
+            if text.startswith("#!")
+            else f"export {{}}; // for hosts that guess the goal\n{text}"
+        }
     if mode == "file":
         return {
             "inline": text.replace("$fndiff.value = ", "var found = {}; found.value = ") + "\n;",

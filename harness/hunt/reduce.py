@@ -33,6 +33,9 @@ class Reducer:
     answer: Answer
     tried: set[tuple[str, str | None]] = field(default_factory=set)
 
+    def __post_init__(self) -> None:
+        self._throws = derive(self.case).expectation.throws
+
     def run(self, may_change_cause: bool = False) -> None:
         self._to_fixed_point(lambda answer: answer.cause == self.answer.cause)
         if may_change_cause and _size(self.case)[0] >= SMALL_ENOUGH:
@@ -69,6 +72,8 @@ class Reducer:
                 self.tried.add(key)
                 with suppress(FndiffError):  # the oracle cannot judge it
                     prepared.append(self.bench.prepare(replace(candidate, expect=None, function=None)))
+        # A program that stops giving a function may still show the fault, but no longer explains it.
+        prepared = [item for item in prepared if item.derivation.expectation.throws == self._throws]
         wanted = (self.answer.verdict, self.answer.kind)
         answers = zip(prepared, self.bench.answers(self.engine, prepared), strict=True)
         good = [

@@ -30,9 +30,10 @@ _ODD_TRIVIA = (
 
 
 def plain_twins(case: Case, expected: Expectation) -> Iterator[tuple[str, Case, Derivation]]:
-    """Each with the cause to report if the engine gets it right."""
+    """Each is plainer than the one before. The first that an engine gets right names the cause."""
+    source = case.source
     for cause, pattern, plain in _ODD_TRIVIA:
-        source, count = pattern.subn(plain, case.source)
+        source, count = pattern.subn(plain, source)
         if count:
             twin = replace(case, source=source, expect=None)
             try:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from functools import cache
 
 from harness.language.lexical import rough_code
 from harness.language.tree import FUNCTION_TYPES, Node
@@ -132,6 +133,9 @@ _BY_TEXT = {
 }
 
 
+_compiled = cache(re.compile)
+
+
 def features_of_tree(nodes: list[Node], text: str) -> set[str]:
     """`nodes` is a whole tree, as `walk` lists it."""
     found = _features_of_characters(text)
@@ -151,7 +155,7 @@ def features_of_tree(nodes: list[Node], text: str) -> set[str]:
 def features_of_text(text: str, goal: str) -> set[str]:
     code = rough_code(text)
     known = FEATURES | MODULE_FEATURES if goal == "module" else FEATURES
-    found = {name for name, feature in known.items() if feature.sign and re.search(feature.sign, code)}
+    found = {name for name, feature in known.items() if feature.sign and _compiled(feature.sign).search(code)}
     return found | _features_of_characters(text) | ({"modules"} if goal == "module" else set())
 
 
@@ -189,7 +193,7 @@ def _function(node: Node, text: str) -> Iterator[str]:
     if node.params:
         yield from _trailing_comma(text[node.params[-1].range[1] : node.body.range[0]])
     if node.body.type == "BlockStatement":
-        node.body.isFunctionBody = True
+        node.body.is_function_body = True
 
 
 def _trailing_comma(after_last: str) -> Iterator[str]:
@@ -254,7 +258,7 @@ def _object(node: Node, text: str) -> Iterator[str]:
 
 def _block(node: Node, text: str) -> Iterator[str]:
     statements = node.consequent if node.type == "SwitchCase" else node.body
-    if not node.isFunctionBody and any(item.type == "FunctionDeclaration" for item in statements):
+    if not node.is_function_body and any(item.type == "FunctionDeclaration" for item in statements):
         yield "block-functions"
 
 

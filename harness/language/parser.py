@@ -6,12 +6,12 @@ alarm on every engine, so `_Parser` corrects them; tests/test_parser.py has an e
 
 import re
 import sys
-from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any, NoReturn
+from functools import lru_cache
+from typing import Any, ClassVar, NoReturn
 
 import esprima
-from esprima import nodes, parser, validation
+from esprima import nodes, objects, parser, scanner, validation
 from esprima.token import Token as Kind
 
 from harness.errors import CannotJudge
@@ -22,6 +22,22 @@ _STACK_DEPTH = 4000  # about 200 levels of nesting
 _LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
 _RESERVED_IF_STRICT = frozenset(
     {"implements", "interface", "package", "private", "protected", "public", "static"}
+)
+
+_COMMON_TOKEN = re.compile(
+    r" *([A-Za-z_$][A-Za-z0-9_$]*+(?![^\0-\[\]-\x7f])|[(),;:\[\]{}]|=>|=(?!=)|\.(?![.0-9]))"
+)
+_FIELDS_SET_LATER = (
+    *(
+        "_hasArguments",
+        "_parenthesized",
+        "_protoErrorStart",
+        "_trailingComma",
+        "bigint",
+        "lineNumber",
+        "range",
+    ),
+    *("hoisted_to_var", "is_function_body"),  # fndiff's own
 )
 
 # A rejection of text with one of these proves nothing: newer syntax, and `let` as a name.
@@ -46,25 +62,59 @@ class Token:
     end: int
 
 
-def _keeping_braces(peek: Callable[[Any], bool]) -> Callable[[Any], bool]:
-    """These look one token ahead, and forget that a brace changes where a template goes on."""
+def _give_fields_defaults() -> None:
+    """esprima's objects answer None for any field through __getattr__, which slows every access."""
+    makers = (
+        item.__init__
+        for item in vars(nodes).values()
+        if isinstance(item, type) and issubclass(item, nodes.Node)
+    )
+    fields = {name for maker in makers if hasattr(maker, "__code__") for name in maker.__code__.co_names}
+    for name in fields.union(_FIELDS_SET_LATER):
+        setattr(objects.Object, name, None)
+    del objects.Object.__getattr__
 
-    def corrected(self: Any) -> bool:
-        braces = self.scanner.curlyStack[:]
-        found = peek(self)
-        self.scanner.curlyStack = braces
-        return found
 
-    return corrected
+_give_fields_defaults()
 
 
-class _Parser(parser.Parser):  # type: ignore[misc]
-    _accessor_key_at = -1
-    _last_property_end = -1
+@dataclass(slots=True)
+class _CommonToken:
+    type: Any
+    value: str
+    lineNumber: int
+    start: int
+    end: int
+    escaped: ClassVar[bool] = False
+    private: ClassVar[bool] = False
+    octal: ClassVar[bool] = False
+    head: ClassVar[bool] = False
 
-    isLexicalDeclaration = _keeping_braces(parser.Parser.isLexicalDeclaration)
-    matchAsyncFunction = _keeping_braces(parser.Parser.matchAsyncFunction)
-    matchImportCall = _keeping_braces(parser.Parser.matchImportCall)
+
+@lru_cache(maxsize=4096)
+def _kind_of(text: str) -> Any:
+    return scanner.Scanner(text, None).lex().type
+
+
+class _QuickParser(parser.Parser):  # type: ignore[misc]
+    """Shortcuts that change no tree. Parsing is most of the time that a run takes."""
+
+    def nextToken(self, allowEscaped: bool = False) -> Any:
+        token, reader = self.lookahead, self.scanner
+        found = _COMMON_TOKEN.match(reader.source, reader.index)
+        if found is None or token.escaped or (self.context.strict and found[1] in _RESERVED_IF_STRICT):
+            return super().nextToken(allowEscaped)
+        text = found[1]
+        if text == "{":
+            reader.curlyStack.append(text)
+        elif text == "}":
+            if reader.curlyStack[-1:] != ["{"]:
+                return super().nextToken(allowEscaped)
+            reader.curlyStack.pop()
+        self.lastMarker.index = reader.index
+        self.startMarker.index, reader.index = start, end = found.span(1)
+        self.lookahead = _CommonToken(_kind_of(text), text, reader.lineNumber, start, end)
+        return token
 
     def startNode(self, token: Any, lastLineStart: int = 0) -> Any:
         return parser.Marker(token.start)
@@ -73,6 +123,11 @@ class _Parser(parser.Parser):  # type: ignore[misc]
         """Only the range is of use here, and lines and columns are slow to work out."""
         node.range = (marker.index, self.lastMarker.index)
         return node
+
+
+class _Parser(_QuickParser):
+    _accessor_key_at = -1
+    _last_property_end = -1
 
     @property
     def hasLineTerminator(self) -> bool:

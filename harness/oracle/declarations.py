@@ -40,7 +40,7 @@ def instantiate(
         inherited = parameters.bindings.get(name) if parameters else None
         variables.declare_var(name, inherited.value if inherited else None)
     functions = _declare_lexicals(body, lexical)
-    if not lexical.strict:
+    if not lexical.strict and any(statement.type in _CONTAINERS for statement in body):
         for function in _block_functions(body, {*lexical.bindings, *parameter_names}, top=True):
             function.hoisted_to_var = True
             variables.declare_var(function.id.name)
@@ -87,7 +87,7 @@ def var_declared_names(body: Collection[Node]) -> Iterator[str]:
     for node in map(declaration_of, body):
         if node.type == "VariableDeclaration" and node.kind == "var":
             yield from bound_names(node)
-        else:
+        elif node.type in _CONTAINERS:
             yield from var_declared_names(list(_nested_statements(node)))
 
 

@@ -61,7 +61,8 @@ def _check_shards(engine: str, shards: list[tuple[StoredRun, EngineRecord]]) -> 
             )
         if record.version != first_record.version:
             raise FndiffError(
-                f"{run.folder} ran {engine} {record.version}, but {first_run.folder} ran {first_record.version}"
+                f"{run.folder} ran {engine} {record.version}, "
+                f"but {first_run.folder} ran {first_record.version}"
             )
         seen[index] = run
     if missing := [f"{index}/{count}" for index in range(1, count + 1) if index not in seen]:

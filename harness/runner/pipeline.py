@@ -79,7 +79,7 @@ class Bench:
             for cause, twin in self._twins(item)
         ]
         outcomes = self._answers(engine, [twin for _, _, twin in trials])
-        for (answer, cause, _), outcome in zip(trials, outcomes, strict=True):
+        for (answer, cause, _), outcome in reversed(list(zip(trials, outcomes, strict=True))):
             if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
                 answer.cause = cause
         return answers
