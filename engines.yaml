@@ -43,6 +43,7 @@ engines:
     env: {DENO_NO_UPDATE_CHECK: "1", DENO_DIR: "{workspace}/deno"}
     identify: typeof Deno === "object"
     version_script: Deno.version.deno
+    loader_syntax_errors: ["^TypeError: SyntaxError", "^TypeError: .* could not be parsed"]
     releases: {npm: "@deno/{os}-{arch}{libc}", binary: deno}
 
   bun:
@@ -54,7 +55,7 @@ engines:
     env: {BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", DO_NOT_TRACK: "1"}
     identify: typeof Bun === "object"
     version_script: Bun.version
-    loader_syntax_errors: [BuildMessage, AggregateError]
+    loader_syntax_errors: ["^BuildMessage", "^AggregateError"]
     releases: {npm: "@oven/bun-{os}-{machine}", binary: bin/bun}
 
   d8:

@@ -79,7 +79,7 @@ cases:
     source: "for (var n = function () {} in {});"
     subject: n
     expect: {text: "function () {}", name: n, length: 0}
-    needs: [if-functions]
+    needs: [if-functions]  # stands in for Annex B
     spec: sec-initializers-in-forin-statement-heads
   - id: named-by-for-of-default
     source: "for (var [n = function () {}] of [[]]);"

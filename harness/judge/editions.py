@@ -14,16 +14,17 @@ from harness.oracle.native_function import parse_native_function
 
 EDITIONS = {"es5": 5, "es2015": 2015, "latest": 9999}
 
-_FEATURES = FEATURES | MODULE_FEATURES
+# Of the built-ins, only those that cases are built with; any other is just one more function to print.
+_FIRST_EDITIONS = {name: feature.edition for name, feature in (FEATURES | MODULE_FEATURES).items()} | {
+    f"builtin:{name}": 2015
+    for name in ("Map", "Promise", "Proxy", "Reflect", "Symbol", "Object.setPrototypeOf")
+}
 
 
 @lru_cache(maxsize=4096)
 def newer_than(edition: str, needs: frozenset[str]) -> str | None:
     """A feature that the case needs and the edition did not have."""
-    return min(
-        (name for name in needs if name in _FEATURES and _FEATURES[name].edition > EDITIONS[edition]),
-        default=None,
-    )
+    return min((name for name in needs if _FIRST_EDITIONS.get(name, 5) > EDITIONS[edition]), default=None)
 
 
 def judge_text(edition: str, expected: Expectation, actual: str) -> Judgement:

@@ -22,6 +22,12 @@ _KEY = r"""(?:[\w$#\\]+|""|\])"""
 FEATURES = {
     "accessors": Feature(5, "({ get a() { return 1; }, set a(v) {} })"),
     "strict-mode": Feature(5, '(function () { "use strict"; if (this) throw 0; })()'),
+    "with": Feature(5, "with ({}) ;", r"\bwith\s*\("),
+    "configurable-name": Feature(2015, 'Object.defineProperty(function f() {}, "name", { value: "g" })'),
+    "escaped-keywords": Feature(2015, r"({ \u0069f: 1 })", r"\\u00"),
+    "generator-methods": Feature(2015, "({ *m() {} })", r"(?:[{},;]|static|async)\s*\*"),
+    "literal-key-methods": Feature(2015, '({ "a"() {}, 1() {} })'),
+    "computed-methods": Feature(2015, '({ ["a"]() {}, get ["b"]() {} })'),
     "arrows": Feature(2015, "(a => a, () => {})", "=>"),
     "classes": Feature(2015, "(class extends Object { m() {} static s() {} })", r"\bclass\b"),
     "generators": Feature(2015, "(function* () { yield 1; })", r"(?:function|[{},;]|static|async)\s*\*"),
@@ -46,6 +52,7 @@ FEATURES = {
     "proto-key": Feature(2015, "({ __proto__: { m: Object } }).m()"),
     "regexp-flags-u-y": Feature(2015, "/a/uy"),
     "exponent": Feature(2016, "2 ** 2", r"\*\*"),
+    "u180e-is-not-space": Feature(2016, '"\u180e"'),
     "rest-patterns": Feature(2016, "(function (...[a]) {})", r"\.\.\.\s*[\[{]"),
     "async-functions": Feature(2017, "(async function () { await 1; })", r"\basync\b"),
     "async-arrows": Feature(2017, "(async a => a)", r"\basync\s*(?:[\w$]+|\(.*\))\s*=>"),
@@ -106,6 +113,7 @@ _BY_TYPE = {
     "TemplateLiteral": "templates",
     "ForOfStatement": "for-of",
     "Super": "super",
+    "WithStatement": "with",
     "SpreadElement": "spread",
     "ChainExpression": "optional-chaining",
     "ImportExpression": "dynamic-import",
@@ -129,6 +137,7 @@ _BY_TEXT = {
     "-->": "html-comments",
     "\\u{": "code-point-escapes",
     "use strict": "strict-mode",
+    "\u180e": "u180e-is-not-space",
     "\0": "null-character",
 }
 
@@ -211,6 +220,13 @@ def _member(node: Node, text: str) -> Iterator[str]:
         yield "computed-keys"
     elif node.key.bigint is not None:
         yield "bigint-keys"
+    if node.type == "Property" and (node.method or node.kind != "init"):
+        if node.computed:
+            yield "computed-methods"
+        elif node.method and node.key.type == "Literal":
+            yield "literal-key-methods"
+        if node.value.generator:
+            yield "generator-methods"
     if node.type == "PropertyDefinition":
         yield "static-fields" if node.static else "class-fields"
     elif node.key.type == "PrivateIdentifier":

@@ -205,6 +205,7 @@ def _define_property(it: Call) -> Value:
     new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
     new.writable = to_boolean(given.get("writable", new.writable))
     new.configurable = to_boolean(given.get("configurable", new.configurable))
+    it.realm.need_to_change(target, key)
     target.define(key, new)
     return target
 

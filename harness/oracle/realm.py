@@ -65,6 +65,10 @@ class Realm:
         if identifier in PRESENCE_TESTS:
             self.needs.add(f"builtin:{identifier}")
 
+    def need_to_change(self, target: Object, key: Key) -> None:
+        if target.is_callable and key in ("name", "length"):
+            self.needs.add("configurable-name")
+
     @cached_property
     def global_object(self) -> GlobalObject:
         return GlobalObject(self)

@@ -54,6 +54,7 @@ class PropertyReference:
     def delete(self) -> bool:
         if self.home or not isinstance(self.base, Object) or isinstance(self.key, PrivateName):
             raise expressions.outside_subset("this `delete`")
+        self.scope.realm.need_to_change(self.base, self.key)
         done = self.base.delete(self.key)
         if not done and self.scope.strict:
             raise type_error("deletion of a permanent property")

@@ -55,7 +55,7 @@ def actual_phrase(answer: Answer) -> str:
     if "parsed" in actual:
         return "no error at parse time"
     if "throws" in actual:
-        return f"{actual['throws']}{_STAGES.get(actual['stage'], '')}: {actual['message']}"
+        return f"{actual['throws']}{_STAGES.get(actual['stage'], '')}: {actual['message']}".removesuffix(": ")
     return "not a string" if actual.get("text") is None else str(actual["text"])
 
 

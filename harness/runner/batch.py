@@ -64,7 +64,7 @@ class Runner:
             batch = programs[len(found) : len(found) + window]
             attempt = self._checked_attempt(batch)
             observations = self._pin_death(batch, attempt) if attempt.death else attempt.observations
-            found += observations
+            found += _until_declarations_leak(batch, observations)
             # Where deaths are frequent, small batches keep each from costing a whole replay.
             window = 2 * len(observations) - 1 if attempt.death else 2 * window
         return found
@@ -161,9 +161,20 @@ class Runner:
     def _entry(self, program: Program, folder: Path, index: int) -> str:
         if not self._needs_file(program):
             return program.inline
-        path = folder / f"case-{index}{'.mjs' if program.is_module else self.engine.definition.script_suffix}"
+        # One name for all, since a loader may put the name into a function's text.
+        suffix = ".mjs" if program.is_module else self.engine.definition.script_suffix
+        path = folder / str(index) / f"case{suffix}"
+        path.parent.mkdir()
         path.write_bytes(program.text.encode())
         return program.from_file(str(path))
+
+
+def _until_declarations_leak(batch: list[Program], observations: list[Observation]) -> list[Observation]:
+    """An invalid file that an engine loads all the same may declare names, which cannot be undone."""
+    for index, observation in enumerate(observations if batch[0].how.endswith("file") else ()):
+        if "parsed" in observation:
+            return observations[: index + 1]
+    return observations
 
 
 def _parse(stdout: bytearray, mark: str) -> list[Observation | None]:
@@ -182,8 +193,6 @@ def _parse(stdout: bytearray, mark: str) -> list[Observation | None]:
 
 def _without_paths(observation: Observation, folder: Path) -> Observation:
     """Results must not depend on the scratch folder, or on a case's place in its batch."""
-    if "case-" in observation.get("message", ""):
-        observation["message"] = re.sub(
-            rf"(?:{re.escape(str(folder))}/)?case-\d+", "case", observation["message"]
-        )
+    if folder.name in observation.get("message", ""):
+        observation["message"] = re.sub(rf"{re.escape(str(folder))}/(?:\d+/)?", "", observation["message"])
     return observation

@@ -62,9 +62,7 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
         elif not is_invalid:
             return None
         # What a loaded script declares cannot be undone.
-        return Program(
-            "file", text, None, footprint.globals, measures, alone or bool(footprint.globals) or is_invalid
-        )
+        return Program("file", text, None, footprint.globals, measures, alone or bool(footprint.globals))
     if subject is not None:
         subject = f"({subject}\n)"
         if footprint.has_private_scope:
