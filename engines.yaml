@@ -66,6 +66,11 @@ engines:
     identify: typeof Realm === "object" && typeof Realm.eval === "function"
     version_script: version()
     eval_script: Realm.eval.bind(Realm, Realm.current())
+    # d8's `load` throws an error of its own in the place of the file's.
+    load_script: |
+      (function (evaluate, read) {
+        return function (path) { evaluate(read(path)); };
+      })(Realm.eval.bind(Realm, Realm.current()), read)
 
   spidermonkey:
     description: SpiderMonkey's shell

@@ -11,6 +11,7 @@ from harness.oracle.expectation import Expectation, Stage, number_to_json
 from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
 
 _VARIABLE_PARTS = re.compile(r"""(?<!\w)(['"`]).*?\1(?!\w)|\d+|[^ -~]+""")
+_STUMBLED_ON = re.compile(r"(?:, got|nexpected token) '([^\w']+|async|let|of)'")
 _POSITION = re.compile(r"\s*(?:\(|at |in )?\b(?:line|col|position):? \d.*|^[^ ]*:\d+(?::\d+)?:? ?|\n[\s\S]*")
 
 
@@ -64,13 +65,17 @@ def death(actual: dict[str, Any]) -> Judgement:
         return Judgement(verdict, "in-company", f"{actual['detail']}, but only in company with earlier cases")
     if "repeatable" in actual:
         return Judgement(verdict, "in-company", f"{actual['detail']} once in company, and not when run again")
-    words = general_message(actual["output"]) if actual["died"] in ("exit", "signal") else ""
+    words = (
+        general_message(re.sub(r"\S*/", "", actual["output"])) if actual["died"] in ("exit", "signal") else ""
+    )
     return Judgement(verdict, actual["died"], actual["detail"] + (f": {words}" if words else ""))
 
 
 @lru_cache(maxsize=4096)
 def general_message(message: str) -> str:
     """An error message without the names and positions that vary from case to case."""
+    if stumbled := _STUMBLED_ON.search(message):  # what was expected instead depends on the surroundings
+        return f"unexpected `{stumbled[1]}`"
     return _VARIABLE_PARTS.sub("\u2026", _POSITION.sub("", message)).strip()[:120]
 
 

@@ -40,5 +40,8 @@ def plain_twins(case: Case, expected: Expectation) -> Iterator[tuple[str, Case, 
                 derivation = derive(twin)
             except FndiffError:
                 continue
-            if derivation.expectation.throws == expected.throws:
+            if (derivation.expectation.throws, derivation.expectation.reason) == (
+                expected.throws,
+                expected.reason,
+            ):
                 yield cause, twin, derivation

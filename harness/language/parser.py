@@ -64,12 +64,8 @@ class Token:
 
 def _give_fields_defaults() -> None:
     """esprima's objects answer None for any field through __getattr__, which slows every access."""
-    makers = (
-        item.__init__
-        for item in vars(nodes).values()
-        if isinstance(item, type) and issubclass(item, nodes.Node)
-    )
-    fields = {name for maker in makers if hasattr(maker, "__code__") for name in maker.__code__.co_names}
+    makers = (vars(item).get("__init__") for item in vars(nodes).values() if isinstance(item, type))
+    fields = {name for maker in makers if maker for name in maker.__code__.co_names}
     for name in fields.union(_FIELDS_SET_LATER):
         setattr(objects.Object, name, None)
     del objects.Object.__getattr__
@@ -98,6 +94,8 @@ def _kind_of(text: str) -> Any:
 
 class _QuickParser(parser.Parser):  # type: ignore[misc]
     """Shortcuts that change no tree. Parsing is most of the time that a run takes."""
+
+    lookahead: Any
 
     def nextToken(self, allowEscaped: bool = False) -> Any:
         token, reader = self.lookahead, self.scanner

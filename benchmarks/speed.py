@@ -1,0 +1,138 @@
+"""The figures of docs/speed.md. Rivals take turns, each as a whole process, and medians are compared."""
+
+import json
+import shutil
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable
+from contextlib import suppress
+from pathlib import Path
+
+import click
+import psutil
+
+from harness.corpus.selection import Selection
+from harness.runner.pipeline import default_jobs
+
+ROOT = Path(__file__).resolve().parent.parent
+FNDIFF = [sys.executable, "-m", "harness"]
+FULL_ON_NODE = [*FNDIFF, "run", "--full", "--exit-zero", "-e", "node"]
+EXTRA_ENGINES = 4  # several, so that their cost stands clear of the noise
+
+BARE_LOOP = """
+const toString = Function.prototype.toString;
+for (const source of require("./sources.json")) {
+  let text;
+  try { text = toString.call((0, eval)(source)); } catch (error) { text = String(error); }
+  console.log(JSON.stringify(text));
+}
+"""
+
+
+def medians(commands: list[list[str]], folder: Path, repeats: int) -> list[float]:
+    seconds: list[list[float]] = [[] for _ in commands]
+    for _ in range(repeats):
+        for command, times in zip(commands, seconds, strict=True):
+            start = time.perf_counter()
+            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+            times.append(time.perf_counter() - start)
+            shutil.rmtree(folder / "results", ignore_errors=True)
+    return [statistics.median(times) for times in seconds]
+
+
+def throughput(folder: Path, repeats: int) -> str:
+    harness = ROOT / ".tools" / "node_modules" / "test262-harness" / "bin" / "run.js"
+    if not harness.exists():
+        install = ["npm", "install", "--prefix", str(ROOT / ".tools"), "--no-save", "--ignore-scripts"]
+        subprocess.run([*install, "--no-package-lock", "test262-harness@10.0.0"], check=True)
+    export = [*FNDIFF, "export", "--full", "--shard", "1/300", "--out", "suite/test"]
+    subprocess.run(export, cwd=folder, check=True, capture_output=True)
+    (folder / "suite" / "package.json").write_text('{"version": "5.0.0"}')
+    rival = ["node", str(harness), "-t", str(default_jobs()), "--test262-dir", "suite", "suite/test/*.js"]
+    ours, theirs = medians([FULL_ON_NODE, rival], folder, repeats)
+    rate, rival_rate = Selection(full=True).size / ours, len(list(folder.glob("suite/test/*.js"))) / theirs
+    return f"{rate:,.0f} cases/s against test262-harness's {rival_rate:.1f}: {rate / rival_rate:.0f}x (at least 200x)"
+
+
+def extra_engine(folder: Path, repeats: int) -> str:
+    cases = (case for _, case in Selection(full=True))
+    # The loop has one realm, so it leaves out the few cases that would spoil it for the rest.
+    sources = [
+        f"{case.source}\n;{case.subject or ''}"
+        for case in cases
+        if not case.id.startswith("built-in-changed")
+    ]
+    (folder / "sources.json").write_text(json.dumps(sources))
+    (folder / "loop.cjs").write_text(BARE_LOOP)
+    names = [f"copy-{number}" for number in range(EXTRA_ENGINES)]
+    (folder / "copies.yaml").write_text(
+        json.dumps({"engines": {name: {"extends": "node"} for name in names}})
+    )
+    more = [*FULL_ON_NODE, "--engines-file", "copies.yaml", *(f"--engine={name}" for name in names)]
+    one, several, loop = medians([FULL_ON_NODE, more, ["node", "loop.cjs"]], folder, repeats)
+    cost = (several - one) / EXTRA_ENGINES
+    return f"{cost:.2f} s against the bare loop's {loop:.2f} s: {cost / loop:.1f}x (at most 5x)"
+
+
+def check(folder: Path, repeats: int) -> str:
+    (folder / "empty.js").touch()
+    ours, start = medians(
+        [[*FNDIFF, "check", "a => a", "-e", "node"], ["node", "empty.js"]], folder, 7 * repeats
+    )
+    return (
+        f"{ours:.2f} s against node's own start of {start:.2f} s: {ours - start:.2f} s more (at most 0.4 s)"
+    )
+
+
+def scale(folder: Path, repeats: int) -> str:
+    commands = []
+    for size in (50_000, 500_000):
+        axes = {
+            axis: {f"v{n}": f"{axis}{n}" for n in range(count)}
+            for axis, count in (("f", size // 500), ("p", 500))
+        }
+        case = {"id": "many", "expand": axes, "source": "(function <<f>>(<<p>>) { return <<p>>; })"}
+        (folder / f"{size}.yaml").write_text(json.dumps({"cases": [case]}))
+        commands.append([*FULL_ON_NODE, f"{size}.yaml"])
+    small, large = medians(commands, folder, repeats)
+    peak = peak_memory(commands[1], folder) / 1e6
+    return f"{large:.1f} s against {small:.1f} s: {large / small:.1f}x (at most 11x), {peak:.0f} MB at peak (under 1,000)"
+
+
+def peak_memory(command: list[str], folder: Path) -> int:
+    """Of fndiff, its workers and its engines together. A run of its own, since watching takes time."""
+    peak = 0
+    with psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as root:
+        while root.poll() is None:
+            with suppress(psutil.Error):
+                peak = max(
+                    peak, sum(item.memory_info().rss for item in (root, *root.children(recursive=True)))
+                )
+            time.sleep(0.05)
+    return peak
+
+
+FIGURES: dict[str, Callable[[Path, int], str]] = {
+    "throughput": throughput,
+    "extra-engine": extra_engine,
+    "check": check,
+    "scale": scale,
+}
+
+
+@click.command()
+@click.argument("names", nargs=-1, type=click.Choice(list(FIGURES)))
+@click.option("--repeats", default=3, show_default=True)
+def main(names: tuple[str, ...], repeats: int) -> None:
+    # pip compiles an installed package; a checkout may not have been, or may not be allowed to.
+    subprocess.run([sys.executable, "-m", "compileall", "-q", str(ROOT / "harness")], check=True)
+    for name in names or FIGURES:
+        with tempfile.TemporaryDirectory() as folder:
+            click.echo(f"{name}: {FIGURES[name](Path(folder), repeats)}")
+
+
+if __name__ == "__main__":
+    main()

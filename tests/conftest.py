@@ -1,0 +1,124 @@
+import json
+import os
+import subprocess
+import sys
+from dataclasses import dataclass
+from pathlib import Path
+
+import pytest
+import yaml
+from hypothesis import settings
+
+from harness.engines.definition import read_definitions
+from harness.engines.discovery import candidates_of
+
+ROOT = Path(__file__).resolve().parent.parent
+FNDIFF = [sys.executable, "-m", "harness"]
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
+settings.load_profile("seeded")
+
+
+def missing(what):
+    """Skips on a developer's machine; CI installs everything, so there it is a failure."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
+
+
+def need(*engines):
+    definitions = read_definitions()
+    for engine in engines:
+        candidates = candidates_of(definitions[engine])
+        if not any(item.is_certain or Path(item.executable).name == engine for item in candidates):
+            missing(engine)
+    return [word for engine in engines for word in ("-e", engine)]
+
+
+def npm_package(name):
+    """One of the packages that .ci/run installs."""
+    folder = ROOT / ".tools" / "node_modules" / name
+    if not folder.exists():
+        missing(f"npm's {name} (see .ci/run)")
+    return folder
+
+
+@dataclass
+class Done:
+    code: int
+    out: str
+    err: str
+
+    @property
+    def records(self):
+        return [json.loads(line) for line in self.out.splitlines()]
+
+    @property
+    def by_case(self):
+        return {record["case"]: record for record in self.records}
+
+    @property
+    def verdicts(self):
+        return {record["case"]: record["verdict"] for record in self.records}
+
+
+def run_fndiff(*arguments, cwd=None, input=None, env=None, **options):
+    done = subprocess.run(
+        [*FNDIFF, *map(str, arguments)],
+        capture_output=True,
+        encoding="utf-8",
+        cwd=cwd,
+        input=input,
+        env=os.environ | (env or {}),
+        timeout=600,
+        **options,
+    )
+    assert "Traceback" not in done.stderr, done.stderr
+    return Done(done.returncode, done.stdout, done.stderr)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _no_personal_settings(tmp_path_factory):
+    os.environ["XDG_CONFIG_HOME"] = str(tmp_path_factory.mktemp("config"))
+    os.environ.pop("FNDIFF_ENGINES", None)
+
+
+@pytest.fixture
+def fndiff(tmp_path, monkeypatch):
+    """The real command, in an empty folder."""
+    monkeypatch.chdir(tmp_path)
+    return run_fndiff
+
+
+def write_cases(sources, path="cases.yaml"):
+    """Each value is a source, or the case's keys."""
+    cases = [
+        {"id": name} | (case if isinstance(case, dict) else {"source": case})
+        for name, case in sources.items()
+    ]
+    Path(path).write_text(yaml.safe_dump({"cases": cases}))
+    return path
+
+
+def write_engines(engines, path="engines.yaml"):
+    Path(path).write_text(yaml.safe_dump({"engines": engines}))
+    return ["--engines-file", path]
+
+
+def faulty_node(patch, name="faulty", **keys):
+    """Real node, with a fault put in before the driver starts. `real` is the true toString."""
+    need("node")
+    Path(f"{name}.cjs").write_text(
+        f"const real = Function.prototype.call.bind(Function.prototype.toString);\n{patch}"
+    )
+    engine = {"extends": "node", "flags": ["--require", f"{{here}}/{name}.cjs"]} | keys
+    return [*write_engines({name: engine}, f"{name}.yaml"), "-e", name]
+
+
+def wrong_text(expression):
+    """A patch whose toString gives `expression`, in which `text` is the right answer."""
+    return f"Function.prototype.toString = {{ toString() {{ const text = real(this); return {expression}; }} }}.toString;"
+
+
+def script(path, body):
+    Path(path).write_text(f"#!/bin/sh\n{body}\n")
+    Path(path).chmod(0o755)
+    return str(Path(path).resolve())

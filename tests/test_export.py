@@ -1,0 +1,65 @@
+import re
+import shutil
+import subprocess
+from pathlib import Path
+
+import pytest
+from conftest import need, npm_package
+
+from harness.hunt.export import file_stem
+
+KINDS_OF_CASE = [
+    *("report-*", "module-with-*", "default-export*", "not-callable/proxy", "class-called"),
+    *(
+        "wrapped-awkward-name/bound/*/quote",
+        "unnamed/parenthesized-target/class/*",
+        "method/class/method/static",
+    ),
+    *(
+        "parameters/setter/trailing-comma/*",
+        "built-in/?et-Object.prototype.__proto__",
+        "text-inside/var/arrow/*",
+    ),
+]
+
+
+@pytest.mark.parametrize("engine", ["node", "jsc"])
+def test_exported_tests_pass_and_fail_under_test262_harness_as_in_fndiff(fndiff, engine):
+    selection = ["--full", *(word for pattern in KINDS_OF_CASE for word in ("-k", pattern))]
+    verdicts = fndiff("run", *selection, *need(engine), "--format", "jsonl").verdicts
+    assert fndiff("export", *selection, "--out", "suite/test").code == 0
+    Path("suite/package.json").write_text('{"version": "5.0.0"}')
+    harness = npm_package("test262-harness") / "bin" / "run.js"
+    host = ["--host-type", engine, "--host-path", shutil.which(engine)]
+    output = subprocess.run(
+        ["node", harness, *host, "--test262-dir", "suite", "suite/test/*.js"], capture_output=True, text=True
+    ).stdout
+    outcomes = {name: word.lower() for word, name in re.findall(r"(PASS|FAIL) suite/test/(\S+)\.js", output)}
+    judged = {file_stem(case): verdict for case, verdict in verdicts.items() if verdict in ("pass", "fail")}
+    assert set(judged.values()) == {"pass", "fail"}
+    assert outcomes == judged
+
+
+@pytest.mark.parametrize(
+    ("engine", "case", "mode", "printed"),
+    [
+        ("node", "method/class/method/static", "batch", "(a) { return a; }"),
+        ("jsc", "unnamed/parenthesized-target/arrow/sloppy", "batch", '"n"'),
+        ("jsc", "unnamed/parenthesized-target/arrow/sloppy", "file", '"n"'),
+        ("jsc", "report-38", "batch", "Error: This program is invalid, and must not start to run."),
+    ],
+)
+def test_a_bug_report_reproduces_without_fndiff(fndiff, engine, case, mode, printed):
+    fndiff("run", "--case", case, *need(engine), "--mode", mode, "--out", "run")
+    assert "1 test and 1 bug report" in fndiff("export", "run", "--out", "out").out
+    (report,) = Path("out").glob("*.md")
+    assert "https://tc39.es/ecma262/" in report.read_text()
+    Path("reproduction.js").write_text(re.findall(r"```js\n(.*?)\n```", report.read_text(), re.DOTALL)[-1])
+    assert (
+        subprocess.run([engine, "reproduction.js"], capture_output=True, text=True).stdout.strip() == printed
+    )
+
+
+def test_cases_with_an_engine_give_reports_too(fndiff):
+    done = fndiff("export", "--case", "bound", "--case", "proxied", "-e", "quickjs-embedded", "--out", "out")
+    assert "2 tests and 1 bug report" in done.out

@@ -1,0 +1,172 @@
+"""The report, in real Chromium; and two nights of CI from end to end."""
+
+import os
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+import yaml
+from conftest import ROOT, faulty_node, missing, need, run_fndiff, write_cases, wrong_text
+from playwright.sync_api import expect, sync_playwright
+
+HOSTILE = "() => '</script><img src=x onerror=\"window.ran = 1\"><!--'"
+CASES = {
+    "invisible": "() => {\r\n\u2028\xa0'\ud800'}",
+    "<b>hostile</b>": HOSTILE,
+    "bound": "(function f(){}).bind()",
+    "plain": "a => a",
+}
+
+
+@pytest.fixture(scope="module")
+def browser():
+    executable = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    if not executable:
+        missing("Chromium")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=executable)
+
+
+@pytest.fixture
+def visit(browser):
+    context = browser.new_context(offline=True, permissions=["clipboard-read", "clipboard-write"])
+    problems = []
+
+    def open_page(path, fragment=""):
+        page = context.new_page()
+        page.on("pageerror", problems.append)
+        page.on("console", lambda message: message.type == "error" and problems.append(message.text))
+        page.on(
+            "request",
+            lambda request: request.url.startswith(("file:", "blob:")) or problems.append(request.url),
+        )
+        page.goto(Path(path).resolve().as_uri() + fragment)
+        return page
+
+    yield open_page
+    context.close()
+    assert problems == []
+
+
+@pytest.fixture(scope="module")
+def report(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("report")
+    with pytest.MonkeyPatch.context() as patch:
+        patch.chdir(folder)
+        faulty = faulty_node(wrong_text("text.replace('\\r', '').replace('<!--', '$&</script><b>')"))
+        run_fndiff("run", write_cases(CASES), *faulty, "-e", "node", "-e", "quickjs-embedded", "--out", "run")
+    return folder / "run" / "report.html"
+
+
+def test_a_cell_leads_to_its_cases_and_a_case_to_its_diff(visit, report):
+    page = visit(report)
+    expect(page.locator(".finding")).to_have_count(3)
+    page.get_by_role("link", name="faulty, cases").get_by_text("\u2717 2 / 4").click()
+    expect(page.locator("#case-count")).to_have_text("2 cases")
+    page.locator(".case summary", has_text="invisible").click()
+    answers = page.locator(".answer")
+    expect(answers.locator("th")).to_have_text(["faulty", "node, quickjs-embedded"])
+    expect(answers.first.locator("del")).to_have_text("CR")
+    expect(answers.last.locator(".invisible")).to_have_text(["CR", "LF", "U+2028", "NBSP", "U+D800"])
+    expect(page.get_by_role("link", name="sec-function.prototype.tostring")).to_be_visible()
+    page.get_by_role("button", name="Copy").click()
+    expect(page.get_by_role("button", name="Copied")).to_be_visible()
+    command = "fndiff run cases.yaml --engines-file faulty.yaml --case invisible -e faulty"
+    assert page.evaluate("navigator.clipboard.readText()") == command
+
+
+def test_source_and_output_stay_text(visit, report):
+    page = visit(report, "#case=%3Cb%3Ehostile%3C%2Fb%3E")
+    expect(page.locator("h2")).to_have_text("<b>hostile</b>")
+    expect(page.locator(".facts code").first).to_have_text(HOSTILE)
+    expect(page.locator(".answer ins")).to_have_text("</script><b>")
+    assert page.evaluate("[window.ran, document.images.length]") == [None, 0]
+
+
+def test_search_filters_links_and_keys(visit, report):
+    page = visit(report)
+    page.get_by_label("Engine").select_option("quickjs-embedded")
+    expect(page.locator(".finding")).to_have_count(1)
+    for key in ("Escape", "j", "Enter"):
+        page.keyboard.press(key)
+    fragment = page.get_by_role("link", name="Link to this finding").get_attribute("href")
+    expect(visit(report, fragment).locator(".finding[open]")).to_contain_text("function bound f()")
+    page.keyboard.press("/")
+    page.keyboard.type("PropertyName")
+    expect(page.locator(".case")).to_have_count(1)
+    expect(page.locator(".case[open]")).to_contain_text("(function f(){}).bind()")
+
+
+def test_light_and_dark(visit, report):
+    page = visit(report)
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+    page.emulate_media(color_scheme="dark")
+    expect(page.locator("body")).to_have_css("background-color", "rgb(20, 23, 28)")
+    page.get_by_role("button", name="Light / dark").click()
+    expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
+
+
+def nightly(*arguments):
+    """The script that the GitHub workflow calls."""
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    environment = os.environ | {"PATH": path, "GITHUB_STEP_SUMMARY": "summary.md"}
+    return subprocess.run(
+        [ROOT / "ci" / "nightly", *arguments], env=environment, capture_output=True, text=True
+    )
+
+
+def test_two_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
+    need("node", "spidermonkey")
+    engines = ("faulty", "spidermonkey", "quickjs-embedded")
+
+    def night(wrong):
+        faulty_node(wrong_text(f"text === {wrong!r} ? text + ';' : text"))
+        return [
+            nightly("run", engine, "--engines-file", "faulty.yaml", "-k", "report-").returncode
+            for engine in engines
+        ]
+
+    # The first night has no baselines yet; the team adopts those that it proposes.
+    assert night("fire(heat) { return heat; }") == [1, 0, 1]
+    assert nightly("publish", "no-such-night").returncode == 0
+    shutil.copytree("nightly/baselines", "baselines")
+    assert night("fire(heat) { return heat; }") == [0, 0, 0]
+    assert nightly("publish", "no-such-night").returncode == 0
+    Path("nightly").rename("yesterday")
+
+    assert night("class { weave() {} }") == [1, 0, 0]
+    published = nightly("publish", "yesterday")
+    assert published.returncode == 1
+    assert "1 regression, 1 fix, 0 changed failures" in published.stdout
+    assert "## Regressions: 1\n\n### faulty: report-07" in Path("summary.md").read_text()
+    changes = fndiff("diff", "yesterday/merged", "nightly/merged", "--format", "jsonl").records
+    assert [(item["change"], item["case"], item["engine"]) for item in changes] == [
+        ("fix", "report-01", "faulty"),
+        ("regression", "report-07", "faulty"),
+    ]
+
+    page = visit("nightly/site/index.html")
+    expect(page.locator(".change")).to_have_count(2)
+    expect(page.locator(".change.regression summary")).to_contain_text("report-07")
+    expect(page.locator(".change.regression ins")).to_have_text(";")
+    expect(page.locator(".change.fix summary")).to_contain_text("report-01")
+    trend = visit("nightly/site/trend/report.html")
+    expect(trend.get_by_role("img", name="Failures of faulty by run: 1, 1")).to_be_visible()
+
+
+def test_the_workflow_is_valid_and_only_calls_the_script():
+    workflow = ROOT / ".github" / "workflows" / "nightly.yml"
+    subprocess.run(
+        [sys.executable, "-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows", workflow],
+        check=True,
+    )
+    jobs = yaml.safe_load(workflow.read_text())["jobs"]
+    assert jobs["run"]["strategy"]["matrix"]["engine"] == ["node", "d8", "spidermonkey", "quickjs"]
+    commands = [step["run"] for job in jobs.values() for step in job["steps"] if "run" in step]
+    assert [command.split()[1] for command in commands if command.startswith("ci/nightly")] == [
+        "run",
+        "publish",
+    ]
+    assert not any(command.startswith("fndiff") for command in commands)

@@ -1,0 +1,163 @@
+"""check, reduce, hunt and scan."""
+
+import json
+from pathlib import Path
+
+import pytest
+import yaml
+from conftest import faulty_node, need, npm_package, wrong_text
+
+from harness.hunt.generate import generate
+
+QUICKJS = ("-e", "quickjs-embedded")
+JSONL = ("--format", "jsonl")
+
+
+def test_check_merges_equal_answers(fndiff):
+    done = fndiff("check", "(function f(){}).bind()", *need("node", "v8-embedded"), *QUICKJS)
+    assert done.code == 1
+    assert "node, v8-embedded: pass\n" in done.out
+    assert "quickjs-embedded: FAIL native-syntax" in done.out
+
+
+@pytest.mark.parametrize(
+    ("arguments", "text"),
+    [
+        (["snippet.js"], "function f() {\r\n}"),
+        (["-", "--subject", "K.m"], "m() {}"),
+        (["static-method"], "m(x) {}"),
+        (["({ js() {} }).js"], "js() {}"),
+        (["export default class {}", "--goal", "module"], "class {}"),
+    ],
+)
+def test_check_takes_every_form_of_snippet(fndiff, arguments, text):
+    Path("snippet.js").write_bytes(b"function f() {\r\n}")
+    (record,) = fndiff("check", *arguments, *QUICKJS, *JSONL, input="class K { static m() {} }").records
+    assert (record["verdict"], record["actual"]["text"]) == ("pass", text)
+
+
+def test_check_shows_disagreement_where_the_oracle_has_no_answer(fndiff):
+    arguments = ("check", "for (var f of [Math.abs.bind()]); f", *QUICKJS, "-e", "v8-embedded")
+    done = fndiff(*arguments)
+    assert "cannot judge this: ForOfStatement" in done.out
+    assert "The engines disagree." in done.out
+    assert [record["verdict"] for record in fndiff(*arguments, *JSONL).records] == [None, None]
+
+
+def filler(first, count):
+    return "".join(
+        f"function helper{n}(list, extra = {{ size: {n} }}) {{ // step {n}\n"
+        f"  for (const item of list) {{ if (item > {n}) return `${{item}}!`; }}\n  return extra;\n}}\n"
+        f"var table{n} = {{ name: 'row {n}', pick: (a, b) => a[b], nested: [{n}, {{ run() {{}} }}] }};\n"
+        for n in range(first, first + count)
+    )
+
+
+@pytest.mark.parametrize(
+    ("fault", "subject", "kind"),
+    [
+        (
+            "var kept = { inner: [function named(a, b) { return a; }.bind(null, 1)] };",
+            "kept.inner[0]",
+            "native-syntax",
+        ),
+        (
+            "function outer() { if (outer) { return function inner([t], u) { let t; }; } }",
+            "helper1",
+            "accepts-invalid",
+        ),
+        (
+            "function make() { return (first, ...[second]) => first; } for (var i = 0; i < 3; i++) helper1([i]);",
+            "make()",
+            "length",
+        ),
+    ],
+    ids=["bound", "early-error", "beside-a-loop"],
+)
+def test_a_fault_in_5_kb_comes_out_under_100_characters(fndiff, fault, subject, kind):
+    Path("big.js").write_text(f"{filler(0, 12)}{fault}\n{filler(12, 12)}")
+    assert Path("big.js").stat().st_size > 5000
+    Path("small.yaml").write_text(fndiff("reduce", "big.js", "--subject", subject, *QUICKJS).out)
+    (record,) = fndiff("run", "small.yaml", *QUICKJS, *JSONL).records
+    assert record["kind"] == kind
+    assert len(record["source"] + (record["subject"] or "")) < 100
+
+
+def test_reduce_needs_a_failure(fndiff):
+    done = fndiff("reduce", "a => a", *QUICKJS)
+    assert (done.code, done.out) == (2, "")
+    assert "the verdict is pass" in done.err
+
+
+def test_programs_depend_on_the_seed_alone():
+    sources = [generate(7, number).source for number in range(200)]
+    assert sources == [generate(7, number).source for number in range(200)]
+    assert len(set(sources) | {generate(8, number).source for number in range(200)}) > 350
+
+
+def test_a_hunt_reduces_saves_and_heeds_a_baseline(fndiff):
+    engine = faulty_node(wrong_text("text.replace(/^async\\s*(?=\\*)/, '')"))
+    hunt = ("hunt", "--seed", "5", "--count", "600", *engine)
+    assert fndiff(*hunt, "--out", "one", "-j", "1").code == 1
+    fndiff(*hunt, "--out", "two", "-j", "2")
+    saved, again = (
+        {path.name: path.read_text() for path in Path(out, "cases").iterdir()} for out in ("one", "two")
+    )
+    assert saved == again
+    sources = [yaml.safe_load(text)["cases"][0]["source"] for text in saved.values()]
+    assert any("async*" in source and len(source) < 45 for source in sources)
+    fndiff("run", "one/cases", *engine, "--baseline", "known.yaml", "--update-baseline")
+    assert fndiff(*hunt, "--out", "three", "--baseline", "known.yaml").code == 0
+    assert not Path("three/cases").exists()
+
+
+def test_a_hunt_bounded_by_time_ends(fndiff):
+    done = fndiff("hunt", "--seed", "1", "--time", "0.01", "-e", "v8-embedded", "--exit-zero")
+    assert done.code == 0
+    assert "Seed 1: " in done.out
+
+
+LIBRARY = """
+function top(a) { function hidden() {} return a; }
+class Shape { get area() { return 1; } static of(/* c */) {} }
+module.exports = { bound: top.bind(), made: Function("a", "return a"), proxy: new Proxy(top, {}),
+  evaluated: eval("(function top(a) { return  a; })"), get trap() { throw new Error("a getter ran"); } };
+"""
+
+
+@pytest.mark.parametrize("mode", ["batch", "file"])
+def test_scan_checks_what_it_reaches_and_counts_the_rest(fndiff, mode):
+    Path("library.js").write_text(LIBRARY)
+    done = fndiff("scan", "library.js", *need("node"), *QUICKJS, "--mode", mode)
+    assert done.code == 0
+    for engine in ("node", "quickjs-embedded"):
+        assert f"library.js on {engine}: reached 5 of its 6 functions" in done.out
+
+
+def test_scan_reports_a_wrong_text(fndiff):
+    Path("library.js").write_text(LIBRARY)
+    done = fndiff("scan", "library.js", *faulty_node(wrong_text("text.replace(/^of/, 'static of')")), *JSONL)
+    assert done.code == 1
+    assert {record["case"]: record["kind"] for record in done.records if record["kind"]} == {
+        "library.js:3:47": "slice-start"
+    }
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [("import 'a';", "bundle it first"), ("(", "does not parse"), ("null.a", "no engine could load it")],
+)
+def test_scan_explains_a_file_that_it_cannot_use(fndiff, text, cause):
+    Path("bad.js").write_text(text)
+    done = fndiff("scan", "bad.js", *QUICKJS)
+    assert done.code == 2
+    assert cause in done.err
+
+
+def test_scan_says_that_it_runs_the_file(fndiff):
+    assert "This runs each file" in " ".join(fndiff("scan", "--help").out.split())
+
+
+def test_scan_of_lodash_raises_no_false_alarm(fndiff):
+    assert fndiff("scan", npm_package("lodash") / "lodash.js", *need("node", "jsc"), "--out", "run").code == 0
+    assert json.loads(Path("run/run.json").read_text())["counts"]["jsc"]["pass"] > 200

@@ -1,0 +1,113 @@
+from contextlib import suppress
+from dataclasses import replace
+from pathlib import Path
+
+import pytest
+from conftest import need
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from harness.api import CannotJudge, expect
+from harness.corpus.case import Case
+from harness.corpus.reader import case_file_text, read_file
+from harness.corpus.selection import Selection
+from harness.hunt.generate import generate
+from harness.language.lexical import rough_tokens
+from harness.results import id_patterns
+from harness.results.lines import encode_rows
+from harness.results.manifest import Manifest
+from harness.results.merge import merged_manifest, merged_rows
+from harness.results.store import new_run
+from harness.runner.batch import Runner
+from harness.runner.pipeline import judge_chunk
+from harness.runner.program import VALUE, Program
+from harness.runner.session import Setup
+from harness.text import join_surrogates
+
+units = (
+    st.integers(0, 0xFFFF) | st.integers(0xD800, 0xDFFF) | st.sampled_from([0, 10, 13, 34, 92, 0x85, 0x2028])
+)
+utf16 = st.lists(units).map(lambda codes: join_surrogates("".join(map(chr, codes))))
+pieces = st.sampled_from([" ", "\t", "\n", "\r\n", "\u2028", "\xa0", "\ufeff", "// )\n", "<!-- }\n"])
+trivia = st.lists(pieces | utf16.map(lambda text: f"/*{text.replace('*', '')}*/")).map("".join)
+
+
+@pytest.mark.parametrize("engine", ["node", "jsc", "spidermonkey", "quickjs-embedded"])
+def test_any_utf16_string_survives_the_trip_to_an_engine_and_back(engine):
+    need(engine)
+    with Setup([engine]).bench(features=()) as bench:
+
+        @settings(max_examples=15)
+        @given(st.lists(utf16, min_size=20))
+        def round_trip(texts):
+            escaped = [text.translate({ord(c): f"\\u{ord(c):04x}" for c in "\\'\n\r"}) for text in texts]
+            programs = [Program("eval", f"'{text}'", measures=VALUE) for text in escaped]
+            observations = Runner(bench.engines[0], bench.workspace, 30).observe(programs)
+            assert [observation["value"] for observation in observations] == texts
+
+        round_trip()
+
+
+@given(trivia, trivia, st.sampled_from(["function (a) {}", "async a => (a)", "class { m() {} }", "a => /x/"]))
+def test_trivia_outside_a_function_never_changes_its_text(before, after, function):
+    assert expect(f"{before}0,{before}{function} {after}")["text"] == function
+
+
+@st.composite
+def scrambled_programs(draw):
+    tokens = rough_tokens(generate(0, draw(st.integers(0, 10**6))).source)
+    for _ in range(draw(st.integers(0, 3))):
+        tokens[draw(st.integers(0, len(tokens) - 1))] = draw(
+            st.sampled_from([*tokens, "", "eval", "this", "new "])
+        )
+    return "".join(tokens)
+
+
+@settings(max_examples=500)
+@given(
+    utf16 | st.text("(){}[]=>,.;'`$\\/*af01 \n") | scrambled_programs(), st.sampled_from(["script", "module"])
+)
+def test_the_oracle_answers_or_refuses(source, goal):
+    with suppress(CannotJudge):
+        assert len(expect(source, goal=goal).keys() & {"text", "native", "throws"}) == 1
+
+
+@given(st.sets(st.text("ab/{},\\\n", max_size=8)))
+def test_id_patterns_are_exact(ids):
+    assert sorted(
+        name for pattern in id_patterns.compress(ids) for name in id_patterns.expand(pattern)
+    ) == sorted(ids)
+
+
+@given(source=utf16 | st.text("a #:'\"\n\\{"))
+def test_a_written_case_reads_back(tmp_path_factory, source):
+    path = tmp_path_factory.getbasetemp() / "written.yaml"
+    path.write_text(case_file_text(Case("a", source)))
+    assert read_file(path)[0].case.source == source
+
+
+def test_shards_merge_into_the_whole(tmp_path_factory):
+    setup = Setup(["quickjs-embedded"])
+    whole = Selection(patterns=("report-", "not-callable"))
+    with setup.bench() as bench:
+        rows = {row.index: row for row in judge_chunk(bench, list(whole))}
+
+    @settings(max_examples=10)
+    @given(st.integers(1, 60).flatmap(lambda count: st.permutations(range(1, count + 1))))
+    def merge(order):
+        runs = []
+        for index in order:
+            shard = replace(whole, shard=(index, len(order)))
+            vars(shard)["entries"] = whole.entries
+            mine = [rows[position] for position, _ in shard]
+            with new_run(
+                Path(tmp_path_factory.mktemp("shard")),
+                Manifest.of(setup, bench, "", len(mine), shard=shard.shard),
+            ) as run:
+                run.append(encode_rows(mine, "batch"))
+                run.finish({})
+            runs.append(run)
+        assert merged_manifest(runs).total == len(rows)
+        assert list(merged_rows(runs)) == list(rows.values())
+
+    merge()

@@ -1,0 +1,162 @@
+"""The corpus on real engines."""
+
+import json
+import shlex
+from collections import defaultdict
+from pathlib import Path
+
+import pytest
+from conftest import need, script, write_cases, write_engines
+
+JSONL = ("--format", "jsonl")
+
+
+def test_the_three_big_engines_never_all_disagree_with_the_oracle(fndiff):
+    done = fndiff("run", "--full", *need("node", "spidermonkey", "jsc"), *JSONL)
+    failures, verdicts = defaultdict(set), defaultdict(int)
+    for record in done.records:
+        verdicts[record["verdict"]] += 1
+        if record["verdict"] in ("fail", "crash", "timeout"):
+            failures[record["case"]].add(record["engine"])
+    assert [case for case, engines in failures.items() if len(engines) == 3] == []
+    assert verdicts["pass"] > 150_000
+    assert "jsc" in failures["early-class/static-block-arguments-in-arrow/invalid"]
+
+
+@pytest.mark.parametrize(
+    ("engine", "faults"),
+    [
+        (
+            "quickjs-embedded",
+            {
+                "bound": "native-syntax",
+                "dynamic-parts-that-need-each-other/function/comment": "accepts-invalid",
+                "built-in-changed/renamed/method": "native-name",
+            },
+        ),
+        ("boa-embedded", {"class-with-default-constructor": "source-hidden", "report-27": "native-name"}),
+    ],
+)
+def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
+    done = fndiff("run", *need(engine), *JSONL)
+    assert done.code == 1
+    assert {case: done.by_case[case]["kind"] for case in faults} == faults
+    failures = [record for record in done.records if record["verdict"] == "fail"]
+    assert len({(record["kind"], record["cause"]) for record in failures}) < min(40, len(failures) / 4)
+
+
+@pytest.mark.parametrize(
+    "engine", ["v8-embedded", "spidermonkey-embedded", "deno", "bun", "hermes", "duktape"]
+)
+def test_every_other_engine_gets_real_verdicts(fndiff, engine):
+    verdicts = fndiff("run", *need(engine), *JSONL).verdicts
+    assert set(verdicts.values()) <= {"pass", "fail", "unsupported", "disputed"}
+    assert verdicts["built-in/Math.abs"] == verdicts["not-callable/object"] == "pass"
+    is_modern = engine not in ("hermes", "duktape")
+    assert verdicts["report-13"] == ("pass" if is_modern else "fail")
+    assert (
+        verdicts["static-method"]
+        == verdicts["report-38"].replace("fail", "pass")
+        == ("pass" if is_modern else "unsupported")
+    )
+
+
+@pytest.mark.parametrize(("engine", "part"), [("jsc", "1/1"), ("node", "1/12"), ("quickjs-embedded", "2/12")])
+def test_batch_and_isolated_agree(fndiff, engine, part):
+    batch, isolated = (
+        fndiff("run", *need(engine), "--shard", part, "--mode", mode, *JSONL)
+        for mode in ("batch", "isolated")
+    )
+    assert len(batch.records) > 150
+    assert [record | {"mode": "isolated"} for record in batch.records] == isolated.records
+
+
+@pytest.mark.parametrize("engine", ["node", "spidermonkey", "jsc", "quickjs-embedded", "deno"])
+def test_both_goals_in_file_mode(fndiff, engine):
+    cases = {
+        "completion": "0, a => a",
+        "subject": {"source": "class K { m() {\r\n} }", "subject": "K.prototype.m"},
+        "invalid": "(a, a) => 0",
+        "module": {"source": "export default function (a) {}", "goal": "module"},
+        "module-subject": {"source": "export const f = () => 0", "goal": "module", "subject": "f"},
+        "invalid-module": {"source": "export default function (await) {}", "goal": "module"},
+        "surrogate": "() => '\ud800'",
+    }
+    verdicts = fndiff("run", write_cases(cases), *need(engine), "--mode", "file", *JSONL).verdicts
+    assert verdicts == dict.fromkeys(cases, "pass") | {"surrogate": "unsupported"}
+
+
+def test_a_commonjs_loader_is_not_blamed_for_its_wrapper(fndiff):
+    cases = write_cases({"return": "return", "global": "var f = () => 0; Function('return f')()"})
+    assert set(fndiff("run", cases, *need("node"), "--mode", "file", *JSONL).verdicts.values()) == {
+        "unsupported"
+    }
+    assert set(fndiff("run", cases, *need("node"), *JSONL).verdicts.values()) == {"pass"}
+
+
+def test_only_file_mode_shows_buns_reprinting(fndiff):
+    arguments = ("run", *need("bun"), "--case", "declaration/function/constants", *JSONL)
+    assert fndiff(*arguments).records[0]["verdict"] == "pass"
+    record = fndiff(*arguments, "--mode", "file").records[0]
+    assert (record["kind"], record["cause"]) == ("reprinted", "constants folded")
+
+
+def test_text_output_and_its_command(fndiff):
+    cases = write_cases({"it's bound; $(x)": "(function f(){}).bind()", "fine": "a => a"}, "my cases.yaml")
+    done = fndiff("run", cases, "-e", "quickjs-embedded", "-e", "v8-embedded", "--exit-zero")
+    assert done.code == 0
+    assert "my cases 1/2 ok" in " ".join(done.out.split())
+    assert "actual   function bound f() {\u27e8LF\u27e9" in done.out
+    assert "#sec-function.prototype.tostring" in done.out
+    assert {path.name for path in Path("results/latest").iterdir()} == {
+        "run.json",
+        "results.jsonl",
+        "report.html",
+    }
+    assert json.loads(Path("results/latest/run.json").read_text())["complete"]
+    command = shlex.split(next(line for line in done.out.splitlines() if "rerun" in line))
+    assert fndiff(*command[2:], *JSONL).verdicts == {"it's bound; $(x)": "fail"}
+
+
+def test_engines_are_found_in_jsvus_folder_and_identified_by_probe(fndiff, tmp_path):
+    need("jsc", "node")
+    found = {
+        record["engine"]: record for record in fndiff("engines", "-e", "jsc", "-e", "node", *JSONL).records
+    }
+    (tmp_path / ".jsvu" / "bin").mkdir(parents=True)
+    wrapper = script(".jsvu/bin/javascriptcore", f'exec {found["jsc"]["path"]} "$@"')
+    script(".jsvu/bin/sm", f'exec {found["node"]["path"]} "$@"')
+    records = fndiff(
+        "engines", "-e", "jsc", "-e", "spidermonkey", *JSONL, env={"HOME": str(tmp_path), "PATH": ""}
+    )
+    assert records.records[0]["path"] == wrapper
+    assert "is another engine" in records.records[1]["problem"]
+
+
+def test_a_user_adds_an_engine_and_a_variant_without_python(fndiff):
+    need("node", "duktape")
+    engines = {"eager": {"extends": "node", "flags": ["--no-lazy"]}, "mine": {"executable": "duk"}}
+    done = fndiff(
+        "run", write_cases({"a": "Math.abs"}), *write_engines(engines), "-e", "eager", "-e", "mine", *JSONL
+    )
+    assert [(record["engine"], record["verdict"]) for record in done.records] == [
+        ("eager", "pass"),
+        ("mine", "pass"),
+    ]
+
+
+@pytest.mark.parametrize(
+    ("arguments", "cause"),
+    [
+        (["-e", "nod"], "did you mean `node`"),
+        (["-e", "node=/no/such"], "not an executable file"),
+        (["-k", "no such case"], "no case selected"),
+        (["--case", "nope"], "there is no case `nope`"),
+        (["missing.yaml"], "no such file"),
+        (["--baseline", "missing.yaml"], "no such baseline"),
+    ],
+)
+def test_a_broken_run_exits_2_even_with_exit_zero(fndiff, arguments, cause):
+    done = fndiff("run", "--exit-zero", *arguments)
+    assert done.code == 2
+    assert cause in done.err

@@ -1,0 +1,158 @@
+"""diff, merge, JUnit and Markdown, and the formats of every release."""
+
+import json
+import shutil
+from pathlib import Path
+from xml.etree import ElementTree
+
+import pytest
+from conftest import ROOT, faulty_node, write_cases, wrong_text
+
+from harness.api import check, read_results
+
+TWO = ("-e", "quickjs-embedded", "-e", "v8-embedded")
+CASES = {f"case-{number}": f"(() => {number}){'.bind()' * (number % 2)}" for number in range(10)}
+FORMATS = sorted((ROOT / "tests" / "formats").iterdir())
+
+
+def test_shards_and_engines_merge_into_the_single_run(fndiff):
+    cases = write_cases(CASES)
+    fndiff("run", cases, *TWO, "--out", "whole")
+    fndiff("run", cases, "-e", "v8-embedded", "--out", "v8")
+    for shard in "123":
+        fndiff("run", cases, "-e", "quickjs-embedded", "--shard", f"{shard}/3", "--out", shard)
+    assert fndiff("merge", "3", "v8", "1", "2", "--out", "merged").code == 0
+    assert Path("merged/results.jsonl").read_bytes() == Path("whole/results.jsonl").read_bytes()
+
+    fndiff("run", write_cases({"other": "a => a"}), "-e", "v8-embedded", "--out", "other")
+    for runs, cause in (
+        (["1", "3", "v8"], "missing shard 2/3 of quickjs-embedded"),
+        (["1", "2", "3", "other"], "mismatched corpus: other"),
+        (["1", "2", "3", "3"], "both hold shard 3/3"),
+    ):
+        done = fndiff("merge", *runs, "--out", "bad")
+        assert done.code == 2
+        assert cause in done.err
+    assert not Path("bad").exists()
+
+
+def test_diff_lists_every_kind_of_change(fndiff):
+    def night(out, suffixes, names, other):
+        engine = faulty_node(wrong_text(f"text + ({json.dumps(suffixes)}[text.slice(6)] ?? '')"))
+        fndiff(
+            "run", write_cases({name: f"() => {name}" for name in names}), *engine, "-e", other, "--out", out
+        )
+
+    night(
+        "old",
+        {"fixed": " ", "changed": " ", "same": " "},
+        ["broken", "fixed", "changed", "same", "gone"],
+        "v8-embedded",
+    )
+    night(
+        "new",
+        {"broken": " ", "changed": ";", "same": " "},
+        ["broken", "fixed", "changed", "same", "fresh"],
+        "quickjs-embedded",
+    )
+    done = fndiff("diff", "old", "new", "--format", "jsonl", "--markdown", "diff.md")
+    assert done.code == 1
+    assert [(record["change"], record.get("case") or record["engine"]) for record in done.records] == [
+        ("regression", "broken"),
+        ("fix", "fixed"),
+        ("changed", "changed"),
+        ("added-engine", "quickjs-embedded"),
+        ("removed-engine", "v8-embedded"),
+        ("added-case", "fresh"),
+        ("removed-case", "gone"),
+    ]
+    assert "1 regression, 1 fix, 1 changed failure." in Path("diff.md").read_text()
+    assert fndiff("diff", "new", "new").code == 0
+
+
+def test_ids_and_sources_stay_text(fndiff):
+    name = "../<b>&\"'`|\x1b[31m\ud800"
+    source = "(function f() { /* ``` ]]> \0 \x1b[2J \ud800 */ }).bind()"
+    shown = fndiff("run", write_cases({name: source}), "-e", "quickjs-embedded", "--out", "run").out
+    assert "\x1b" not in shown
+    assert "\u27e8U+001B\u27e9[2J \u27e8U+D800\u27e9" in shown
+    fndiff("report", "run", "--junit", "junit.xml", "--markdown", "summary.md")
+    (test,) = ElementTree.parse("junit.xml").iter("testcase")
+    assert test.get("name").startswith("../<b>&\"'`|")
+    assert "]]>" in test.find("failure").text
+    assert "\n````text\nsource   (function f() { /* ```" in Path("summary.md").read_text()
+    fndiff("export", "run", "--out", "exported/here")
+    assert [path.name for path in Path("exported").iterdir()] == ["here"]
+    assert len(list(Path("exported/here").iterdir())) == 2
+
+
+def test_junit_counts(fndiff):
+    cases = write_cases(CASES | {"module": {"source": "export default a => a", "goal": "module"}})
+    fndiff(
+        "run",
+        cases,
+        "-e",
+        "quickjs-embedded",
+        "-k",
+        "case-1",
+        "--baseline",
+        "known.yaml",
+        "--update-baseline",
+    )
+    fndiff("run", cases, *TWO, "--baseline", "known.yaml", "--out", "run")
+    fndiff("report", "run", "--junit", "junit.xml")
+    suites = ElementTree.parse("junit.xml").getroot()
+    assert [[suite.get(key) for key in ("name", "tests", "failures", "skipped")] for suite in suites] == [
+        ["quickjs-embedded", "11", "4", "1"],
+        ["v8-embedded", "11", "0", "1"],
+    ]
+
+
+@pytest.mark.parametrize("sample", FORMATS, ids=lambda path: path.name)
+def test_what_each_release_stored_still_opens(fndiff, sample):
+    shutil.copytree(sample, ".", dirs_exist_ok=True)
+    stored = [json.loads(line) for line in Path("run/results.jsonl").read_text().splitlines()]
+    assert all(old.items() <= new.items() for old, new in zip(stored, read_results("run"), strict=True))
+    assert fndiff("report", "run", "--baseline", "baseline.yaml").code == 0
+    assert fndiff("report", "run", "--baseline", "baseline.yaml", "--update-baseline").code == 0
+    assert "https://bugs.example/1" in Path("baseline.yaml").read_text()
+    done = fndiff("run", "cases.yaml", "--engines-file", "engines.yaml", "-e", "sample", "--format", "jsonl")
+    assert [record["case"] for record in done.records] == [record["case"] for record in stored]
+
+
+@pytest.mark.parametrize(
+    ("file", "old", "arguments"),
+    [
+        ("run/run.json", '"format_version": ', ["report", "run"]),
+        ("baseline.yaml", "version: ", ["report", "run", "--baseline", "baseline.yaml", "--update-baseline"]),
+        ("engines.yaml", "version: ", ["engines", "--engines-file", "engines.yaml"]),
+    ],
+)
+def test_a_newer_format_is_refused_and_left_alone(fndiff, file, old, arguments):
+    shutil.copytree(FORMATS[-1], ".", dirs_exist_ok=True)
+    Path(file).write_text(newer := Path(file).read_text().replace(old, f"{old}9", 1))
+    done = fndiff(*arguments)
+    assert done.code == 2
+    assert "is newer than this fndiff reads" in done.err
+    assert Path(file).read_text() == newer
+
+
+@pytest.mark.parametrize(
+    ("damage", "cause"),
+    [(lambda lines: lines[1:], "but the run had"), (lambda lines: ["{\n", *lines], "results.jsonl:1: ")],
+)
+def test_a_damaged_run_is_refused(fndiff, damage, cause):
+    shutil.copytree(FORMATS[-1], ".", dirs_exist_ok=True)
+    results = Path("run/results.jsonl")
+    results.write_text("".join(damage(results.read_text().splitlines(keepends=True))))
+    done = fndiff("report", "run")
+    assert done.code == 2
+    assert cause in done.err
+
+
+def test_the_python_api_checks_a_snippet():
+    results = check("Math.abs.bind()", engines=["quickjs-embedded", "v8-embedded"])
+    assert [(result["engine"], result["kind"]) for result in results] == [
+        ("quickjs-embedded", "native-syntax"),
+        ("v8-embedded", None),
+    ]
