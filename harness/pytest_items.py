@@ -65,7 +65,7 @@ class Collector:
         try:
             return (
                 parent.session.isinitpath(path)
-                or re.search(r"""(?m)^\W*cases["']?\s*:""", read_text(path)) is not None
+                or re.search(r"""(?m)^\{?["']?cases["']?\s*:""", read_text(path)) is not None
             )
         except FndiffError:
             return True  # collecting it gives the error

@@ -89,7 +89,7 @@ def test_search_filters_links_and_keys(visit, report):
     page = visit(report)
     page.get_by_label("Engine").select_option("quickjs-embedded")
     expect(page.locator(".finding")).to_have_count(1)
-    for key in ("Escape", "j", "Enter"):
+    for key in ("j", "Enter"):
         page.keyboard.press(key)
     fragment = page.get_by_role("link", name="Link to this finding").get_attribute("href")
     expect(visit(report, fragment).locator(".finding[open]")).to_contain_text("function bound f()")

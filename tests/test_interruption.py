@@ -6,6 +6,7 @@ import resource
 import signal
 import subprocess
 import time
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -24,20 +25,22 @@ def stalling_engine(folder):
     )
 
 
-def start_and_stall(folder, *arguments):
-    process = subprocess.Popen(
-        [*FNDIFF, "run", *arguments, "--timeout", "300", "--out", "run"], start_new_session=True
-    )
-    deadline = time.monotonic() + 120
-    while not (
-        (folder / "pid").exists()
-        and (folder / "pid").read_text()
-        and Path("run/results.jsonl").stat().st_size
-    ):
-        assert time.monotonic() < deadline
-        assert process.poll() is None
-        time.sleep(0.05)
-    return process
+@contextmanager
+def stalled_run(folder, *arguments):
+    with subprocess.Popen(
+        [*FNDIFF, "run", *arguments, "--timeout", "300", "--out", "run"],
+        start_new_session=True,
+        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),  # a background job inherits "ignore"
+    ) as process:
+        try:
+            deadline, pid = time.monotonic() + 120, folder / "pid"
+            while not (pid.exists() and pid.read_text() and Path("run/results.jsonl").stat().st_size):
+                assert time.monotonic() < deadline
+                assert process.poll() is None
+                time.sleep(0.05)
+            yield process
+        finally:
+            process.kill()
 
 
 @pytest.mark.parametrize(
@@ -46,9 +49,9 @@ def start_and_stall(folder, *arguments):
 def test_a_stopped_run_can_be_reported_and_resumed(fndiff, tmp_path, stop, jobs):
     arguments = [write_cases(CASES), *stalling_engine(tmp_path), "-j", str(jobs)]
     Path("known.yaml").write_text("version: 1\n")
-    process = start_and_stall(tmp_path, *arguments, "--baseline", "known.yaml", "--update-baseline")
-    (os.killpg if stop == signal.SIGINT else os.kill)(process.pid, stop)
-    assert process.wait(30) == (-9 if stop == signal.SIGKILL else 130)
+    with stalled_run(tmp_path, *arguments, "--baseline", "known.yaml", "--update-baseline") as process:
+        (os.killpg if stop == signal.SIGINT else os.kill)(process.pid, stop)
+        assert process.wait(30) == (-9 if stop == signal.SIGKILL else 130)
     assert not is_running(int(Path("pid").read_text()))
     assert Path("known.yaml").read_text() == "version: 1\n"
     assert not json.loads(Path("run/run.json").read_text())["complete"]
@@ -63,12 +66,8 @@ def test_a_stopped_run_can_be_reported_and_resumed(fndiff, tmp_path, stop, jobs)
 
 def test_two_runs_do_not_share_a_folder(fndiff, tmp_path):
     arguments = [write_cases(CASES), *stalling_engine(tmp_path)]
-    process = start_and_stall(tmp_path, *arguments)
-    try:
+    with stalled_run(tmp_path, *arguments):
         second = fndiff("run", "cases.yaml", *need("node"), "--out", "run")
-    finally:
-        process.terminate()
-        process.wait()
     assert second.code == 2
     assert "another fndiff is writing" in second.err
 

@@ -97,7 +97,7 @@ def test_an_engine_that_stops_starting_is_exit_2(fndiff, tmp_path):
     need("node")
     wrapper = script(
         "engine",
-        f'grep -qs "() => 5" "$@" && touch {tmp_path}/gone\n[ -e {tmp_path}/gone ] || exec {shutil.which("node")} "$@"',
+        f'grep -qs -- "() => 5" "$@" && touch {tmp_path}/gone\n[ -e {tmp_path}/gone ] || exec {shutil.which("node")} "$@"',
     )
     done = fndiff(*RUN, write_cases(CASES), "-e", f"node={wrapper}")
     assert (done.code, done.out) == (2, "")

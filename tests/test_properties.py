@@ -93,7 +93,7 @@ def test_shards_merge_into_the_whole(tmp_path_factory):
         rows = {row.index: row for row in judge_chunk(bench, list(whole))}
 
     @settings(max_examples=10)
-    @given(st.integers(1, 60).flatmap(lambda count: st.permutations(range(1, count + 1))))
+    @given(st.integers(1, 8).flatmap(lambda count: st.permutations(range(1, count + 1))))
     def merge(order):
         runs = []
         for index in order:

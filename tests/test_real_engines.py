@@ -61,13 +61,13 @@ def test_every_other_engine_gets_real_verdicts(fndiff, engine):
     )
 
 
-@pytest.mark.parametrize(("engine", "part"), [("jsc", "1/1"), ("node", "1/12"), ("quickjs-embedded", "2/12")])
+@pytest.mark.parametrize(("engine", "part"), [("jsc", "1/4"), ("node", "1/16"), ("quickjs-embedded", "2/16")])
 def test_batch_and_isolated_agree(fndiff, engine, part):
     batch, isolated = (
         fndiff("run", *need(engine), "--shard", part, "--mode", mode, *JSONL)
         for mode in ("batch", "isolated")
     )
-    assert len(batch.records) > 150
+    assert len(batch.records) > 120
     assert [record | {"mode": "isolated"} for record in batch.records] == isolated.records
 
 

@@ -11,7 +11,7 @@ from conftest import ROOT, faulty_node, write_cases, wrong_text
 from harness.api import check, read_results
 
 TWO = ("-e", "quickjs-embedded", "-e", "v8-embedded")
-CASES = {f"case-{number}": f"(() => {number}){'.bind()' * (number % 2)}" for number in range(10)}
+CASES = {f"case-{number}": f"(function f() {{ {number} }}){'.bind()' * (number % 2)}" for number in range(10)}
 FORMATS = sorted((ROOT / "tests" / "formats").iterdir())
 
 

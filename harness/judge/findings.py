@@ -38,7 +38,9 @@ class Finding:
 
 
 def _size(row: Row) -> tuple[int, str]:
-    return len(row.source) + len(row.subject or ""), row.case
+    """An odd character counts for more, since in an example it looks like the cause."""
+    is_plain = row.source.isascii() and row.source.isprintable()
+    return len(row.source) + len(row.subject or "") + (0 if is_plain else 20), row.case
 
 
 class Findings:

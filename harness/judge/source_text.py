@@ -36,13 +36,13 @@ def is_placeholder(text: str) -> bool:
 
 def _wrong_slice(expected: str, actual: str, source: str) -> Judgement | None:
     if actual.endswith(expected):
-        return fail("slice-start", f"starts early, at {_name_of(actual[: -len(expected)], 0)}")
+        return fail("slice-start", f"starts early, taking in {_name_of(actual[: -len(expected)], 0)}")
     if actual.startswith(expected):
-        return fail("slice-end", f"ends late, after {_name_of(actual[len(expected) :], -1)}")
+        return fail("slice-end", f"ends late, taking in {_name_of(actual[len(expected) :], -1)}")
     if expected.endswith(actual):
-        return fail("slice-start", f"starts late, without {_name_of(expected[: -len(actual)], 0)}")
+        return fail("slice-start", f"starts late, losing {_name_of(expected[: -len(actual)], 0)}")
     if expected.startswith(actual):
-        return fail("slice-end", f"ends early, without {_name_of(expected[len(actual) :], -1)}")
+        return fail("slice-end", f"ends early, losing {_name_of(expected[len(actual) :], -1)}")
     if actual in source and actual.strip() != expected:
         return fail("slice-start", "another part of the source")
     return None
@@ -53,7 +53,7 @@ def _name_of(text: str, end: int) -> str:
     if is_trivia(text):
         return "white space or a comment"
     token = [token for token in rough_tokens(text) if not is_trivia(token)][end:][0]
-    return f"`{token}`" if token in _KEYWORDS or token in "()*;{}," else "another token"
+    return f"`{token}`" if token in _KEYWORDS or token in "()*;{}," else "other code"
 
 
 def habit(expected: str, actual: str) -> str:
