@@ -54,7 +54,8 @@ def throughput(folder: Path, repeats: int) -> str:
     rival = ["node", str(harness), "-t", str(default_jobs()), "--test262-dir", "suite", "suite/test/*.js"]
     ours, theirs = medians([FULL_ON_NODE, rival], folder, repeats)
     rate, rival_rate = Selection(full=True).size / ours, len(list(folder.glob("suite/test/*.js"))) / theirs
-    return f"{rate:,.0f} cases/s against test262-harness's {rival_rate:.1f}: {rate / rival_rate:.0f}x (at least 200x)"
+    ratio = f"{rate / rival_rate:.0f}x (at least 200x)"
+    return f"{rate:,.0f} cases/s against test262-harness's {rival_rate:.1f}: {ratio}"
 
 
 def extra_engine(folder: Path, repeats: int) -> str:
@@ -99,7 +100,8 @@ def scale(folder: Path, repeats: int) -> str:
         commands.append([*FULL_ON_NODE, f"{size}.yaml"])
     small, large = medians(commands, folder, repeats)
     peak = peak_memory(commands[1], folder) / 1e6
-    return f"{large:.1f} s against {small:.1f} s: {large / small:.1f}x (at most 11x), {peak:.0f} MB at peak (under 1,000)"
+    ratio = f"{large / small:.1f}x (at most 11x)"
+    return f"{large:.1f} s against {small:.1f} s: {ratio}, {peak:.0f} MB at peak (under 1,000)"
 
 
 def peak_memory(command: list[str], folder: Path) -> int:

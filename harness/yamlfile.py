@@ -144,9 +144,8 @@ def _parse(text: str, file: str) -> list[Node]:
     except yaml.MarkedYAMLError as error:
         inside_token = "scanning" in (error.context or "") or "flow" in (error.context or "")
         mark = (error.context_mark if inside_token else None) or error.problem_mark
-        raise FndiffError(
-            f"{file}:{mark.line + 1 if mark else 1}: not valid YAML: {error.problem} ({_QUOTE_HINT})"
-        ) from None
+        line = mark.line + 1 if mark else 1
+        raise FndiffError(f"{file}:{line}: not valid YAML: {error.problem} ({_hint(lines[:line])})") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise FndiffError(
@@ -156,6 +155,17 @@ def _parse(text: str, file: str) -> list[Node]:
     except (ValueError, OverflowError):
         line = next((number for number, content in enumerate(lines, 1) if "\\U" in content), 1)
         raise FndiffError(f"{file}:{line}: a \\U escape is beyond U+10FFFF") from None
+
+
+def _hint(lines: list[str]) -> str:
+    """The likeliest cause of an error on the last of these lines."""
+    if re.match(" *\t", lines[-1]):
+        return "indent with spaces, not tabs"
+    if lines[-1].startswith("```"):
+        return "remove the Markdown fence"
+    if any(":\xa0" in line for line in lines[-2:]):
+        return "a no-break space follows a colon here or on the line before"
+    return _QUOTE_HINT
 
 
 class _Builder:

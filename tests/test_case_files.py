@@ -68,6 +68,8 @@ def test_surrogate_escapes():
         ('source: "a\x01"', "U\\+0001"),
         ("subject: null\n    source: a", "null"),
         ("subject:\n    source: a", "`subject` is empty"),
+        ("source:", "has no value"),
+        ("\tsource: a", "not tabs"),
         ("id: b", "duplicate key `id`"),
         ("sorce: a", "did you mean `source`"),
         ("goal: esm\n    source: a", "one of script, module"),

@@ -149,6 +149,7 @@ def test_bad_cases_get_their_own_verdicts_and_change_no_other(fndiff, engine):
             pinned("[Object.prototype, Array.prototype, Function.prototype].forEach(Object.freeze)"),
             "pass",
         ),
+        "shadows": ("function Object() {} (0)()", "pass"),
         "renames": ("Object.defineProperty(Math.abs, 'length', { value: 7 })", "pass"),
         "declares": ("var a = 1; let b; function print() {} leaked = 1; print", "pass"),
         "throws-a-value": (pinned("throw { get name() { throw 1; } }"), "fail"),

@@ -39,6 +39,7 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
+        gc.set_threshold(20_000)  # the default sweeps the same tables again and again, from the imports on
         command: click.Command = getattr(
             importlib.import_module(f"harness.cli.{_MODULES[cmd_name]}"), cmd_name
         )
@@ -72,7 +73,6 @@ def main() -> None:
 
     Exit status: 0 nothing unexpected, 1 unexpected failures, 2 the run itself is broken.
     """
-    gc.set_threshold(20_000)  # the default has it sweep the same tables again for every few cases
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a CI job that is cancelled ends like Ctrl-C
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):

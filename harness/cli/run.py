@@ -22,7 +22,8 @@ from harness.results.baseline import Baseline
 from harness.results.lines import decode_rows, encode_rows
 from harness.results.manifest import Manifest, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun, locked, new_run
-from harness.runner.pipeline import Bench, Chunk, in_chunks, judge_chunk
+from harness.runner.parallel import in_chunks
+from harness.runner.pipeline import Bench, Chunk, judge_chunk
 from harness.runner.session import Setup
 
 _read_baseline = cache(baseline_file.read_baseline)  # once in each worker

@@ -122,6 +122,8 @@ def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) 
         disputed=text("disputed"),
         place=item.place,
     )
+    if fields["source"].is_blank and case.subject is None:
+        raise fields["source"].error('`source` has no value; if it is meant to be empty, write ""')
     if not case.id:
         raise fields["id"].error("`id` is empty")
     if case.subject is not None and not case.subject.strip():

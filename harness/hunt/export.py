@@ -5,6 +5,7 @@ import json
 import re
 from functools import cache
 from typing import Any
+from urllib.parse import quote
 
 import jinja2
 
@@ -127,7 +128,7 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
         subject=row.subject and fenced(visible(row.subject), "js"),
         expected=fenced(visible(expected_phrase(row.expected, answer.kind))),
         actual=fenced(visible(actual_phrase(answer))),
-        clause=escape(clause_url(finding.clause)),
+        clause=quote(clause_url(finding.clause), safe=":/#%", errors="replace"),
         file_name=file_name,
         reproduction=fenced(reproduction.rstrip(), "js"),
         extent=counted(finding.count, "case"),

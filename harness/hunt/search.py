@@ -12,7 +12,8 @@ from harness.hunt.reduce import Reducer
 from harness.judge.findings import Finding, Findings
 from harness.judge.verdict import Row
 from harness.results.baseline import Baseline
-from harness.runner.pipeline import Bench, in_chunks
+from harness.runner.parallel import in_chunks
+from harness.runner.pipeline import Bench
 from harness.text import counted, slug
 
 _CHUNK = 400  # small enough that a hunt ends soon after its time is up

@@ -10,7 +10,7 @@ from pathlib import Path
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
 from harness.judge.editions import EDITIONS
-from harness.judge.verdict import FAILURES, Row, Verdict
+from harness.judge.verdict import FAILURES, KINDS, Row, Verdict
 from harness.results import id_patterns
 from harness.results.baseline import Baseline, KnownFinding, Section, section_key
 from harness.results.manifest import Manifest
@@ -81,6 +81,8 @@ def _finding(node: Node) -> KnownFinding:
     fields = node.mapping("a finding", FINDING_KEYS, required=("verdict", "cases"))
     texts = {key: fields[key].text(f"`{key}`") for key in ("kind", "cause", "bug", "note") if key in fields}
     verdict = Verdict(fields["verdict"].choice("`verdict`", sorted({*FAILURES, Verdict.UNSUPPORTED})))
+    if verdict == Verdict.FAIL and "kind" in fields:
+        fields["kind"].choice("`kind`", KINDS)
     cases = sorted(set(_ids(fields["cases"])))
     digests = _unpack(fields["answers"], len(cases)) if "answers" in fields else [None] * len(cases)
     return KnownFinding(

@@ -5,6 +5,7 @@ may leave the group. Both still carry the variable that names this workspace.
 """
 
 import contextlib
+import os
 import shutil
 import sys
 
@@ -24,6 +25,7 @@ def main(workspace: str, variable: str) -> None:
         if not killed:
             break
     shutil.rmtree(workspace, ignore_errors=True)
+    os._exit(0)  # its parent is waiting
 
 
 if __name__ == "__main__":

@@ -1,22 +1,13 @@
-"""Cases in, rows out: the oracle once a case, then every engine, in chunks spread over the cores."""
+"""Cases in, rows out: the oracle once a case, then every engine."""
 
-import itertools
-import multiprocessing
-import multiprocessing.connection
 import os
-import signal
-import threading
-from collections import deque
-from collections.abc import Callable, Iterable, Iterator, Sequence
-from concurrent.futures import Future, ProcessPoolExecutor, ThreadPoolExecutor
-from concurrent.futures.process import BrokenProcessPool
+from collections.abc import Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TypeVar
 
 from harness.corpus.case import Case
 from harness.engines.engine import Engine
-from harness.errors import FndiffError
 from harness.judge import compare, editions
 from harness.judge.twins import SYNTAX_KINDS, plain_twins
 from harness.judge.verdict import PASS, Answer, Judgement, Row, Verdict
@@ -26,13 +17,9 @@ from harness.runner.batch import Observation, Runner
 from harness.runner.probe import FILE_LOADER
 from harness.runner.program import Program, program_for
 
-_T = TypeVar("_T")
-_Item = TypeVar("_Item")
 Chunk = list[tuple[int, Case]]
 
 DEFAULT_TIMEOUT = 10.0
-_MAX_CHUNK = {"batch": 2500, "isolated": 20, "file": 200}
-_MIN_CHUNK = 20
 
 
 @dataclass(slots=True)
@@ -138,49 +125,3 @@ def default_jobs() -> int:
 
 def judge_chunk(bench: Bench, chunk: Chunk, threads: int = 1) -> list[Row]:
     return bench.judge([bench.prepare(case, index) for index, case in chunk], threads)
-
-
-def in_chunks(
-    work: Callable[[Bench, list[_Item], int], _T],
-    bench: Bench,
-    cases: Iterable[_Item],
-    total: int,
-    jobs: int,
-) -> Iterator[_T]:
-    """The results of `work` in the order of the cases, with only a few chunks in memory at a time."""
-    size = max(_MIN_CHUNK, min(_MAX_CHUNK[bench.mode], -(-total // (jobs * 4))))
-    remaining = iter(cases)
-    chunks = iter(lambda: list(itertools.islice(remaining, size)), [])
-    if jobs == 1 or total <= size:
-        yield from (work(bench, chunk, jobs) for chunk in chunks)
-        return
-    others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
-    pending: deque[Future[_T]] = deque()
-    try:
-        for chunk in chunks:
-            pending.append(pool.submit(work, bench, chunk, 1))
-            while len(pending) > jobs * 3 or (pending and pending[0].done()):
-                yield pending.popleft().result()
-        while pending:
-            yield pending.popleft().result()
-    except BrokenProcessPool:
-        raise FndiffError("one of fndiff's worker processes was killed") from None
-    finally:
-        workers = set(multiprocessing.active_children()) - others
-        pool.shutdown(wait=not pending, cancel_futures=True)
-        for worker in workers:
-            worker.kill()
-
-
-def _start_worker() -> None:
-    """The main process alone decides what Ctrl-C means, and a worker never outlives it."""
-    signal.signal(signal.SIGINT, signal.SIG_IGN)
-    signal.signal(signal.SIGTERM, signal.SIG_DFL)
-
-    def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
-            multiprocessing.connection.wait([parent.sentinel])
-            os._exit(1)
-
-    threading.Thread(target=follow_parent, daemon=True).start()

@@ -12,7 +12,7 @@ from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
-from harness.runner.batch import Runner
+from harness.runner.batch import Observation, Runner
 from harness.runner.process import MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import VALUE, Program
 from harness.runner.workspace import MARK_VARIABLE
@@ -52,33 +52,43 @@ def probe_all(
 
 def _probe(request: Request, workspace: Path, probes: dict[str, Program], timeout: float) -> Probed:
     problem = None
+    # A few probes ride with the handshake, which saves `check` one start of the engine.
+    riders = {name: probe for name, probe in probes.items() if probe.how == "script" and len(probes) < 50}
     for candidate in request.candidates:
         try:
-            engine = _confirm(request, candidate, workspace, timeout)
-            observations = Runner(engine, workspace, timeout).observe(list(probes.values()))
+            engine, early = _confirm(request, candidate, workspace, timeout, list(riders.values()))
+            seen = dict(zip(riders, early, strict=False))
+            rest = {name: probe for name, probe in probes.items() if name not in seen}
+            seen.update(
+                zip(rest, Runner(engine, workspace, timeout).observe(list(rest.values())), strict=True)
+            )
         except EngineUnusable as error:
             if candidate.is_certain or request.is_required:
                 problem = problem or str(error)
             continue
-        lacks = {name for name, seen in zip(probes, observations, strict=True) if "value" not in seen}
-        return Probed(request, replace(engine, lacks=frozenset(lacks)))
+        return Probed(
+            request, replace(engine, lacks=frozenset(name for name in seen if "value" not in seen[name]))
+        )
     if request.is_required and not request.candidates:
         hint = f"; to get it: {request.definition.install}" if request.definition.install else ""
         problem = f"engine {request.label} is not installed{hint}"
     return Probed(request, problem=problem)
 
 
-def _confirm(request: Request, candidate: Candidate, workspace: Path, timeout: float) -> Engine:
+def _confirm(
+    request: Request, candidate: Candidate, workspace: Path, timeout: float, riders: list[Program]
+) -> tuple[Engine, list[Observation]]:
     engine = Engine(
         request.label, request.option, request.definition, candidate.executable, candidate.packages
     )
-    attempt = Runner(engine, workspace, timeout).attempt(_HANDSHAKE)
-    if attempt.death and attempt.death.kind == "exit" and request.definition.optional_flags:
+    programs = [*_HANDSHAKE, *riders]
+    attempt = Runner(engine, workspace, timeout).attempt(programs)
+    if attempt.hello is None and attempt.died()["died"] == "exit" and request.definition.optional_flags:
         engine = replace(engine, uses_optional_flags=False)
-        attempt = Runner(engine, workspace, timeout).attempt(_HANDSHAKE)
-    if attempt.death or attempt.hello is None:
+        attempt = Runner(engine, workspace, timeout).attempt(programs)
+    if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
         raise Runner(engine, workspace, timeout).unusable(attempt)
-    version, echo = (observation.get("value") for observation in attempt.observations)
+    version, echo = (observation.get("value") for observation in attempt.observations[: len(_HANDSHAKE)])
     if echo != "a\\\n":
         raise EngineUnusable(
             f"engine {engine.label} ({engine.executable}) cannot evaluate a string: {attempt.observations[1]}"
@@ -87,11 +97,9 @@ def _confirm(request: Request, candidate: Candidate, workspace: Path, timeout: f
         raise EngineUnusable(
             f"engine {engine.label}: {engine.executable} runs JavaScript, but is another engine"
         )
-    return replace(
-        engine,
-        version=version or _version(engine, workspace),
-        evaluates_modules=attempt.hello.get("evaluates_modules", False),
-    )
+    modules = attempt.hello.get("evaluates_modules", False)
+    engine = replace(engine, version=version or _version(engine, workspace), evaluates_modules=modules)
+    return engine, attempt.observations[len(_HANDSHAKE) :]
 
 
 def _version(engine: Engine, workspace: Path) -> str:
