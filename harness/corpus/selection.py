@@ -62,8 +62,8 @@ class Selection:
             size = sum(1 for _ in self)
         else:
             size = sum(entry.count(self.full) for entry in self.entries)
-        if self.shard and size == 0:
-            return min(0, replace(self, shard=None).size)
+        if self.shard and size == 0 and replace(self, shard=None).size:
+            return 0
         if self.ids and size < len(set(self.ids)) and not self.shard and not self.patterns:
             missing = set(self.ids) - {case.id for _, case in self}
             raise FndiffError(f"there is no case `{min(missing)}`")

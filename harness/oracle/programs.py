@@ -6,7 +6,7 @@ from harness.errors import CannotJudge
 from harness.language.features import features_of_tree
 from harness.language.parser import InvalidSyntax, parse, tokenize
 from harness.language.tree import Node, is_strict, walk
-from harness.oracle import classes, declarations, expressions, statements  # noqa: F401
+from harness.oracle import declarations, expressions, statements
 from harness.oracle.realm import Realm
 from harness.oracle.scope import Binding, Scope
 from harness.oracle.values import UNDEFINED, Value
