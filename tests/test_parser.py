@@ -1,9 +1,15 @@
-"""Programs that esprima-fork 5.0.0 misjudges without the corrections in language/parser.py."""
+"""The corrections and the shortcuts that language/parser.py adds to esprima-fork 5.0.0."""
 
+import esprima
 import pytest
+from esprima.parser import Parser
 
-from harness.language.parser import is_valid
+from harness.corpus.selection import Selection
+from harness.hunt.generate import generate
+from harness.language.parser import _Parser, is_valid
+from harness.language.tree import children
 
+# Without the corrections, esprima misjudges each of these.
 VALID = [
     "class K { get\nm() {} }",
     "class K { static set\n#m(a) {} }",
@@ -50,3 +56,30 @@ def test_invalid(source):
 )
 def test_default_exports(source, valid):
     assert is_valid(source, "module") == valid
+
+
+def outcome(make_parser, case):
+    try:
+        reader = make_parser(case.source, case.goal)
+        tree = reader.parseModule() if case.goal == "module" else reader.parseScript()
+    except esprima.Error as error:
+        return str(error).partition(": ")[2]
+    nodes = [tree]
+    for node in nodes:
+        node.range = tuple(node.range or ())  # a list would pass for children
+        nodes += children(node)
+    return [(node.type, node.range, node.name, node.raw, node.operator, node.kind) for node in nodes]
+
+
+class WithoutShortcuts(_Parser):
+    nextToken = Parser.nextToken
+    parseConditionalExpression = Parser.parseConditionalExpression
+    createNode, startNode, finalize = Parser.createNode, Parser.startNode, Parser.finalize
+
+    def __init__(self, text, goal):
+        Parser.__init__(self, text, {"positionEncoding": "scalar", "sourceType": goal, "range": True})
+
+
+def test_the_shortcuts_change_no_tree_and_no_error():
+    for case in [case for _, case in Selection()] + [generate(0, number) for number in range(500)]:
+        assert outcome(_Parser, case) == outcome(WithoutShortcuts, case), case.source

@@ -142,7 +142,10 @@ _BY_TEXT = {
 }
 
 
-_compiled = cache(re.compile)
+@cache
+def _signs(goal: str) -> list[tuple[str, re.Pattern[str]]]:
+    known = FEATURES | MODULE_FEATURES if goal == "module" else FEATURES
+    return [(name, re.compile(feature.sign)) for name, feature in known.items() if feature.sign]
 
 
 def features_of_tree(nodes: list[Node], text: str) -> set[str]:
@@ -163,8 +166,7 @@ def features_of_tree(nodes: list[Node], text: str) -> set[str]:
 
 def features_of_text(text: str, goal: str) -> set[str]:
     code = rough_code(text)
-    known = FEATURES | MODULE_FEATURES if goal == "module" else FEATURES
-    found = {name for name, feature in known.items() if feature.sign and _compiled(feature.sign).search(code)}
+    found = {name for name, sign in _signs(goal) if sign.search(code)}
     return found | _features_of_characters(text) | ({"modules"} if goal == "module" else set())
 
 

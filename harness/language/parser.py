@@ -8,7 +8,7 @@ import re
 import sys
 from dataclasses import dataclass
 from functools import lru_cache
-from typing import Any, ClassVar, NoReturn
+from typing import Any, NoReturn
 
 import esprima
 from esprima import nodes, objects, parser, scanner, validation
@@ -24,9 +24,20 @@ _RESERVED_IF_STRICT = frozenset(
     {"implements", "interface", "package", "private", "protected", "public", "static"}
 )
 
+_PLAIN_TRIVIA = rf"(?:[ \t]++|/\*[^*{LINE_TERMINATORS}]*+\*/)*+"
+_END = r"(?=\0\Z)"  # the scanner appends a NUL
 _COMMON_TOKEN = re.compile(
-    r" *([A-Za-z_$][A-Za-z0-9_$]*+(?![^\0-\[\]-\x7f])|[(),;:\[\]{}]|=>|=(?!=)|\.(?![.0-9]))"
+    rf"""{_PLAIN_TRIVIA} (?:(\n){_PLAIN_TRIVIA})? (
+        [(),;:\[\]{{}}] | => | =(?!=) | \.(?![.0-9]) | \*(?![*=]) | \+(?![+=])
+        | [A-Za-z_$][A-Za-z0-9_$]*+(?![^\0-\[\]-\x7f])
+        | (?:0|[1-9][0-9]{{0,8}})(?=[ ),;:\]}}])
+        | "[ !\#-\[\]-~]{{0,40}}"
+        | {_END}
+    )""",
+    re.VERBOSE,
 )
+_ENDS_OPERAND = re.compile(rf" *(?:[),;:\]}}]|=(?!=)|{_END})")
+_OPERANDS = frozenset({Kind.Identifier, Kind.NumericLiteral, Kind.StringLiteral})
 _FIELDS_SET_LATER = (
     *(
         "_hasArguments",
@@ -74,52 +85,83 @@ def _give_fields_defaults() -> None:
 _give_fields_defaults()
 
 
-@dataclass(slots=True)
 class _CommonToken:
-    type: Any
-    value: str
-    lineNumber: int
-    start: int
-    end: int
-    escaped: ClassVar[bool] = False
-    private: ClassVar[bool] = False
-    octal: ClassVar[bool] = False
-    head: ClassVar[bool] = False
+    __slots__ = ("end", "lineNumber", "start", "type", "value")
+    escaped = private = octal = head = False
+    bigint = None
 
 
 @lru_cache(maxsize=4096)
-def _kind_of(text: str) -> Any:
-    return scanner.Scanner(text, None).lex().type
+def _type_and_value(text: str) -> tuple[Any, Any]:
+    token = scanner.Scanner(text, None).lex()
+    return token.type, token.value
+
+
+validation.replace = lru_cache(maxsize=1024)(validation.replace)  # its contexts are few, and immutable
 
 
 class _QuickParser(parser.Parser):  # type: ignore[misc]
     """Shortcuts that change no tree. Parsing is most of the time that a run takes."""
 
     lookahead: Any
+    _settings = parser.Parser("", {"positionEncoding": "scalar"})
+    config, errorHandler = _settings.config, _settings.errorHandler
+    operatorPrecedence = _settings.operatorPrecedence
+
+    def __init__(self, text: str, goal: str) -> None:
+        self.scanner = scanner.Scanner(text, self.errorHandler)
+        self.scanner.isModule = goal == "module"
+        self.context = parser.Context()
+        self.startMarker, self.lastMarker = parser.Marker(0, 1, 0), parser.Marker(0, 1, 0)
+        self.lookahead = self._settings.lookahead
+        self.nextToken()
+        self.lastMarker.index = self.scanner.index
 
     def nextToken(self, allowEscaped: bool = False) -> Any:
         token, reader = self.lookahead, self.scanner
-        found = _COMMON_TOKEN.match(reader.source, reader.index)
-        if found is None or token.escaped or (self.context.strict and found[1] in _RESERVED_IF_STRICT):
+        index = reader.index
+        found = _COMMON_TOKEN.match(reader.source, index)
+        if found is None or token.escaped:
             return super().nextToken(allowEscaped)
-        text = found[1]
+        line_break, text = found.groups()
         if text == "{":
             reader.curlyStack.append(text)
         elif text == "}":
             if reader.curlyStack[-1:] != ["{"]:
                 return super().nextToken(allowEscaped)
             reader.curlyStack.pop()
-        self.lastMarker.index = reader.index
-        self.startMarker.index, reader.index = start, end = found.span(1)
-        self.lookahead = _CommonToken(_kind_of(text), text, reader.lineNumber, start, end)
+        elif text in _RESERVED_IF_STRICT and self.context.strict:
+            return super().nextToken(allowEscaped)
+        if line_break:
+            reader.lineNumber += 1
+        following: Any = _CommonToken()
+        following.type, following.value = _type_and_value(text)
+        following.lineNumber = reader.lineNumber
+        following.start, following.end = self.startMarker.index, reader.index = found.span(2)
+        self.lastMarker.index, self.lookahead = index, following
         return token
 
-    def startNode(self, token: Any, lastLineStart: int = 0) -> Any:
-        return parser.Marker(token.start)
+    def parseConditionalExpression(self) -> Node:
+        """A lone name or literal need not descend through every level of precedence."""
+        token = self.lookahead
+        if (
+            token.type in _OPERANDS
+            and token.value != "await"
+            and _ENDS_OPERAND.match(self.scanner.source, token.end)
+        ):
+            return self.inheritCoverGrammar(self.parsePrimaryExpression)
+        return super().parseConditionalExpression()
 
-    def finalize(self, marker: Any, node: Node) -> Node:
-        """Only the range is of use here, and lines and columns are slow to work out."""
-        node.range = (marker.index, self.lastMarker.index)
+    # Only a node's range is of use here, and lines and columns are slow to work out.
+
+    def createNode(self) -> Any:
+        return self.startMarker.index
+
+    def startNode(self, token: Any, lastLineStart: int = 0) -> Any:
+        return token.start
+
+    def finalize(self, start: int, node: Node) -> Node:
+        node.range = (start, self.lastMarker.index)
         return node
 
 
@@ -248,7 +290,7 @@ def parse(text: str, goal: str = "script") -> Node:
     if sys.getrecursionlimit() < _STACK_DEPTH:
         sys.setrecursionlimit(_STACK_DEPTH)
     try:
-        reader = _Parser(text, {"positionEncoding": "scalar", "sourceType": goal})
+        reader = _Parser(text, goal)
         tree = reader.parseModule() if goal == "module" else reader.parseScript()
         validation._validate_parsed_program(tree, _reject, reader.config.ecmaVersion, text)
     except esprima.Error as error:

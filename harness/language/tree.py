@@ -14,12 +14,17 @@ _SCALARS = frozenset({str, bool, int, tuple, type(None)})
 def children(node: Node) -> list[Node]:
     found: list[Node] = []
     if node.type not in _LEAVES:
-        for value in vars(node).values():
-            if type(value) is list:
-                found += [item for item in value if item is not None]
-            elif type(value) not in _SCALARS:
-                found.append(value)
+        _add_children(node, found)
     return found
+
+
+def _add_children(node: Node, found: list[Node]) -> None:
+    for value in node.__dict__.values():
+        kind = type(value)
+        if kind is list:
+            found += filter(None, value)  # an array's holes are None
+        elif kind not in _SCALARS:
+            found.append(value)
 
 
 def walk(root: Node) -> list[Node]:
@@ -27,7 +32,7 @@ def walk(root: Node) -> list[Node]:
     nodes = [root]
     for node in nodes:
         if node.type not in _LEAVES:
-            nodes += children(node)
+            _add_children(node, nodes)
     return nodes
 
 

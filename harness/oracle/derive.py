@@ -2,8 +2,8 @@
 
 import re
 from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
+from itertools import filterfalse
 from typing import TypeVar
 
 from harness.corpus.case import Case, Pin
@@ -100,7 +100,7 @@ def _from_source(case: Case) -> Derivation:
     if numbered and expectation.text != source[numbered.start : numbered.end]:
         raise InvalidSyntax(f"`function: {case.function}` contradicts the oracle: {expectation.to_json()}")
     names = realm.global_object.created | realm.global_scope.bindings.keys()
-    footprint.globals = tuple(sorted(name for name in names if not is_standard_global(name)))
+    footprint.globals = tuple(sorted(filterfalse(is_standard_global, names)))
     _settle_needs(footprint, realm, goal, declares=bool(names))
     footprint.can_share = (
         not realm.changed_builtins
@@ -189,9 +189,10 @@ def _counted_by(function: Object) -> str:
 
 
 def _if_known(lookup: Callable[[], _T]) -> _T | None:
-    with suppress(CannotJudge, Throw):
+    try:
         return lookup()
-    return None
+    except (CannotJudge, Throw):
+        return None
 
 
 def _data_property(function: Object, key: str, expected_type: type[_T]) -> _T | None:

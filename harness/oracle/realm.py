@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from functools import cached_property
 from typing import TYPE_CHECKING
 
 from harness.errors import CannotJudge
@@ -50,6 +49,7 @@ class Realm:
         self.registered_symbols: dict[str, Symbol] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
+        self.global_object = GlobalObject(self)
 
     def step(self, count: int = 1) -> None:
         self._steps += count
@@ -69,13 +69,10 @@ class Realm:
         if target.is_callable and key in ("name", "length"):
             self.needs.add("configurable-name")
 
-    @cached_property
-    def global_object(self) -> GlobalObject:
-        return GlobalObject(self)
-
     def new_object(self, **members: Value) -> Object:
         made = Object(self.intrinsic("Object.prototype"))
-        made.properties.update({name: Property(value) for name, value in members.items()})
+        for name, value in members.items():
+            made.properties[name] = Property(value)
         return made
 
     def new_array(self, items: list[Value]) -> ArrayLike:
