@@ -183,7 +183,7 @@ engines:
     <<: *embedded
     description: V8, through mini-racer
     python_module: py_mini_racer
-    args: ["{shell}", py_mini_racer, "{driver}"]
+    args: ["{shell}", "py_mini_racer:MiniRacer", "{driver}"]
     releases: {pip: mini-racer}
 
   boa-embedded:

@@ -33,10 +33,9 @@ def check(
 ) -> list[dict[str, Any]]:
     """A result for each engine, with the keys of `--format jsonl`. Engines are named as for `-e`."""
     case = _case(source, subject, goal)
-    derivation = derive(case)
-    with Setup(engines).bench(derivation.footprint.needs) as bench:
-        rows = bench.judge([bench.prepare(case, derivation=derivation)])
-    return [json.loads(line) for line in encode_rows(rows, bench.mode).splitlines()]
+    setup = Setup(engines)
+    row = setup.check(case, derive(case))
+    return [json.loads(line) for line in encode_rows([row], setup.mode).splitlines()]
 
 
 def read_results(run: str | os.PathLike[str]) -> Iterator[dict[str, Any]]:

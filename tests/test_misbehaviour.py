@@ -8,6 +8,10 @@ import psutil
 import pytest
 from conftest import faulty_node, need, script, write_cases, write_engines, wrong_text
 
+from harness.runner import batch, process
+from harness.runner.program import Program
+from harness.runner.session import Setup
+
 CASES = {f"case-{number}": f"() => {number}" for number in range(12)}
 ALL_PASS = dict.fromkeys(CASES, "pass")
 RUN = ("run", "--format", "jsonl", "--timeout", "1.5", "-j", "1")
@@ -72,6 +76,38 @@ def test_a_crash_only_in_company_is_reported_as_that(fndiff):
     assert done.verdicts == ALL_PASS | {"case-7": "crash"}
     assert done.by_case["case-7"]["kind"] == "in-company"
     assert done.by_case["case-7"]["actual"]["alone"]["text"] == "() => 7"
+
+
+def test_check_starts_an_engine_once(fndiff, tmp_path):
+    engine = faulty_node(f"require('fs').appendFileSync('{tmp_path}/starts', '.');")
+    assert fndiff("check", "async (a = 1) => a", "--format", "jsonl", *engine).verdicts == {"snippet": "pass"}
+    assert Path("starts").read_text() == "."
+
+
+@pytest.mark.parametrize(
+    ("action", "options", "verdict"),
+    [
+        ("process.abort();", [], "crash"),
+        (
+            "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 4000);",
+            ["--timeout", "1"],
+            "timeout",
+        ),
+    ],
+)
+def test_a_snippet_that_kills_or_stalls_the_engine_gets_that_verdict(fndiff, action, options, verdict):
+    done = fndiff("check", "() => 5", "--format", "jsonl", *options, *faulty_node(on_case_5(action)))
+    assert (done.code, done.verdicts) == (1, {"snippet": verdict})
+
+
+def test_large_answers_are_not_taken_for_a_flood(monkeypatch):
+    need("node")
+    monkeypatch.setattr(process, "MAX_OUTPUT", 2**20)
+    monkeypatch.setattr(batch, "MAX_BATCH_CHARACTERS", batch.MAX_BATCH_CHARACTERS // 64)
+    text = "() => '" + "\xe9" * 20_000 + "'"
+    with Setup(["node"]).bench(features=()) as bench:
+        answers = batch.Runner(bench.engines[0], bench.workspace, 30).observe([Program("script", text)] * 50)
+    assert answers == [{"text": text}] * 50
 
 
 def test_noise_changes_nothing(fndiff):

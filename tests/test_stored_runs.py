@@ -36,6 +36,15 @@ def test_shards_and_engines_merge_into_the_single_run(fndiff):
     assert not Path("bad").exists()
 
 
+def test_the_report_that_workers_make_equals_one_rebuilt_from_the_results(fndiff):
+    ran = fndiff("run", "-k", "wrapped", "-k", "built-in-changed", *TWO, "-j", "2", "--out", "run")
+    first = Path("run/report.html").read_text()
+    assert "findings" in ran.out
+    Path("run/report.html").unlink()
+    assert fndiff("report", "run").code == 0
+    assert Path("run/report.html").read_text() == first
+
+
 def test_diff_lists_every_kind_of_change(fndiff):
     def night(out, suffixes, names, other):
         engine = faulty_node(wrong_text(f"text + ({json.dumps(suffixes)}[text.slice(6)] ?? '')"))

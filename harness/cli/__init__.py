@@ -6,6 +6,8 @@ import io
 import os
 import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 import click
 
@@ -32,6 +34,18 @@ _MODULES = {
 }
 
 
+@contextmanager
+def _collector_tuned() -> Iterator[None]:
+    """Imports stay for good, and a case's cycles are cheapest to free while still in the CPU's cache."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.set_threshold(1000, 20, 50)
+        gc.enable()
+
+
 class _Commands(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_MODULES)
@@ -39,10 +53,9 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _MODULES:
             return None
-        gc.set_threshold(20_000)  # the default sweeps the same tables again and again, from the imports on
-        command: click.Command = getattr(
-            importlib.import_module(f"harness.cli.{_MODULES[cmd_name]}"), cmd_name
-        )
+        with _collector_tuned():
+            module = importlib.import_module(f"harness.cli.{_MODULES[cmd_name]}")
+        command: click.Command = getattr(module, cmd_name)
         return command
 
     def invoke(self, ctx: click.Context) -> object:

@@ -53,8 +53,7 @@ def bisect(case: Case, setup: Setup, good: str | None, bad: str | None, git: boo
 
     def passes(build: str) -> bool | None:
         try:
-            with replace(setup, engines=[build]).bench(derivation.footprint.needs) as bench:
-                (answer,) = bench.answers(bench.engines[0], [bench.prepare(case, derivation=derivation)])
+            (answer,) = replace(setup, engines=[build]).check(case, derivation).answers
         except EngineUnusable as error:
             say(f"{build}: skipped: {error}", err=True)
             return None

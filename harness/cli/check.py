@@ -30,8 +30,7 @@ def check(case: Case, setup: Setup, jobs: int, exit_zero: bool, output_format: s
     It is run with your rights.
     """
     derivation = survey(case)
-    with setup.bench(derivation.footprint.needs) as bench:
-        (row,) = bench.judge([bench.prepare(case, derivation=derivation)], jobs)
+    row = setup.check(case, derivation, jobs)
     refusal = derivation.reason if isinstance(derivation, Unjudged) else None
     if output_format == "jsonl":
         for line in encode_rows([row], setup.mode).splitlines():

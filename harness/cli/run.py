@@ -16,13 +16,14 @@ from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.report.html import Report
 from harness.report.lines import say
+from harness.report.packing import Part
 from harness.report.terminal import print_summary
 from harness.results import baseline_file
 from harness.results.baseline import Baseline
-from harness.results.lines import decode_rows, encode_rows
+from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun, locked, new_run
-from harness.runner.parallel import in_chunks
+from harness.runner.parallel import chunk_sizes, in_chunks
 from harness.runner.pipeline import Bench, Chunk, judge_chunk
 from harness.runner.session import Setup
 
@@ -131,11 +132,13 @@ def _require_same(stored: StoredRun, manifest: Manifest) -> None:
             )
 
 
-def _judge_and_encode(baseline: Path | None, bench: Bench, chunk: Chunk, threads: int) -> bytes:
+def _judge_and_encode(
+    manifest: Manifest, baseline: Path | None, bench: Bench, chunk: Chunk, threads: int
+) -> tuple[bytes, Part]:
     rows = judge_chunk(bench, chunk, threads)
     if baseline:
         rows = [_read_baseline(baseline).mark(row, bench.mode, bench.edition) for row in rows]
-    return encode_rows(rows, bench.mode)
+    return encode_rows(rows, bench.mode), Part(manifest, rows)
 
 
 def _fill(
@@ -148,15 +151,14 @@ def _fill(
     try:
         with progress_bar("Running", manifest.total) as show:
             cases = itertools.islice(selection, done, None)
-            for lines in in_chunks(
-                partial(_judge_and_encode, baseline), bench, cases, manifest.total - done, jobs
-            ):
+            sizes = chunk_sizes(manifest.total - done, jobs, bench.mode)
+            work = partial(_judge_and_encode, manifest, baseline)
+            for lines, part in in_chunks(work, bench, cases, sizes, jobs):
                 stored.append(lines)
                 if echo:
                     sys.stdout.buffer.write(lines)
                     sys.stdout.flush()
-                for row in decode_rows(lines.decode().splitlines()):
-                    report.add(row)
+                report.extend(part)
                 show(report.summary.cases)
         stored.finish(report.summary.counts())
     except (KeyboardInterrupt, FndiffError, OSError) as error:

@@ -1,6 +1,7 @@
 """A case: one program, and the value in it whose `toString` is judged."""
 
 from dataclasses import dataclass
+from operator import attrgetter
 
 GOALS = ("script", "module")
 
@@ -14,7 +15,7 @@ class Pin:
     length: float | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Case:
     id: str
     source: str
@@ -31,10 +32,11 @@ class Case:
     place: str = ""  # file:line
 
     def __copy__(self) -> "Case":
-        """Several times quicker than `replace`, which counts when expanding."""
-        twin = Case.__new__(Case)
-        vars(twin).update(vars(self))
-        return twin
+        return Case(*_values(self))
+
+    def __reduce__(self) -> tuple[type, tuple[object, ...]]:
+        """Every case is copied from its entry and sent to a worker, and the default ways are slow."""
+        return Case, _values(self)
 
     @property
     def label(self) -> str:
@@ -55,3 +57,6 @@ class Case:
             "spec": self.spec,
         }
         return {key: value for key, value in fields.items() if value is not None}
+
+
+_values = attrgetter(*Case.__dataclass_fields__)

@@ -6,7 +6,7 @@ import math
 import re
 from collections.abc import Iterator
 from copy import copy
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from harness.corpus.case import GOALS, Case
@@ -21,8 +21,10 @@ MAX_SOURCE = 4 * 2**20
 
 # A table maps each value's name to its fields. `<<axis>>` stands for the field "text".
 Table = dict[str, dict[str, str]]
+# The text before the first placeholder; then for each its axis, field, `|quoted`, and the text after it.
+_Template = tuple[str, list[tuple[str, str, bool, str]]]
 
-_PLACEHOLDER = re.compile(r"<<([a-z][\w-]*)(?:\.([\w-]+))?(\|quoted)?>>")
+_PLACEHOLDER = re.compile(r"(<<([a-z][\w-]*)(?:\.([\w-]+))?(\|quoted)?>>)")
 _MAX_NESTING = 8
 
 
@@ -97,27 +99,38 @@ class Entry:
             return text
         if depth > _MAX_NESTING:
             raise FndiffError(f"{self.case.label}placeholders nest deeper than the limit of {_MAX_NESTING}")
+        if depth == 0:
+            self._work = 0
         size = len(text)
-
-        def value_of(found: re.Match[str]) -> str:
-            nonlocal size
-            axis, name = found[1], found[2] or "text"
-            if axis not in chosen:
-                raise FndiffError(f"{self.case.label}`{found[0]}` names no axis; {suggest(axis, chosen)}")
-            if name not in self._fields[axis]:
-                raise FndiffError(
-                    f"{self.case.label}no value has `{found[0]}`; {suggest(name, self._fields[axis])}"
-                )
+        start, placeholders = self._template(text)
+        parts = [start]
+        for axis, name, is_quoted, following in placeholders:
             value = self._substitute(chosen[axis].get(name, ""), chosen, depth + 1)
             size += len(value) + 1
             self._work += 1
             if size > MAX_SOURCE or self._work > 100_000:
                 raise FndiffError(f"{self.case.label}placeholders expand past the limit of a case's size")
-            return json.dumps(value) if found[3] else value
+            parts += json.dumps(value) if is_quoted else value, following
+        return join_surrogates("".join(parts))
 
-        if depth == 0:
-            self._work = 0
-        return join_surrogates(_PLACEHOLDER.sub(value_of, text))
+    def _template(self, text: str) -> _Template:
+        if text not in self._templates:
+            start, *rest = _PLACEHOLDER.split(text)
+            placeholders = []
+            for whole, axis, name, quoted, following in zip(*[iter(rest)] * 5, strict=True):
+                name = name or "text"
+                if axis not in self.axes:
+                    raise FndiffError(f"{self.case.label}`{whole}` names no axis; {suggest(axis, self.axes)}")
+                if name not in self._fields[axis]:
+                    hint = suggest(name, self._fields[axis])
+                    raise FndiffError(f"{self.case.label}no value has `{whole}`; {hint}")
+                placeholders.append((axis, name, bool(quoted), following))
+            self._templates[text] = start, placeholders
+        return self._templates[text]
+
+    @cached_property
+    def _templates(self) -> dict[str, _Template]:
+        return {}
 
     @cached_property
     def _fields(self) -> dict[str, set[str]]:
@@ -144,9 +157,9 @@ class Entry:
             source = (
                 source[:start] + (" " if source[start - 1 : start] == "/" else "") + trivia + source[end:]
             )
-        return replace(
-            base, id=f"{base.id}/{name}/{'everywhere' if gap is None else f'gap-{gap}'}", source=source
-        )
+        case = copy(base)
+        case.id, case.source = f"{base.id}/{name}/{'everywhere' if gap is None else f'gap-{gap}'}", source
+        return case
 
 
 def _gaps(case: Case) -> list[tuple[int, int]]:

@@ -1,4 +1,4 @@
-"""A command-line shell around an engine that comes as a Python package: `shell.py MODULE DRIVER`.
+"""A shell around an engine that comes as a Python package: `shell.py MODULE[:CLASS] DRIVER`.
 
 It runs as a script in the engine's own process and imports nothing of fndiff, so that it starts
 quickly. templates/embedded.js.j2 is its other half.
@@ -23,9 +23,11 @@ ERROR_NAMES = (
 
 
 class Embedded:
-    def __init__(self, module_name: str) -> None:
+    def __init__(self, evaluator: str) -> None:
+        """`evaluator` names what has the `eval`: an instance of CLASS or `Context`, or else the module."""
+        module_name, _, class_name = evaluator.partition(":")
         module = _import_bare(module_name)
-        make = getattr(module, "Context", None) or getattr(module, "MiniRacer", None)
+        make = getattr(module, class_name or "Context", None)
         self.context = make() if make else module
 
     def evaluate(self, source: str) -> object:
@@ -67,8 +69,8 @@ def _failure(text: str) -> str:
     return f"$fndiff.failed({json.dumps({'name': name, 'message': message})})"
 
 
-def main(module_name: str, driver: str) -> None:
-    engine = Embedded(module_name)
+def main(evaluator: str, driver: str) -> None:
+    engine = Embedded(evaluator)
     with open(driver, encoding="ascii") as file:
         engine.evaluate(file.read())
     count = 0

@@ -1,5 +1,6 @@
 """A hunt: generated programs, judged on every engine, with one small example kept for each cause."""
 
+import itertools
 from collections.abc import Callable, Iterable
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -12,7 +13,7 @@ from harness.hunt.reduce import Reducer
 from harness.judge.findings import Finding, Findings
 from harness.judge.verdict import Row
 from harness.results.baseline import Baseline
-from harness.runner.parallel import in_chunks
+from harness.runner.parallel import MAX_CHUNK, in_chunks
 from harness.runner.pipeline import Bench
 from harness.text import counted, slug
 
@@ -31,8 +32,9 @@ class Hunt:
     def run(
         self, bench: Bench, numbers: Iterable[int], jobs: int, baseline: Baseline, show: Callable[[int], None]
     ) -> None:
+        sizes = itertools.repeat(min(_CHUNK, MAX_CHUNK[bench.mode]))
         for generated, judged, invalid, failing in in_chunks(
-            partial(_try, self.seed), bench, numbers, _CHUNK * jobs * 4, jobs
+            partial(_try, self.seed), bench, numbers, sizes, jobs
         ):
             self.generated += generated
             self.judged += judged

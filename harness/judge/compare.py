@@ -130,7 +130,6 @@ def _judge_native(expected: Expectation, text: str, actual: dict[str, Any]) -> J
 
 
 def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -> Judgement:
-    form = _with_article(expected.form)
     # ES5 had no `name`; ES2015 left that of an anonymous function to the implementation.
     checks_name = edition == "latest" or (edition == "es2015" and bool(expected.name))
     if expected.name is not None and checks_name and (name := actual.get("name")) != expected.name:
@@ -145,13 +144,13 @@ def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -
     if edition == "es5" and expected.form in ("getter", "setter"):
         return PASS  # accessors were ordinary functions then
     if expected.has_prototype is not None and actual.get("prototype") != expected.has_prototype:
-        return fail(
-            "prototype", f"{form} {'lacks its' if expected.has_prototype else 'has an'} own `prototype`"
-        )
+        how = "lacks its" if expected.has_prototype else "has an"
+        return fail("prototype", f"{_with_article(expected.form)} {how} own `prototype`")
     if edition == "es2015" and "generator" in expected.form:
         return PASS  # generators were constructors until ES2016
     if actual.get("constructor", expected.is_constructor) != expected.is_constructor:
-        return fail("constructor", f"{form} {'is not' if expected.is_constructor else 'is'} a constructor")
+        how = "is not" if expected.is_constructor else "is"
+        return fail("constructor", f"{_with_article(expected.form)} {how} a constructor")
     if "call" in actual:
         return fail("class-call", f"calling a class gives {actual['call']}, not a TypeError")
     return PASS

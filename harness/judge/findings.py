@@ -48,6 +48,19 @@ class Findings:
         self._by_cause: dict[tuple[str, Verdict, str | None, str | None], Finding] = {}
 
     def add(self, row: Row, answer: Answer) -> None:
+        finding = self._offer_example(row, answer)
+        finding.count += 1
+        finding.unexpected += answer.unexpected
+        finding.forms[row.form] += 1
+
+    def merge(self, other: "Findings") -> None:
+        for part in other._by_cause.values():
+            finding = self._offer_example(part.example, part.answer)
+            finding.count += part.count
+            finding.unexpected += part.unexpected
+            finding.forms += part.forms
+
+    def _offer_example(self, row: Row, answer: Answer) -> Finding:
         unexpected = answer.unexpected
         key = (answer.engine, answer.verdict, answer.kind, answer.cause)
         finding = self._by_cause.get(key) or self._by_cause.setdefault(key, Finding(row, answer))
@@ -55,9 +68,7 @@ class Findings:
         is_first_news = unexpected and not finding.unexpected
         if is_first_news or (unexpected == bool(finding.unexpected) and _size(row) < _size(finding.example)):
             finding.example, finding.answer = row, answer
-        finding.count += 1
-        finding.unexpected += unexpected
-        finding.forms[row.form] += 1
+        return finding
 
     def in_order(self) -> list[Finding]:
         return sorted(self._by_cause.values(), key=lambda item: (item.answer.engine, -item.count, item.title))

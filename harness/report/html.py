@@ -2,18 +2,17 @@
 
 import base64
 import hashlib
-import json
 import zlib
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any
 
 import jinja2
 
 from harness import resources
 from harness.files import write_text
 from harness.judge.findings import Finding
-from harness.judge.verdict import KINDS, Answer, Row, Verdict
+from harness.judge.verdict import KINDS, Row
+from harness.report.packing import Packer, Part, encode
 from harness.report.terminal import diff_headline, headline, membership_changes
 from harness.results.diff import Diff
 from harness.results.manifest import Manifest, quote
@@ -22,46 +21,24 @@ from harness.results.summary import Summary
 _FOLDER = resources.TEMPLATES / "report"
 _SCRIPTS = ("dom.js", "text.js", "case.js", "overview.js", "cases.js", "main.js")
 
-_encode = json.JSONEncoder(separators=(",", ":")).encode
-
 
 class Report:
-    """Takes rows one at a time, and keeps only their compressed form and a summary."""
+    """Takes rows as they come, and keeps only their compressed form and a summary."""
 
     def __init__(self, manifest: Manifest) -> None:
         self.summary = Summary(manifest)
-        self._states: dict[tuple[object, ...], int] = {}
+        self._packer = Packer()
         self._compressor = zlib.compressobj(5)
         self._compressed = bytearray()
 
     def add(self, row: Row) -> None:
         self.summary.add(row)
-        self._compressed += self._compressor.compress(f"{_encode(self._pack(row))}\n".encode())
+        self._compressed += self._compressor.compress(self._packer.line(row).encode())
 
-    def _pack(self, row: Row) -> list[Any]:
-        answers = [self._pack_answer(row, answer) for answer in row.answers]
-        return [
-            row.case,
-            row.family,
-            row.source,
-            row.subject,
-            row.goal,
-            row.clause(None),
-            row.expected,
-            answers,
-        ]
-
-    def _pack_answer(self, row: Row, answer: Answer) -> object:
-        """0 for a pass that repeats the oracle; else its state, and what differs from the expectation."""
-        if answer.verdict is Verdict.PASS and answer.actual == row.expected and not answer.baseline:
-            return 0
-        state = self._states.setdefault(
-            (answer.verdict, answer.kind, answer.cause, answer.baseline), len(self._states)
-        )
-        if answer.actual is None:
-            return [state]
-        same = ("name", "length", "prototype", "constructor")
-        return [state, {k: v for k, v in answer.actual.items() if k not in same or v != row.expected.get(k)}]
+    def extend(self, part: Part) -> None:
+        self.summary.merge(part.summary)
+        self._packer.states |= part.states
+        self._compressed += self._compressor.compress(part.packed)
 
     def write(self, path: Path, diff: Diff | None = None, history: Sequence[Manifest] = ()) -> None:
         summary, manifest = self.summary, self.summary.manifest
@@ -87,13 +64,13 @@ class Report:
                 {"started": run.started, "counts": run.counts, "complete": run.complete} for run in history
             ],
         }
-        data["states"] = list(self._states)  # last: packing the examples may add one
+        data["states"] = self._packer.states  # last: packing the examples may add one
         script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
         page = jinja2.Template((_FOLDER / "page.html.j2").read_text("utf-8")).render(
             style=(_FOLDER / "style.css").read_text("utf-8"),
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            data=_encode(data).replace("<", "\\u003c"),
+            data=encode(data).replace("<", "\\u003c"),
             rows=base64.b64encode(self._compressed + self._compressor.copy().flush()).decode(),
         )
         write_text(path, page)
@@ -109,7 +86,7 @@ class Report:
             "count": finding.count,
             "unexpected": finding.unexpected,
             "forms": [form for form, _ in finding.forms.most_common()],
-            "example": self._pack(finding.example),
+            "example": self._packer.row(finding.example),
             "command": self.summary.manifest.command_for(finding.example.case, answer.engine, answer.kind),
         }
 
@@ -119,8 +96,8 @@ class Report:
                 "change": group.change,
                 "engine": group.new.engine,
                 "cases": group.cases,
-                "example": self._pack(group.row),
-                "before": self._pack_answer(group.row, group.old),
+                "example": self._packer.row(group.row),
+                "before": self._packer.answer(group.row, group.old),
             }
             for group in diff.groups
         ]

@@ -2,11 +2,13 @@
 
 import json
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
+from json.encoder import encode_basestring_ascii as _quote
 from typing import Any
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 
-_encode = json.JSONEncoder(separators=(",", ":")).encode
+_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _CASE_KEYS = ("index", "case", "family", "source", "subject", "goal", "form", "spec", "expected")
 _ANSWER_START = ',"engine":'
@@ -15,32 +17,25 @@ _ANSWER_START = ',"engine":'
 def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
     lines = []
     for row in rows:
-        shared = _encode(
-            {
-                "case": row.case,
-                "index": row.index,
-                "family": row.family,
-                "mode": mode,
-                "goal": row.goal,
-                "source": row.source,
-                "subject": row.subject,
-                "form": row.form,
-                "spec": row.spec,
-                "expected": row.expected,
-            }
-        )[:-1]
+        shared = (
+            f'{{"case":{_quote(row.case)},"index":{row.index},"family":{_quote(row.family)},"mode":"{mode}",'
+            f'"goal":{_quote(row.goal)},"source":{_quote(row.source)},"subject":{_optional(row.subject)},'
+            f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{_encode(row.expected)}'
+        )
         for answer in row.answers:
-            own = {
-                "engine": answer.engine,
-                "verdict": answer.verdict,
-                "kind": answer.kind,
-                "cause": answer.cause,
-                "actual": answer.actual,
-            }
-            if answer.baseline:
-                own["baseline"] = answer.baseline
-            lines.append(f"{shared},{_encode(own)[1:]}\n")
+            state = _state(answer.engine, answer.verdict, answer.kind, answer.cause)
+            standing = f',"baseline":"{answer.baseline}"' if answer.baseline else ""
+            lines.append(f'{shared},{state},"actual":{_encode(answer.actual)}{standing}}}\n')
     return "".join(lines).encode("ascii")
+
+
+def _optional(text: str | None) -> str:
+    return "null" if text is None else _quote(text)
+
+
+@lru_cache(maxsize=1024)
+def _state(engine: str, verdict: Verdict, kind: str | None, cause: str | None) -> str:
+    return _encode({"engine": engine, "verdict": verdict, "kind": kind, "cause": cause})[1:-1]
 
 
 def decode_rows(lines: Iterable[str]) -> Iterator[Row]:

@@ -34,6 +34,15 @@ class Summary:
             elif answer.verdict == Verdict.DISPUTED:
                 self.disputes.add(row, answer)
 
+    def merge(self, later: "Summary") -> None:
+        self.cases += later.cases
+        self.cells += later.cells
+        self.standings += later.standings
+        self.unexpected += later.unexpected
+        self.findings.merge(later.findings)
+        self.disputes.merge(later.disputes)
+        self.fixed += later.fixed
+
     @property
     def engines(self) -> list[str]:
         return [engine.name for engine in self.manifest.engines]

@@ -4,8 +4,10 @@ import json
 import os
 import re
 import shutil
+from bisect import bisect_right
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from pathlib import Path
 from typing import Any
 
@@ -21,6 +23,7 @@ from harness.text import has_surrogate, shorten
 Observation = dict[str, Any]
 
 MAX_SECONDS_HUNG = 300
+MAX_BATCH_CHARACTERS = 8 * 2**20  # so that a batch's honest answers are never taken for a flood
 
 
 @dataclass(slots=True)
@@ -48,7 +51,9 @@ class Runner:
         found: dict[int, Observation] = {}
         shared = []
         for index, program in enumerate(programs):
-            if self._needs_file(program) and has_surrogate(program.text):
+            if self.engine.observed and program.inline in self.engine.observed:
+                found[index] = self.engine.observed[program.inline]
+            elif self._needs_file(program) and has_surrogate(program.text):
                 found[index] = {"unsupported": "a UTF-8 file cannot hold a lone surrogate"}
             elif program.alone or (program.is_module and self.engine.definition.modules_alone):
                 (found[index],) = self._observe_together([program])
@@ -61,7 +66,7 @@ class Runner:
         found: list[Observation] = []
         window = len(programs)
         while len(found) < len(programs):
-            batch = programs[len(found) : len(found) + window]
+            batch = _within_size(programs[len(found) : len(found) + window])
             attempt = self._checked_attempt(batch)
             observations = self._pin_death(batch, attempt) if attempt.death else attempt.observations
             found += _until_declarations_leak(batch, observations)
@@ -169,6 +174,11 @@ class Runner:
         return program.from_file(str(path))
 
 
+def _within_size(batch: list[Program]) -> list[Program]:
+    totals = list(accumulate(len(program.text) + len(program.subject or "") for program in batch))
+    return batch[: max(1, bisect_right(totals, MAX_BATCH_CHARACTERS))]
+
+
 def _until_declarations_leak(batch: list[Program], observations: list[Observation]) -> list[Observation]:
     """An invalid file that an engine loads all the same may declare names, which cannot be undone."""
     for index, observation in enumerate(observations if batch[0].how.endswith("file") else ()):
@@ -193,6 +203,6 @@ def _parse(stdout: bytearray, mark: str) -> list[Observation | None]:
 
 def _without_paths(observation: Observation, folder: Path) -> Observation:
     """Results must not depend on the scratch folder, or on a case's place in its batch."""
-    if folder.name in observation.get("message", ""):
+    if "message" in observation and folder.name in observation["message"]:
         observation["message"] = re.sub(rf"{re.escape(str(folder))}/(?:\d+/)?", "", observation["message"])
     return observation

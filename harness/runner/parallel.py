@@ -18,22 +18,33 @@ from harness.runner.pipeline import Bench
 _T = TypeVar("_T")
 _Item = TypeVar("_Item")
 
-_MAX_CHUNK = {"batch": 2500, "isolated": 20, "file": 200}
+MAX_CHUNK = {"batch": 8000, "isolated": 20, "file": 200}
 _MIN_CHUNK = 20
+
+
+def chunk_sizes(total: int, jobs: int, mode: str) -> Iterator[int]:
+    """Large at first, as each costs a start of every engine; then smaller, so that workers end together."""
+    largest = MAX_CHUNK[mode]
+    smallest = max(_MIN_CHUNK, min(largest // 8, total // (jobs * 4)))
+    while True:
+        size = min(largest, max(smallest, 2 * total // (3 * jobs)))
+        yield size
+        total -= size
 
 
 def in_chunks(
     work: Callable[[Bench, list[_Item], int], _T],
     bench: Bench,
     cases: Iterable[_Item],
-    total: int,
+    sizes: Iterator[int],
     jobs: int,
 ) -> Iterator[_T]:
     """The results of `work` in the order of the cases, with only a few chunks in memory at a time."""
-    size = max(_MIN_CHUNK, min(_MAX_CHUNK[bench.mode], -(-total // (jobs * 4))))
     remaining = iter(cases)
-    chunks = iter(lambda: list(itertools.islice(remaining, size)), [])
-    if jobs == 1 or total <= size:
+    later = iter(lambda: list(itertools.islice(remaining, next(sizes))), [])
+    first = list(itertools.islice(later, 2))
+    chunks = itertools.chain(first, later)
+    if jobs == 1 or len(first) < 2:
         yield from (work(bench, chunk, jobs) for chunk in chunks)
         return
     others = set(multiprocessing.active_children())
@@ -42,7 +53,7 @@ def in_chunks(
     try:
         for chunk in chunks:
             pending.append(pool.submit(work, bench, chunk, 1))
-            while len(pending) > jobs * 3 or (pending and pending[0].done()):
+            while len(pending) > jobs * 2 or (pending and pending[0].done()):
                 yield pending.popleft().result()
         while pending:
             yield pending.popleft().result()

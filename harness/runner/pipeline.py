@@ -66,6 +66,7 @@ class Bench:
             for cause, twin in self._twins(item)
         ]
         outcomes = self._answers(engine, [twin for _, _, twin in trials])
+        # Backwards, so that the first twin that parses has the last word.
         for (answer, cause, _), outcome in reversed(list(zip(trials, outcomes, strict=True))):
             if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
                 answer.cause = cause

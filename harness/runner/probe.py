@@ -12,12 +12,16 @@ from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
-from harness.runner.batch import Observation, Runner
+from harness.runner.batch import Runner
 from harness.runner.process import MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import VALUE, Program
 from harness.runner.workspace import MARK_VARIABLE
 
 FILE_LOADER = "file-loader"
+
+# The handshake must stay small enough for any engine to load.
+_MAX_RIDERS = 50
+_MAX_RIDER_SIZE = 10_000
 
 # The last is a check of the driver itself: an engine that cannot carry ASCII there and back is of no use.
 _HANDSHAKE = (
@@ -39,36 +43,43 @@ def probe_all(
     mode: str,
     timeout: float,
     features: Collection[str] | None = None,
+    snippet: Program | None = None,
 ) -> list[Probed]:
-    """`features` limits the probes to those that a command's few cases need."""
+    """`features` limits the probes to those that a command's few cases need.
+
+    A few probes, and a `snippet` that any batch could hold, ride with the handshake to save a start.
+    """
     probes = _feature_probes(mode, features)
+    riders = list(probes.values()) if len(probes) <= _MAX_RIDERS else []
+    if snippet and timeout >= MIN_STARTUP_SECONDS:  # or it would get more time than was asked for
+        riders.append(snippet)
+    riders = list(filter(_can_ride, riders))
+    timeout = max(timeout, MIN_STARTUP_SECONDS)
     pool = ThreadPoolExecutor(4)
     try:
-        timeout = max(timeout, MIN_STARTUP_SECONDS)
-        return list(pool.map(lambda request: _probe(request, workspace, probes, timeout), requests))
+        return list(pool.map(lambda request: _probe(request, workspace, probes, riders, timeout), requests))
     finally:
         pool.shutdown(wait=False, cancel_futures=True)
 
 
-def _probe(request: Request, workspace: Path, probes: dict[str, Program], timeout: float) -> Probed:
+def _can_ride(program: Program) -> bool:
+    return program.how in ("script", "eval") and not program.alone and len(program.inline) <= _MAX_RIDER_SIZE
+
+
+def _probe(
+    request: Request, workspace: Path, probes: dict[str, Program], riders: list[Program], timeout: float
+) -> Probed:
     problem = None
-    # A few probes ride with the handshake, which saves `check` one start of the engine.
-    riders = {name: probe for name, probe in probes.items() if probe.how == "script" and len(probes) < 50}
     for candidate in request.candidates:
         try:
-            engine, early = _confirm(request, candidate, workspace, timeout, list(riders.values()))
-            seen = dict(zip(riders, early, strict=False))
-            rest = {name: probe for name, probe in probes.items() if name not in seen}
-            seen.update(
-                zip(rest, Runner(engine, workspace, timeout).observe(list(rest.values())), strict=True)
-            )
+            engine = _confirm(request, candidate, workspace, timeout, riders)
+            seen = Runner(engine, workspace, timeout).observe(list(probes.values()))
         except EngineUnusable as error:
             if candidate.is_certain or request.is_required:
                 problem = problem or str(error)
             continue
-        return Probed(
-            request, replace(engine, lacks=frozenset(name for name in seen if "value" not in seen[name]))
-        )
+        lacks = frozenset(name for name, answer in zip(probes, seen, strict=True) if "value" not in answer)
+        return Probed(request, replace(engine, lacks=lacks))
     if request.is_required and not request.candidates:
         hint = f"; to get it: {request.definition.install}" if request.definition.install else ""
         problem = f"engine {request.label} is not installed{hint}"
@@ -77,13 +88,14 @@ def _probe(request: Request, workspace: Path, probes: dict[str, Program], timeou
 
 def _confirm(
     request: Request, candidate: Candidate, workspace: Path, timeout: float, riders: list[Program]
-) -> tuple[Engine, list[Observation]]:
+) -> Engine:
     engine = Engine(
         request.label, request.option, request.definition, candidate.executable, candidate.packages
     )
     programs = [*_HANDSHAKE, *riders]
     attempt = Runner(engine, workspace, timeout).attempt(programs)
-    if attempt.hello is None and attempt.died()["died"] == "exit" and request.definition.optional_flags:
+    refused = attempt.hello is None and attempt.death is not None and attempt.death.kind == "exit"
+    if refused and request.definition.optional_flags:
         engine = replace(engine, uses_optional_flags=False)
         attempt = Runner(engine, workspace, timeout).attempt(programs)
     if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
@@ -97,9 +109,13 @@ def _confirm(
         raise EngineUnusable(
             f"engine {engine.label}: {engine.executable} runs JavaScript, but is another engine"
         )
-    modules = attempt.hello.get("evaluates_modules", False)
-    engine = replace(engine, version=version or _version(engine, workspace), evaluates_modules=modules)
-    return engine, attempt.observations[len(_HANDSHAKE) :]
+    answers = attempt.observations[len(_HANDSHAKE) :]  # fewer than the riders, if it died on one
+    return replace(
+        engine,
+        version=version or _version(engine, workspace),
+        evaluates_modules=attempt.hello.get("evaluates_modules", False),
+        observed={rider.inline: answer for rider, answer in zip(riders, answers, strict=False)},
+    )
 
 
 def _version(engine: Engine, workspace: Path) -> str:

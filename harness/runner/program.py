@@ -1,8 +1,7 @@
 """What the driver is given for one case."""
 
 import json
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, field
 
 from harness.corpus.case import Case
 from harness.oracle.expectation import Derivation, Expectation
@@ -15,7 +14,7 @@ GUARDED = "g"  # report only whether the program parsed
 VALUE = "v"  # report the subject itself, which is a string
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Program:
     how: str  # "script", "eval", "file", "module" or "module-file"
     text: str
@@ -23,15 +22,18 @@ class Program:
     globals: tuple[str, ...] = ()
     measures: str = ""  # a letter each for name, length, prototype, constructor, and calling a class (k)
     alone: bool = False
+    _inline: str = field(default="", init=False, repr=False, compare=False)
 
     @property
     def is_module(self) -> bool:
         return self.how.startswith("module")
 
-    @cached_property
+    @property
     def inline(self) -> str:
         """Made once for all engines."""
-        return json.dumps([self.how, self.text, None, self.subject, self.globals, self.measures])
+        if not self._inline:
+            self._inline = json.dumps([self.how, self.text, None, self.subject, self.globals, self.measures])
+        return self._inline
 
     def from_file(self, path: str) -> str:
         return json.dumps([self.how, None, path, self.subject, self.globals, self.measures])

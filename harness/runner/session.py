@@ -5,11 +5,15 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
+from harness.corpus.case import Case
 from harness.engines.definition import read_definitions
 from harness.engines.discovery import requests_for
 from harness.errors import EngineUnusable
-from harness.runner.pipeline import DEFAULT_TIMEOUT, Bench
+from harness.judge.verdict import Row
+from harness.oracle.expectation import Derivation
+from harness.runner.pipeline import DEFAULT_TIMEOUT, Bench, Prepared
 from harness.runner.probe import Probed, probe_all
+from harness.runner.program import Program, program_for
 from harness.runner.workspace import open_workspace
 
 
@@ -21,15 +25,19 @@ class Setup:
     edition: str = "latest"
     timeout: float = DEFAULT_TIMEOUT
 
-    def probe(self, workspace: Path, features: Collection[str] | None = None) -> list[Probed]:
+    def probe(
+        self, workspace: Path, features: Collection[str] | None = None, snippet: Program | None = None
+    ) -> list[Probed]:
         requests = requests_for(self.engines, read_definitions(self.engines_files))
-        return probe_all(requests, workspace, self.mode, self.timeout, features)
+        return probe_all(requests, workspace, self.mode, self.timeout, features, snippet)
 
     @contextmanager
-    def bench(self, features: Collection[str] | None = None) -> Iterator[Bench]:
+    def bench(
+        self, features: Collection[str] | None = None, snippet: Program | None = None
+    ) -> Iterator[Bench]:
         """An engine that is there but cannot start is an error, whether or not it was asked for by name."""
         with open_workspace() as workspace:
-            probed = self.probe(workspace, features)
+            probed = self.probe(workspace, features, snippet)
             if problems := [item.problem for item in probed if item.problem]:
                 advice = "" if self.engines else "\nName the other engines with -e to run without it."
                 raise EngineUnusable("\n".join(problems) + advice)
@@ -37,3 +45,9 @@ class Setup:
             if not engines:
                 raise EngineUnusable("no engine was found; `fndiff engines` tells how to get them")
             yield Bench(tuple(engines), workspace, self.mode, self.edition, self.timeout)
+
+    def check(self, case: Case, derivation: Derivation, jobs: int = 1) -> Row:
+        """One case on every engine, as quickly as can be."""
+        program = program_for(case, derivation, self.mode)
+        with self.bench(derivation.footprint.needs, program) as bench:
+            return bench.judge([Prepared(0, case, derivation, program)], jobs)[0]

@@ -1,0 +1,71 @@
+"""Rows in the short form that the HTML report embeds; templates/report/case.js reads it."""
+
+import hashlib
+import json
+from collections.abc import Iterable
+from functools import lru_cache
+from typing import Any
+
+from harness.judge.verdict import Answer, Row, Verdict
+from harness.results.manifest import Manifest
+from harness.results.summary import Summary
+
+encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+
+_State = tuple[object, ...]  # verdict, kind, cause and standing
+_OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
+
+
+@lru_cache(maxsize=4096)
+def _key_of(state: _State) -> str:
+    """From the content, so that workers agree on it."""
+    return hashlib.sha256(encode(state).encode()).hexdigest()[:10]
+
+
+class Packer:
+    def __init__(self) -> None:
+        self.states: dict[str, _State] = {}
+
+    def line(self, row: Row) -> str:
+        return f"{encode(self.row(row))}\n"
+
+    def row(self, row: Row) -> list[Any]:
+        answers = [self.answer(row, answer) for answer in row.answers]
+        return [
+            row.case,
+            row.family,
+            row.source,
+            row.subject,
+            row.goal,
+            row.clause(None),
+            row.expected,
+            answers,
+        ]
+
+    def answer(self, row: Row, answer: Answer) -> object:
+        """0 for a pass that repeats the oracle; else its state, and what differs from the expectation."""
+        if answer.verdict is Verdict.PASS and answer.actual == row.expected and not answer.baseline:
+            return 0
+        state = (answer.verdict, answer.kind, answer.cause, answer.baseline)
+        self.states[key := _key_of(state)] = state
+        if answer.actual is None:
+            return [key]
+        differing = {
+            name: value
+            for name, value in answer.actual.items()
+            if name not in _OFTEN_AS_EXPECTED or value != row.expected.get(name)
+        }
+        return [key, differing]
+
+
+class Part:
+    """What some rows add to a report. Workers make these, so that the main process never limits a run."""
+
+    def __init__(self, manifest: Manifest, rows: Iterable[Row]) -> None:
+        self.summary = Summary(manifest)
+        packer, lines = Packer(), []
+        for row in rows:
+            self.summary.add(row)
+            lines.append(packer.line(row))
+        self.states = packer.states
+        self.packed = "".join(lines).encode()
