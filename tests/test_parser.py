@@ -7,7 +7,7 @@ from esprima.parser import Parser
 from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
 from harness.language.parser import _Parser, is_valid
-from harness.language.tree import children
+from harness.language.tree import walk
 
 # Without the corrections, esprima misjudges each of these.
 VALID = [
@@ -64,20 +64,20 @@ def outcome(make_parser, case):
         tree = reader.parseModule() if case.goal == "module" else reader.parseScript()
     except esprima.Error as error:
         return str(error).partition(": ")[2]
-    nodes = [tree]
-    for node in nodes:
-        node.range = tuple(node.range or ())  # a list would pass for children
-        nodes += children(node)
-    return [(node.type, node.range, node.name, node.raw, node.operator, node.kind) for node in nodes]
+    return [(node.type, node.range, node.name, node.raw, node.operator, node.kind) for node in walk(tree)]
 
 
 class WithoutShortcuts(_Parser):
     nextToken = Parser.nextToken
     parseConditionalExpression = Parser.parseConditionalExpression
-    createNode, startNode, finalize = Parser.createNode, Parser.startNode, Parser.finalize
+    createNode, startNode = Parser.createNode, Parser.startNode
 
     def __init__(self, text, goal):
         Parser.__init__(self, text, {"positionEncoding": "scalar", "sourceType": goal, "range": True})
+
+    def finalize(self, marker, node):
+        node.range = tuple(Parser.finalize(self, marker, node).range)
+        return node
 
 
 def test_the_shortcuts_change_no_tree_and_no_error():
