@@ -13,8 +13,8 @@ engines:
     print: |
       (function (write, from) {
         return function (line) {
-          for (var bytes = from(line + "\n"), sent = 0; sent < bytes.length;) {
-            try { sent += write(1, bytes, sent, bytes.length - sent); }
+          for (var text = line + "\n", sent = 0; sent < text.length;) {
+            try { sent += sent ? write(1, from(text), sent, text.length - sent) : write(1, text); }
             catch (error) { if (error.code !== "EAGAIN") throw error; }
           }
         };
