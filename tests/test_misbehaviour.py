@@ -110,6 +110,30 @@ def test_large_answers_are_not_taken_for_a_flood(monkeypatch):
     assert answers == [{"text": text}] * 50
 
 
+def test_the_cause_of_a_crash_leaves_out_process_ids_and_addresses(fndiff):
+    def cause(pid, address):
+        words = (
+            f"thread ({pid}) at 0x{address} in /{'long/' * 30}a.rs: index out of bounds {'in a frame ' * 40}"
+        )
+        engine = faulty_node(on_case_5(f"require('fs').writeSync(2, '{words}'); process.exit(1);"))
+        return fndiff(*RUN, write_cases(CASES), *engine).by_case["case-5"]["cause"]
+
+    first = cause(987, "7fab12")
+    assert "index out of bounds" in first
+    assert cause(123456, "5cdeef00") == first
+
+
+def test_a_batch_too_large_for_an_engine_is_split_and_blames_no_case(fndiff):
+    patch = "if (require('fs').readFileSync(process.argv[1], 'utf8').split('\"() => ').length > 5) process.exit(1);"
+    assert fndiff(*RUN, write_cases(CASES), *faulty_node(patch)).verdicts == ALL_PASS
+
+
+def test_a_name_that_an_engine_leaks_changes_no_later_case(fndiff):
+    engine = faulty_node(on_case_5("Object.defineProperty(globalThis, 'taken', { value: 1 });"))
+    cases = CASES | {"later": "var taken = () => 0; taken"}
+    assert fndiff(*RUN, write_cases(cases), *engine).verdicts == ALL_PASS | {"later": "pass"}
+
+
 def test_noise_changes_nothing(fndiff):
     noise = "require('fs').writeSync(1, Buffer.from([0, 255, 123, 10, 120])), console.error('noise')"
     assert fndiff(*RUN, write_cases(CASES), *faulty_node(wrong_text(f"({noise}, text)"))).verdicts == ALL_PASS

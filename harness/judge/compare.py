@@ -11,6 +11,7 @@ from harness.oracle.expectation import Expectation, Stage, number_to_json
 from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
 
 _VARIABLE_PARTS = re.compile(r"""(?<!\w)(['"`]).*?\1(?!\w)|\d+|[^ -~]+""")
+_ADDRESS = re.compile(r"\b(?:0x[0-9a-f]+|[0-9a-f]{8,})\b", re.IGNORECASE)
 _STUMBLED_ON = re.compile(r"(?:, got|nexpected token) '([^\w']+|async|let|of)'")
 _POSITION = re.compile(r"\s*(?:\(|at |in )?\b(?:line|col|position):? \d.*|^[^ ]*:\d+(?::\d+)?:? ?|\n[\s\S]*")
 
@@ -65,9 +66,8 @@ def death(actual: dict[str, Any]) -> Judgement:
         return Judgement(verdict, "in-company", f"{actual['detail']}, but only in company with earlier cases")
     if "repeatable" in actual:
         return Judgement(verdict, "in-company", f"{actual['detail']} once in company, and not when run again")
-    words = (
-        general_message(re.sub(r"\S*/", "", actual["output"])) if actual["died"] in ("exit", "signal") else ""
-    )
+    said = actual["output"] if actual["died"] in ("exit", "signal") else ""
+    words = general_message(_ADDRESS.sub("0", re.sub(r"\S*/", "", said)))
     return Judgement(verdict, actual["died"], actual["detail"] + (f": {words}" if words else ""))
 
 

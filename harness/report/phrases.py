@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
+from harness.text import shorten
 
 _PROPERTY_KINDS = ("name", "length", "prototype", "constructor")
 _STAGES = {"parse": " at parse time", "toString": " from toString"}
@@ -47,7 +48,7 @@ def actual_phrase(answer: Answer) -> str:
     if actual is None or "unsupported" in actual:
         return answer.cause or str(answer.verdict)
     if "died" in actual:
-        return str(actual["detail"] + (f": {actual['output']}" if actual.get("output") else ""))
+        return str(actual["detail"] + (f": {shorten(actual['output'], 300)}" if actual.get("output") else ""))
     if answer.kind and answer.kind in _PROPERTY_KINDS:
         return _property(answer.kind, actual.get(answer.kind))
     if answer.kind == "class-call":

@@ -64,15 +64,25 @@ class Runner:
 
     def _observe_together(self, programs: list[Program]) -> list[Observation]:
         found: list[Observation] = []
-        window = len(programs)
+        window = largest = len(programs)
         while len(found) < len(programs):
-            batch = _within_size(programs[len(found) : len(found) + window])
+            batch = _within_size(programs[len(found) : len(found) + min(window, largest)])
             attempt = self._checked_attempt(batch)
+            if attempt.hello is None and len(batch) > 1 and not self._can_load(batch):
+                largest = len(batch) // 2
+                continue
             observations = self._pin_death(batch, attempt) if attempt.death else attempt.observations
-            found += _until_declarations_leak(batch, observations)
-            # Where deaths are frequent, small batches keep each from costing a whole replay.
-            window = 2 * len(observations) - 1 if attempt.death else 2 * window
+            observations = _until_declarations_leak(batch, observations)
+            found += observations
+            # Where batches often end early, small ones keep each from costing a whole replay.
+            window = (
+                2 * len(observations) - 1 if attempt.death or len(observations) < len(batch) else 2 * window
+            )
         return found
+
+    def _can_load(self, batch: list[Program]) -> bool:
+        """A small engine may choke on the size of the driver, which is no fault of any case."""
+        return self.attempt(batch, load_only=True).hello is not None
 
     def _pin_death(self, batch: list[Program], attempt: Attempt) -> list[Observation]:
         """Observations up to and including the program that is to blame."""
@@ -125,14 +135,14 @@ class Runner:
             f"engine {self.engine.label} ({self.engine.executable}) could not start: it {detail}{said}"
         )
 
-    def attempt(self, programs: Sequence[Program]) -> Attempt:
+    def attempt(self, programs: Sequence[Program], load_only: bool = False) -> Attempt:
         mark = os.urandom(6).hex()  # so that nothing a case prints can pass for a result
         folder = self.workspace / mark
         folder.mkdir()
         try:
             driver = folder / f"driver{self.engine.definition.script_suffix}"
             entries = [self._entry(program, folder, index) for index, program in enumerate(programs)]
-            driver.write_bytes(render_driver(self.engine.definition, entries, mark))
+            driver.write_bytes(render_driver(self.engine.definition, entries, mark, load_only))
             environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
             try:
                 output = supervise(
@@ -140,7 +150,7 @@ class Runner:
                     environment,
                     folder,
                     f">{mark}".encode(),
-                    len(programs) + 1,
+                    1 if load_only else len(programs) + 1,
                     self.timeout,
                 )
             except OSError as error:
@@ -158,7 +168,9 @@ class Runner:
         )
         words = bytes(output.stderr[:2000]).decode(errors="replace").strip() or noise.partition(f">{mark}")[0]
         death = output.death or Death("exit", "printed a garbled answer")
-        return Attempt(hello, answers, death, shorten(" ".join(words.replace(f"{folder}/", "").split()), 300))
+        return Attempt(
+            hello, answers, death, shorten(" ".join(words.replace(f"{folder}/", "").split()), 1000)
+        )
 
     def _needs_file(self, program: Program) -> bool:
         return program.how.endswith("file") or (program.how == "module" and not self.engine.evaluates_modules)
@@ -180,9 +192,11 @@ def _within_size(batch: list[Program]) -> list[Program]:
 
 
 def _until_declarations_leak(batch: list[Program], observations: list[Observation]) -> list[Observation]:
-    """An invalid file that an engine loads all the same may declare names, which cannot be undone."""
-    for index, observation in enumerate(observations if batch[0].how.endswith("file") else ()):
-        if "parsed" in observation:
+    """What follows a declaration that cannot be undone needs a new process."""
+    for index, observation in enumerate(observations):
+        if index and "unsupported" in observation:  # its name is taken, perhaps by an earlier case
+            return observations[:index]
+        if "parsed" in observation and batch[index].how.endswith("file"):  # an invalid file was loaded
             return observations[: index + 1]
     return observations
 
