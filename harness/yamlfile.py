@@ -21,6 +21,7 @@ MAX_DEPTH = 32
 MAX_ALIASED_NODES = 1_000_000
 
 _QUOTE_HINT = "JavaScript needs quotes around it, or a | block"
+_ESCAPE_HINT = "in double quotes, write a backslash of JavaScript's twice"
 _YAML_LINE_BREAK = re.compile("[\x85\u2028\u2029]")
 _SWALLOWED = re.compile(r"[ \t]*(#[^\s#]\S*)")
 _NULLS = ("null", "Null", "NULL", "~")
@@ -145,7 +146,8 @@ def _parse(text: str, file: str) -> list[Node]:
         inside_token = "scanning" in (error.context or "") or "flow" in (error.context or "")
         mark = (error.context_mark if inside_token else None) or error.problem_mark
         line = mark.line + 1 if mark else 1
-        raise FndiffError(f"{file}:{line}: not valid YAML: {error.problem} ({_hint(lines[:line])})") from None
+        hint = _ESCAPE_HINT if "escape" in (error.problem or "") else _hint(lines[:line])
+        raise FndiffError(f"{file}:{line}: not valid YAML: {error.problem} ({hint})") from None
     except yaml.reader.ReaderError as error:
         line = text.count("\n", 0, error.position) + 1
         raise FndiffError(

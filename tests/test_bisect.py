@@ -63,6 +63,8 @@ def test_exit_codes_for_git(fndiff, builds):
     assert fndiff("bisect", SNIPPET, "--git", "-e", "node=./not-built").code == 125
     assert fndiff("bisect", SNIPPET, "--git", "--find-fix", "-e", builds("good")).code == 1
     assert fndiff("bisect", "for (;;);", "--git", "-e", builds("good")).code == 128
+    assert fndiff("bisect", SNIPPET, "--git", "--misspelt").code == 128
+    assert fndiff("bisect", SNIPPET, "--misspelt").code == 2
 
 
 @pytest.fixture

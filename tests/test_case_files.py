@@ -70,6 +70,8 @@ def test_surrogate_escapes():
         ("subject:\n    source: a", "`subject` is empty"),
         ("source:", "has no value"),
         ("\tsource: a", "not tabs"),
+        ('source: "/\\d/"', "backslash"),
+        ('expand: {form: ["a => a"]}\n    source: a', "need names"),
         ("id: b", "duplicate key `id`"),
         ("sorce: a", "did you mean `source`"),
         ("goal: esm\n    source: a", "one of script, module"),

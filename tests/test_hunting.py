@@ -143,6 +143,12 @@ def test_scan_reports_a_wrong_text(fndiff):
     }
 
 
+def test_scan_knows_a_function_by_its_header_where_it_has_no_name(fndiff):
+    Path("es5.js").write_text("function add(a, b) { return a + b; } delete add.name;")
+    engine = faulty_node(wrong_text("text.replace(/{.*}/, '{ [byte code] }')"))
+    assert fndiff("scan", "es5.js", *engine, *JSONL).by_case["es5.js:1:1"]["kind"] == "reprinted"
+
+
 @pytest.mark.parametrize(
     ("text", "cause"),
     [("import 'a';", "bundle it first"), ("(", "does not parse"), ("null.a", "no engine could load it")],

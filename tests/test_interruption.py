@@ -56,6 +56,10 @@ def test_a_stopped_run_can_be_reported_and_resumed(fndiff, tmp_path, stop, jobs)
     assert Path("known.yaml").read_text() == "version: 1\n"
     assert not json.loads(Path("run/run.json").read_text())["complete"]
     assert "INCOMPLETE" in fndiff("report", "run").out
+    for gate in (["diff", "run", "run"], ["report", "run", "--baseline", "known.yaml"]):
+        done = fndiff(*gate)
+        assert done.code == 2
+        assert "run is incomplete" in done.err
 
     Path("stall").unlink()
     assert fndiff("run", "--resume", "run").code == 0

@@ -153,6 +153,18 @@ def test_a_broken_engine_is_not_left_out_in_silence(fndiff):
     assert "engine broken" in done.err
 
 
+def test_an_engine_file_names_a_path_that_is_missing_or_not_executable(fndiff):
+    engines = write_engines({"mine": {"executable": "./my-js"}})
+    done = fndiff(*RUN, write_cases(CASES), *engines, "-e", "mine")
+    assert done.code == 2
+    assert f"looked for {Path('my-js').resolve()}" in done.err
+
+    Path("my-js").touch()
+    done = fndiff(*RUN, "cases.yaml", *engines, env={"PATH": ""})
+    assert done.code == 2
+    assert "cannot be executed (Permission denied)" in done.err
+
+
 def test_an_engine_that_stops_starting_is_exit_2(fndiff, tmp_path):
     need("node")
     wrapper = script(

@@ -1,6 +1,7 @@
 """The corpus on real engines."""
 
 import json
+import re
 import shlex
 from collections import defaultdict
 from pathlib import Path
@@ -20,6 +21,7 @@ def test_the_three_big_engines_never_all_disagree_with_the_oracle(fndiff):
             failures[record["case"]].add(record["engine"])
     assert [case for case, engines in failures.items() if len(engines) == 3] == []
     assert verdicts["pass"] > 150_000
+    assert "note:" not in done.err
     assert "jsc" in failures["early-class/static-block-arguments-in-arrow/invalid"]
 
 
@@ -92,6 +94,51 @@ def test_a_commonjs_loader_is_not_blamed_for_its_wrapper(fndiff):
         "unsupported"
     }
     assert set(fndiff("run", cases, *need("node"), *JSONL).verdicts.values()) == {"pass"}
+
+
+@pytest.mark.parametrize("mode", ["batch", "file"])
+def test_a_module_that_exports_then_is_not_blamed_on_the_engine(fndiff, mode):
+    sources = {
+        "declared": "export default function f() {} export function then() {}",
+        "renamed": "function f(give) { give(1); } export { f as default, f as 'then' }",
+        "only-named-so": "export default function then() {}",
+    }
+    cases = write_cases({name: {"source": source, "goal": "module"} for name, source in sources.items()})
+    verdicts = fndiff("run", cases, *need("node"), "--mode", mode, *JSONL).verdicts
+    assert verdicts == {"declared": "unsupported", "renamed": "unsupported", "only-named-so": "pass"}
+
+
+def test_what_an_older_engine_lacks_is_no_failure(fndiff):
+    cases = {
+        "regexp": "() => /(?<a>.)|(?<a>.)/",
+        "import": "() => import('a', { with: {} })",
+        "symbol": "({ [Symbol.dispose]() {} })[Symbol.dispose]",  # node 20 has a symbol of its own there
+    }
+    done = fndiff("run", write_cases(cases), *need("node", "spidermonkey", "v8-embedded"), *JSONL)
+    assert done.code == 0
+    assert {record["verdict"] for record in done.records if record["engine"] == "v8-embedded"} == {"pass"}
+
+
+def test_a_case_that_passes_by_a_slip_gets_a_note(fndiff):
+    cases = {
+        "no-subject": "function f(a) {}",
+        "no-goal": "export default function () {}",
+        "no-expand": "(<<form>>)",
+        "typo": {"source": "functon f() {}", "subject": "f"},
+        "invalid": "(a, a) => 0",
+        "pinned": {"source": "function f(a) {}", "expect": {"throws": "TypeError"}},
+    }
+    done = fndiff("run", write_cases(cases), "-e", "quickjs-embedded", *JSONL)
+    assert (done.code, set(done.verdicts.values())) == (0, {"pass"})
+    notes = dict(re.findall(r"note: cases.yaml:\d+: case `(.*?)`: (.*)", done.err))
+    assert list(notes) == ["no-subject", "no-goal", "no-expand", "typo"]
+    for note, hint in zip(notes.values(), ("`subject`", "`goal: module`", "`expand`", "never"), strict=True):
+        assert hint in note
+
+
+def test_an_engine_that_was_judged_on_nothing_gets_a_note(fndiff):
+    done = fndiff("run", write_cases({"arrow": "a => a"}), *need("duktape", "node"))
+    assert re.findall(r"note: (\w+) was judged on no case", done.err) == ["duktape"]
 
 
 def test_only_file_mode_shows_buns_reprinting(fndiff):

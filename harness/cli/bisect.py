@@ -24,6 +24,16 @@ GIT_ABORT = 128
 class _GitAware(click.Command):
     """`git bisect run` takes exit 2 for "bad", so under --git a mistake in the command must abort instead."""
 
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        is_for_git = "--git" in args
+        try:
+            return super().parse_args(ctx, args)
+        except click.UsageError as error:
+            if not is_for_git:
+                raise
+            error.show()
+            ctx.exit(GIT_ABORT)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)

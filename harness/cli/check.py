@@ -83,6 +83,6 @@ def _print(row: Row, refusal: str | None) -> None:
             ("spec", clause_url(row.clause(first.kind)) * first.failed),
         ]
         print_lines(line for line in lines if line[1] and first.verdict != Verdict.UNSUPPORTED)
-    answered = sum(answers[0].verdict != Verdict.UNSUPPORTED for answers in groups.values())
-    if refusal and len(row.answers) > 1:
-        say("The engines disagree." if answered > 1 else "The engines agree.")
+    answered = [answers for answers in groups.values() if answers[0].verdict != Verdict.UNSUPPORTED]
+    if refusal and sum(map(len, answered)) > 1:
+        say("The engines disagree." if len(answered) > 1 else "The engines agree.")

@@ -47,7 +47,7 @@ def _print(item: Probed) -> None:
     definition, engine = item.request.definition, item.engine
     if engine is None:
         say(
-            f"{item.request.label}: {item.problem or f'not found; to get it: {definition.install}'}",
+            f"{item.request.label}: {item.problem or f'not found; {item.request.how_to_get}'}",
             colour="yellow",
         )
         return

@@ -14,6 +14,8 @@ from harness.cli.progress import progress_bar
 from harness.cli.stored import build_report
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
+from harness.judge.doubts import doubt_about
+from harness.judge.verdict import Verdict
 from harness.report.html import Report
 from harness.report.lines import say
 from harness.report.packing import Part
@@ -23,9 +25,12 @@ from harness.results.baseline import Baseline
 from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun, locked, new_run
+from harness.results.summary import Summary
 from harness.runner.parallel import chunk_sizes, in_chunks
-from harness.runner.pipeline import Bench, Chunk, judge_chunk
+from harness.runner.pipeline import Bench, Chunk
 from harness.runner.session import Setup
+
+_DOUBTS_SHOWN = 10
 
 _read_baseline = cache(baseline_file.read_baseline)  # once in each worker
 
@@ -84,9 +89,10 @@ def run(
             _require_same(stored, manifest)
         else:
             stored = stack.enter_context(new_run(out, manifest))
-        report = _fill(stored, bench, selection, jobs, known, echo=output_format == "jsonl")
+        report, doubts = _fill(stored, bench, selection, jobs, known, echo=output_format == "jsonl")
     if output_format == "text":
         print_summary(report.summary)
+    _print_notes(report.summary, doubts)
     if update_baseline and baseline:
         baseline_file.update_baseline(baseline, stored.manifest, stored.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
@@ -134,31 +140,36 @@ def _require_same(stored: StoredRun, manifest: Manifest) -> None:
 
 def _judge_and_encode(
     manifest: Manifest, baseline: Path | None, bench: Bench, chunk: Chunk, threads: int
-) -> tuple[bytes, Part]:
-    rows = judge_chunk(bench, chunk, threads)
+) -> tuple[bytes, Part, list[str]]:
+    """The lines to store, their part of the report, and doubts about the cases."""
+    prepared = [bench.prepare(case, index) for index, case in chunk]
+    doubts = (doubt_about(item.case, item.derivation) for item in prepared)
+    rows = bench.judge(prepared, threads)
     if baseline:
         rows = [_read_baseline(baseline).mark(row, bench.mode, bench.edition) for row in rows]
-    return encode_rows(rows, bench.mode), Part(manifest, rows)
+    return encode_rows(rows, bench.mode), Part(manifest, rows), list(filter(None, doubts))
 
 
 def _fill(
     stored: StoredRun, bench: Bench, selection: Selection, jobs: int, baseline: Path | None, echo: bool
-) -> Report:
-    """Runs the cases that the stored run does not have yet."""
+) -> tuple[Report, list[str]]:
+    """Runs the cases that the stored run does not have yet. Returns the doubts about them too."""
     manifest = stored.manifest
     done = stored.drop_partial_case()
     report = build_report(stored, echo=echo)
+    doubts: list[str] = []
     try:
         with progress_bar("Running", manifest.total) as show:
             cases = itertools.islice(selection, done, None)
             sizes = chunk_sizes(manifest.total - done, jobs, bench.mode)
             work = partial(_judge_and_encode, manifest, baseline)
-            for lines, part in in_chunks(work, bench, cases, sizes, jobs):
+            for lines, part, more_doubts in in_chunks(work, bench, cases, sizes, jobs):
                 stored.append(lines)
                 if echo:
                     sys.stdout.buffer.write(lines)
                     sys.stdout.flush()
                 report.extend(part)
+                doubts += more_doubts
                 show(report.summary.cases)
         stored.finish(report.summary.counts())
     except (KeyboardInterrupt, FndiffError, OSError) as error:
@@ -170,4 +181,16 @@ def _fill(
             )
         raise
     report.write(stored.folder / "report.html")
-    return report
+    return report, doubts
+
+
+def _print_notes(summary: Summary, doubts: list[str]) -> None:
+    """What a clean result could hide."""
+    for doubt in doubts[:_DOUBTS_SHOWN]:
+        complain(f"note: {doubt}")
+    if doubts:
+        more = f"{len(doubts) - _DOUBTS_SHOWN:,} more like that. " if len(doubts) > _DOUBTS_SHOWN else ""
+        complain(f"note: {more}Where the error is meant, say so with `expect: {{throws: NAME}}`.")
+    for engine, counts in summary.counts().items():
+        if 0 < summary.cases == counts[Verdict.UNSUPPORTED]:
+            complain(f"note: {engine} was judged on no case: all are unsupported")

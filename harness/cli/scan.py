@@ -48,5 +48,5 @@ def scan(
 def _phrase(found: Reach, total: int) -> str:
     if found.loading != PASS:
         return f"not loaded: {found.loading.cause}"
-    others = f"; {found.foreign:,} others match none of them, and are not judged" if found.foreign else ""
+    others = f"; not judged, since they match none of them: {found.foreign:,} more" if found.foreign else ""
     return f"reached {len(found.answers):,} of its {total:,} functions{others}"

@@ -60,6 +60,12 @@ def store_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], output
     return built
 
 
+def _require_complete(run: StoredRun) -> None:
+    """A gate must not open on the cases that never ran."""
+    if not run.manifest.complete:
+        raise FndiffError(f"{run.folder} is incomplete, so only its results so far were compared")
+
+
 def _history(runs: list[StoredRun]) -> list[Manifest]:
     return [
         replace(run.manifest, counts=run.manifest.counts or build_report(run).summary.counts())
@@ -111,6 +117,8 @@ def report(
     if output_format == "text":
         print_summary(built.summary)
     say(f"Report: {page}", err=output_format != "text")
+    if baseline and not update_baseline:
+        _require_complete(newest)
     options.finish(known is not None and built.summary.unexpected > 0, exit_zero)
 
 
@@ -139,6 +147,7 @@ def diff(
         for record in _change_records(changes):
             click.echo(json.dumps(record))
     say(f"Report: {page}", err=output_format != "text")
+    _require_complete(changes.new)
     options.finish(changes.count(Change.REGRESSION) > 0, exit_zero)
 
 

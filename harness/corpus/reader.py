@@ -1,6 +1,7 @@
 """Case files: from YAML to entries, with a file and line for every mistake."""
 
 import math
+import re
 from collections.abc import Sequence
 from functools import cache
 from pathlib import Path
@@ -92,7 +93,11 @@ def _axis(node: Node, what: str, tables: dict[str, Table]) -> Table:
     for name in node.texts(what):
         known = tables if name in tables else _shipped_tables() | tables
         if name not in known:
-            raise node.error(f"there is no table `{name}`; {suggest(name, known)}")
+            is_code = not re.fullmatch(r"[\w-]+", name)
+            hint = (
+                "values written in place need names, as in {first: TEXT}" if is_code else suggest(name, known)
+            )
+            raise node.error(f"there is no table `{name}`; {hint}")
         if repeated := joined.keys() & known[name].keys():
             raise node.error(f"two tables of {what} have a value named `{min(repeated)}`")
         joined |= known[name]

@@ -31,6 +31,12 @@ class Request:
     candidates: list[Candidate] = field(default_factory=list)
     is_required: bool = True
 
+    @property
+    def how_to_get(self) -> str:
+        definition = self.definition
+        names = definition.python_module or ", ".join(definition.executable + definition.shared_names)
+        return f"looked for {names}" + (f"; to get it: {definition.install}" if definition.install else "")
+
 
 def search_path() -> str:
     home = Path.home()
@@ -48,6 +54,8 @@ def candidates_of(definition: Definition) -> list[Candidate]:
         if executable := shutil.which(name, path=search_path()):
             candidate = Candidate(os.path.abspath(executable), name in definition.executable)
             found.setdefault(os.path.realpath(executable), candidate)
+        elif "/" in name and os.path.exists(name):  # it is there, so the probe must say why it cannot start
+            found.setdefault(os.path.realpath(name), Candidate(name))
     return list(found.values())
 
 

@@ -301,6 +301,8 @@ def _build() -> None:
     function_prototype.is_function, function_prototype.name, function_prototype.length = True, "", 0
     FUNCTION_EXPRESSIONS["Function.prototype"] = "Function.prototype"
     PRESENCE_TESTS.update({f"Symbol.{name}": f"Symbol.{name}" for name in WELL_KNOWN_SYMBOLS})
+    for name in ("Symbol.dispose", "Symbol.asyncDispose"):  # a host may put a registered symbol there
+        PRESENCE_TESTS[name] = f"{name} && Symbol.keyFor({name}) === undefined"
     PRESENCE_TESTS["globalThis"] = "globalThis"
     # Some engines have an unrelated, older `Iterator`; without %TypedArray% the way in finds another object.
     PRESENCE_TESTS["Iterator"] = "Iterator.from"

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache
 
+from harness.language.functions import bound_names
 from harness.language.lexical import rough_code
 from harness.language.tree import FUNCTION_TYPES, Node
 from harness.text import has_surrogate
@@ -86,6 +87,10 @@ FEATURES = {
     "hashbang": Feature(2023, "#!a\n0"),
     "regexp-flag-v": Feature(2024, "/a/v"),
     "regexp-modifiers": Feature(2025, "/(?i:a)/"),
+    "regexp-duplicate-names": Feature(2025, "/(?<a>a)|(?<a>b)/"),
+    "import-options": Feature(
+        2025, '(function () { import("a", {}); import("a",); })', r"\bimport\s*\([^)]*,"
+    ),
     "using": Feature(2026, "{ using a = null; }", r"\busing\s+[\w$]"),
     "decorators": Feature(2027, "(function (d) { class A { @d accessor a; } })", r"@|\baccessor\s+[\w$#]"),
     # What the host can do, rather than what the engine's language has.
@@ -103,6 +108,9 @@ MODULE_FEATURES = {
     "top-level-await": Feature(2022, "await 0"),
     "string-export-names": Feature(2022, 'var a; export { a as "a b" }', r'\bas\s*""'),
 }
+
+# No engine has this. A promise that is given a module's namespace calls its `then`, and never delivers it.
+EXPORTS_THEN = "export-named-then"
 
 _BY_TYPE = {
     "ArrowFunctionExpression": "arrows",
@@ -131,6 +139,7 @@ _BY_REGEXP = {
     r"/\w*d\w*$": "regexp-flag-d",
     r"/\w*v\w*$": "regexp-flag-v",
     r"\(\?[-ims]": "regexp-modifiers",
+    r"\(\?<([^>=!]+)>.*\(\?<\1>": "regexp-duplicate-names",
 }
 _BY_TEXT = {
     "<!--": "html-comments",
@@ -161,13 +170,26 @@ def features_of_tree(nodes: list[Node], text: str) -> set[str]:
         found.add("modules")
         if _awaits_at_top_level(nodes):
             found.add("top-level-await")
+        if any("then" in _exported_names(statement) for statement in nodes[0].body):
+            found.add(EXPORTS_THEN)
     return found
 
 
 def features_of_text(text: str, goal: str) -> set[str]:
     code = rough_code(text)
     found = {name for name, sign in _signs(goal) if sign.search(code)}
-    return found | _features_of_characters(text) | ({"modules"} if goal == "module" else set())
+    if goal == "module":
+        found.add("modules")
+        if re.search(r"(?<![\w$.])then\b", code):
+            found.add(EXPORTS_THEN)
+    return found | _features_of_characters(text)
+
+
+def _exported_names(statement: Node) -> list[str]:
+    if statement.type != "ExportNamedDeclaration":
+        return []
+    aliases = [specifier.exported.name or specifier.exported.value for specifier in statement.specifiers]
+    return aliases + bound_names(statement.declaration)
 
 
 def _features_of_characters(text: str) -> set[str]:
@@ -215,6 +237,11 @@ def _trailing_comma(after_last: str) -> Iterator[str]:
 def _call(node: Node, text: str) -> Iterator[str]:
     if node.arguments:
         yield from _trailing_comma(text[node.arguments[-1].range[1] : node.range[1]])
+
+
+def _import_call(node: Node, text: str) -> Iterator[str]:
+    if "," in rough_code(text[node.source.range[1] : node.range[1]]):
+        yield "import-options"
 
 
 def _member(node: Node, text: str) -> Iterator[str]:
@@ -297,6 +324,7 @@ _DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
     **dict.fromkeys(("BlockStatement", "SwitchCase"), _block),
     **dict.fromkeys(("IfStatement", "LabeledStatement"), _branch),
     "Literal": _literal,
+    "ImportExpression": _import_call,
     "VariableDeclaration": lambda node, _: () if node.kind == "var" else ("let-and-const",),
     "MetaProperty": lambda node, _: ("new-target" if node.meta.name == "new" else "import-meta",),
     "CatchClause": lambda node, _: () if node.param else ("optional-catch",),

@@ -47,7 +47,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "Literal":
             return _literal(node, scope)
         case "FunctionExpression" | "ArrowFunctionExpression" | "ClassExpression":
-            return named_evaluation(node, scope, "", "nothing, in this position")
+            return named_evaluation(node, scope, "", "a position that gives none")
         case "MemberExpression":
             return references.property_reference(node, scope).get()
         case "CallExpression":
@@ -197,7 +197,7 @@ def _object(node: Node, scope: Scope) -> Object:
             method = closures.define_method(member, scope, made, key)
             made.properties[key] = closures.merge_accessors(made.properties.get(key), method)
         elif key == "__proto__" and not member.computed and not member.shorthand:
-            parent = named_evaluation(member.value, scope, "", "nothing, as a literal's `__proto__`")
+            parent = named_evaluation(member.value, scope, "", "a literal's `__proto__`, which gives none")
             if isinstance(parent, Object) or parent is NULL:
                 made.prototype = parent if isinstance(parent, Object) else None
         else:

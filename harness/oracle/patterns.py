@@ -17,7 +17,7 @@ def initializer(target: Node, node: Node, scope: Scope, position: str) -> Value:
     what = {"Identifier": "a parenthesized name", "MemberExpression": "a property"}.get(
         target.type, "a pattern"
     )
-    return expressions.named_evaluation(node, scope, "", f"nothing, when assigned to {what}")
+    return expressions.named_evaluation(node, scope, "", f"an assignment to {what}, which gives none")
 
 
 def bind(target: Node, value: Value, scope: Scope, role: str) -> None:

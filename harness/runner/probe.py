@@ -81,8 +81,7 @@ def _probe(
         lacks = frozenset(name for name, answer in zip(probes, seen, strict=True) if "value" not in answer)
         return Probed(request, replace(engine, lacks=lacks))
     if request.is_required and not request.candidates:
-        hint = f"; to get it: {request.definition.install}" if request.definition.install else ""
-        problem = f"engine {request.label} is not installed{hint}"
+        problem = f"engine {request.label} is not installed; {request.how_to_get}"
     return Probed(request, problem=problem)
 
 

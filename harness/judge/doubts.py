@@ -1,0 +1,30 @@
+"""Cases that are valid, but probably test something else than their author meant."""
+
+import re
+
+from harness.corpus.case import Case
+from harness.oracle.expectation import Derivation, Stage
+
+_PLACEHOLDER = re.compile(r"<<[a-z][\w.|-]*>>")
+_MODULE_SYNTAX = re.compile(r"^\s*export\b|[;}]\s*export\s", re.MULTILINE)
+
+
+def doubt_about(case: Case, derivation: Derivation) -> str | None:
+    """A slip in a case makes it expect an error, which every engine then passes."""
+    expected = derivation.expectation
+    if case.expect or not expected.throws:
+        return None
+    only_declares = case.goal == "script" and case.subject is None and not derivation.footprint.completion
+    if expected.stage == Stage.TO_STRING and only_declares:
+        cause = "it ends with no expression to judge; is `subject` missing?"
+    elif expected.stage != Stage.PARSE:
+        return None
+    elif placeholder := _PLACEHOLDER.search(case.source):
+        cause = f"`{placeholder[0]}` is not filled in; is `expand` missing?"
+    elif case.goal == "script" and _MODULE_SYNTAX.search(case.source):
+        cause = "a script cannot export; is `goal: module` missing?"
+    elif case.subject and "/" not in case.id:  # an expansion may mix valid and invalid programs on purpose
+        cause = f"its `subject` is never reached: {expected.reason}"
+    else:
+        return None
+    return f"{case.label}tests only for a {expected.throws}, since {cause}"
