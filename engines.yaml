@@ -43,7 +43,7 @@ engines:
     env: {DENO_NO_UPDATE_CHECK: "1", DENO_DIR: "{workspace}/deno"}
     identify: typeof Deno === "object"
     version_script: Deno.version.deno
-    loader_syntax_errors: ["^TypeError: SyntaxError", "^TypeError: .* could not be parsed"]
+    loader_syntax_errors: ["^TypeError: SyntaxError: ", "^TypeError: .* could not be parsed"]
     releases: {npm: "@deno/{os}-{arch}{libc}", binary: deno}
 
   bun:

@@ -11,15 +11,7 @@ from types import ModuleType
 
 # A call into some engines costs as much as a hundred cases.
 CASES_PER_PULL = 100
-ERROR_NAMES = (
-    "SyntaxError",
-    "TypeError",
-    "ReferenceError",
-    "RangeError",
-    "EvalError",
-    "URIError",
-    "InternalError",
-)
+ERROR_LINE = r"(?m)^(?:\S+:\d+: )?(\w*Error)(?:: ?(.*)|$| \()"
 
 
 class Embedded:
@@ -44,7 +36,7 @@ class Embedded:
             else:
                 self.context.module(source)
                 # The binding names every module "<input>", so a process can import only its first.
-                report = 'import("<input>").then($fndiff.loaded, $fndiff.failed)'
+                report = '$fndiff.settle(import("<input>"))'
         except Exception as error:
             report = _failure(str(error))
         self.evaluate(f"void {report}")
@@ -63,9 +55,10 @@ def _import_bare(name: str) -> ModuleType:
 def _failure(text: str) -> str:
     """The bindings give only the text of a JavaScript error."""
     import json
+    import re
 
-    name = min((name for name in ERROR_NAMES if name in text), key=text.find, default="Error")
-    message = text.partition(f"{name}: ")[2].partition("\n")[0]
+    found = re.search(ERROR_LINE, text)
+    name, message = found.groups("") if found else ("Error", "")
     return f"$fndiff.failed({json.dumps({'name': name, 'message': message})})"
 
 

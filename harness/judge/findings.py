@@ -37,7 +37,7 @@ class Finding:
         return self.example.clause(self.answer.kind)
 
 
-def _size(row: Row) -> tuple[int, str]:
+def example_size(row: Row) -> tuple[int, str]:
     """An odd character counts for more, since in an example it looks like the cause."""
     is_plain = row.source.isascii() and row.source.isprintable()
     return len(row.source) + len(row.subject or "") + (0 if is_plain else 20), row.case
@@ -66,7 +66,9 @@ class Findings:
         finding = self._by_cause.get(key) or self._by_cause.setdefault(key, Finding(row, answer))
         # An example that the baseline does not know says more than a smaller one that it does.
         is_first_news = unexpected and not finding.unexpected
-        if is_first_news or (unexpected == bool(finding.unexpected) and _size(row) < _size(finding.example)):
+        if is_first_news or (
+            unexpected == bool(finding.unexpected) and example_size(row) < example_size(finding.example)
+        ):
             finding.example, finding.answer = row, answer
         return finding
 

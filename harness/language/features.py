@@ -18,6 +18,9 @@ class Feature:
     sign: str | None = None  # how to spot it in text that does not parse; errs towards "needed"
 
 
+# A CommonJS loader wraps a file in a function, in which these are already declared.
+COMMONJS_NAMES = ("exports", "require", "module", "__filename", "__dirname", "arguments")
+
 _KEY = r"""(?:[\w$#\\]+|""|\])"""
 
 FEATURES = {
@@ -99,6 +102,11 @@ FEATURES = {
     "direct-eval": Feature(5, '(function (probedLocal) { eval("probedLocal"); })()'),
     "source-text": Feature(5, 'if (String(function (a) { /**/ }) !== "function (a) { /**/ }") throw 0'),
     "global-var": Feature(5, 'var probedVar = 1; Function("return probedVar")()'),
+    "unwrapped-script": Feature(
+        5,
+        'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw 0',
+        rf"\b(?:let|const|class)\s+(?:{'|'.join(COMMONJS_NAMES[:-1])})\b",
+    ),
     "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),
 }
 

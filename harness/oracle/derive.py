@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from harness.corpus.case import Case, Pin
 from harness.errors import CannotJudge, FndiffError
-from harness.language.features import features_of_text, features_of_tree
+from harness.language.features import COMMONJS_NAMES, features_of_text, features_of_tree
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
@@ -20,6 +20,7 @@ from harness.oracle.exotic import AnonymousBuiltin, BoundFunction, Proxy
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import completion_range, footprint_of_invalid, needs_by_name
 from harness.oracle.realm import Builtin, Function, Realm, is_standard_global
+from harness.oracle.scope import Scope
 from harness.oracle.values import ErrorObject, Object, Throw, Value
 
 _T = TypeVar("_T")
@@ -74,13 +75,14 @@ def _from_source(case: Case) -> Derivation:
         if case.function is not None:
             raise InvalidSyntax(f"`function` is given, but the source has a SyntaxError: {error}") from None
         expectation = Expectation(throws="SyntaxError", stage=Stage.PARSE, reason=str(error), form="invalid")
-        return Derivation(expectation, footprint_of_invalid(source, goal))
+        return Derivation(expectation, footprint_of_invalid(source, goal, str(error)))
     except CannotJudge as refusal:
         needs = features_of_text(source, goal) | needs_by_name(f"{source}\n{subject or ''}")
         return Unjudged(Footprint(frozenset(needs)), str(refusal))
     nodes = walk(tree)
     strict = goal == "module" or is_strict(tree.body)
     realm = Realm(BEHAVIOURS)
+    realm.global_scope = Scope(realm, source, strict)
     realm.needs = features_of_tree(nodes, source)
     footprint = Footprint(
         has_private_scope=strict or has_lexical_declarations(tree.body),
@@ -99,7 +101,7 @@ def _from_source(case: Case) -> Derivation:
         return Derivation(_from_syntax(numbered, source, subject or ""), footprint)
     if numbered and expectation.text != source[numbered.start : numbered.end]:
         raise InvalidSyntax(f"`function: {case.function}` contradicts the oracle: {expectation.to_json()}")
-    names = realm.global_object.created | realm.global_scope.bindings.keys()
+    names = _declared_names(realm)
     footprint.globals = tuple(sorted(filterfalse(is_standard_global, names)))
     _settle_needs(footprint, realm, goal, declares=bool(names))
     footprint.can_share = (
@@ -110,8 +112,14 @@ def _from_source(case: Case) -> Derivation:
     return Derivation(expectation, footprint)
 
 
+def _declared_names(realm: Realm) -> set[str]:
+    return realm.global_object.created | realm.global_scope.bindings.keys()
+
+
 def _settle_needs(footprint: Footprint, realm: Realm, goal: str, declares: bool) -> None:
     needs = realm.needs
+    if goal == "script" and not _declared_names(realm).isdisjoint(COMMONJS_NAMES):
+        needs.add("unwrapped-script")
     if "builtin:globalThis" in needs:
         needs.add("global-var")
     if goal == "module" or not (declares or realm.changed_builtins):
@@ -132,7 +140,7 @@ def _numbered_function(case: Case, nodes: list[Node]) -> FunctionSyntax | None:
 
 def _evaluate(realm: Realm, tree: Node, case: Case) -> Expectation:
     try:
-        return _describe(programs.run_program(realm, tree, case.source, case.subject))
+        return _describe(programs.run_program(realm, tree, case.subject))
     except Throw as thrown:
         error = thrown.value
         if not isinstance(error, ErrorObject):

@@ -6,15 +6,22 @@ from harness.errors import CannotJudge
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import features_of_text
 from harness.language.lexical import HASHBANG, LINE_TERMINATORS, STRING, TRIVIA, rough_code
-from harness.language.parser import is_valid
+from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node
 from harness.oracle.expectation import Footprint
 
 # Throws as soon as the engine starts to run the program, which it may do only if it parsed it.
 GUARD = "\n;$fndiff.parsed();\n"
 
-_PROLOGUE = re.compile(
-    rf"(?:{HASHBANG})?(?:{TRIVIA}(?:{STRING})(?:{TRIVIA};|[ \t]*(?=[{LINE_TERMINATORS}])))*"
+_HASHBANG = re.compile(f"(?:{HASHBANG})?")
+_STRING_AND_TRIVIA = re.compile(rf"{TRIVIA}(?P<string>{STRING})(?P<after>{TRIVIA})")
+_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
+# After a line break, these go on with an expression, so no semicolon is inserted.
+_CONTINUES = re.compile(r"[,(\[`*/%<>=&|^?]|\.(?!\d)|\+(?!\+)|-(?!-)|!=|in(?:stanceof)?(?![\w$\\])")
+# A script's `var` cannot be deleted, and its `let` cannot hide a constant. Eval code's can.
+_TELLS_SCRIPT_FROM_EVAL = re.compile(
+    r"\bdelete[\s(]+(?:this\b|globalThis\b|[\w$]++(?!\s*[.\[(?]))"
+    r"|\b(?:let|const|class)\s+(?:undefined|NaN|Infinity)\b"
 )
 _NAMES = re.compile(r"(?<![\w$.])[\w$]+(?:\.[\w$]+)*")
 _REACHES_GLOBALS = re.compile(r"\b(?:eval|Function|globalThis|this)\b")
@@ -22,10 +29,32 @@ _VALID_IN_A_FUNCTION = re.compile(r"\breturn\b|\btarget\b")
 _VALID_IN_A_MODULE = re.compile(r"\b(?:import|export|await)\b")
 
 
-def footprint_of_invalid(source: str, goal: str) -> Footprint:
+def _end_of_prologue(source: str) -> int:
+    """sec-directive-prologues-and-the-use-strict-directive, for text that does not parse"""
+    hashbang = _HASHBANG.match(source)
+    position = hashbang.end() if hashbang else 0
+    while found := _STRING_AND_TRIVIA.match(source, position):
+        if source.startswith(";", found.end()):
+            position = found.end() + 1
+        elif _LINE_TERMINATOR.search(found["after"]) and not _CONTINUES.match(source, found.end()):
+            position = found.end("string")
+        else:
+            break
+    return position
+
+
+def _fails_alike(text: str, goal: str, reason: str) -> bool:
+    """A guard must neither cure the program's error nor add one of its own."""
+    try:
+        parse(text, goal)
+    except InvalidSyntax as error:
+        return str(error) == reason
+    return False
+
+
+def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
     needs = features_of_text(source, goal)
-    prologue = _PROLOGUE.match(source)
-    position = prologue.end() if prologue else 0
+    position = _end_of_prologue(source)
     try:
         # A CommonJS loader wraps the file in a function, and tries it as a module if that fails.
         if goal == "script" and (
@@ -33,10 +62,9 @@ def footprint_of_invalid(source: str, goal: str) -> Footprint:
             or (_VALID_IN_A_MODULE.search(source) and is_valid(source, "module"))
         ):
             needs.add("global-var")
-        # At the very start, a whole statement can make nothing valid but a `-->` comment.
-        is_guarded = (position == 0 and "-->" not in source) or not is_valid(
-            source[:position] + GUARD + source[position:], goal
-        )
+        # At the very start, a whole statement can affect nothing but a directive or a `-->` comment.
+        is_harmless = position == 0 and "-->" not in source and not _STRING_AND_TRIVIA.match(source)
+        is_guarded = is_harmless or _fails_alike(source[:position] + GUARD + source[position:], goal, reason)
     except CannotJudge:
         is_guarded = False
     return Footprint(frozenset(needs), can_share=is_guarded, guard_at=position if is_guarded else None)
@@ -46,6 +74,8 @@ def needs_by_name(text: str) -> set[str]:
     """For code that the oracle could not follow: the built-ins that it spells out."""
     code = rough_code(text)
     needs = {"global-var"} if _REACHES_GLOBALS.search(code) else set()
+    if _TELLS_SCRIPT_FROM_EVAL.search(code):
+        needs.add("global-lexical")
     for path in _NAMES.findall(code):
         parts = path.split(".")
         prefixes = (".".join(parts[:count]) for count in range(1, min(len(parts), 3) + 1))
@@ -55,6 +85,8 @@ def needs_by_name(text: str) -> set[str]:
 
 def completion_range(script: Node) -> tuple[int, int] | None:
     for statement in reversed(script.body):
+        if statement.directive == "use strict":
+            break  # as the right side of an assignment it would be no directive
         if statement.type == "ExpressionStatement":
             # A comma expression must be wrapped before anything can be assigned its value.
             is_sequence = statement.expression.type == "SequenceExpression"

@@ -5,13 +5,15 @@ from functools import lru_cache
 from harness.errors import CannotJudge
 from harness.language.features import features_of_tree
 from harness.language.parser import InvalidSyntax, parse, tokenize
-from harness.language.tree import Node, is_strict, walk
+from harness.language.tree import Node, walk
 from harness.oracle import declarations, expressions, statements
 from harness.oracle.realm import Realm
-from harness.oracle.scope import Binding, Scope
+from harness.oracle.scope import Binding
 from harness.oracle.values import UNDEFINED, Value
 
 DEFAULT_ALIAS = "$fndiffDefault"
+
+_BEFORE_A_KEY = ("{", "}", ",", ";", "*", "async", "get", "set", "static")
 
 
 def spell_default(subject: str) -> str:
@@ -20,13 +22,17 @@ def spell_default(subject: str) -> str:
         return subject
     tokens = tokenize(subject)
     words = ["", *(token.text for token in tokens), ""]
-    for index in range(len(tokens), 0, -1):
-        if (
-            words[index] == "default"
-            and words[index - 1] not in (".", "?.")
-            and words[index + 1] not in (":", "(")
-        ):
-            subject = subject[: tokens[index - 1].start] + DEFAULT_ALIAS + subject[tokens[index - 1].end :]
+    brackets, references = [""], []
+    for token, before, after in zip(tokens, words, words[2:], strict=False):
+        if token.text in ("(", "[", "{"):
+            brackets.append(token.text)
+        elif token.text in (")", "]", "}") and len(brackets) > 1:
+            brackets.pop()
+        elif token.text == "default" and before not in (".", "?."):
+            is_key = brackets[-1] == "{" and before in _BEFORE_A_KEY and after in (":", "(")
+            references += [] if is_key else [token]
+    for token in reversed(references):
+        subject = subject[: token.start] + DEFAULT_ALIAS + subject[token.end :]
     return subject
 
 
@@ -45,10 +51,10 @@ def parse_subject(subject: str, goal: str, strict: bool) -> tuple[str, Node, fro
     return text, tree.body[-1].expression, frozenset(needs)
 
 
-def run_program(realm: Realm, tree: Node, source: str, subject: str | None) -> Value:
+def run_program(realm: Realm, tree: Node, subject: str | None) -> Value:
     is_module = tree.sourceType == "module"
-    strict = is_module or is_strict(tree.body)
-    scope = realm.global_scope = Scope(realm, source, strict)
+    scope = realm.global_scope
+    strict = scope.strict
     if is_module:
         scope = scope.child(holds_vars=True)
         scope.bindings["%this"] = Binding(UNDEFINED)

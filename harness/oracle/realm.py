@@ -246,8 +246,13 @@ class GlobalObject(Object):
     def set(self, key: Key, value: Value) -> bool:
         if not isinstance(key, str):
             raise CannotJudge("a symbol on the global object is outside the oracle's subset")
+        if key not in self.properties and (key == "__proto__" or self._may_inherit(key)):
+            raise CannotJudge(f"what assigning to `{key}` does depends on the global object's prototype")
         self.declare(key).value = value
         return True
+
+    def _may_inherit(self, key: str) -> bool:
+        return self.realm.changed_builtins and key in self.realm.intrinsic("Object.prototype").properties
 
     def before_change(self) -> None:
         raise CannotJudge("redefining a property of the global object is outside the oracle's subset")

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from harness.judge.findings import fingerprint
+from harness.judge.findings import example_size, fingerprint
 from harness.judge.verdict import Answer, Row, Verdict
 from harness.results.store import StoredRun
 
@@ -100,7 +100,7 @@ def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
                     now.cause,
                 )
                 group = groups.setdefault(key, ChangeGroup(change, row, then, now))
-                if len(row.source) < len(group.row.source):
+                if example_size(row) < example_size(group.row):
                     group.row, group.old, group.new = row, then, now
                 group.cases.append(row.case)
     return Diff(
