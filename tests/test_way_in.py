@@ -40,11 +40,13 @@ def test_a_string_that_is_no_directive_does_not_hide_a_missed_error(fndiff, rest
     [
         ("file", {"source": "let module = a => a", "subject": "module"}, "jsc", "node"),
         ("file", {"source": "var require; require"}, "jsc", "node"),
+        ("file", {"source": "let setTimeout = a => a; setTimeout"}, "node", "v8-embedded"),
+        ("batch", {"source": "export default () => '\0'", "goal": "module"}, "node", "quickjs-embedded"),
         ("batch", {"source": "var f = a => a; delete f; f", "function": 0}, "node", "v8-embedded"),
         ("batch", {"source": "let undefined", "expect": {"throws": "SyntaxError"}}, "node", "v8-embedded"),
     ],
 )
-def test_a_case_that_needs_a_true_script_is_unsupported_without_one(fndiff, mode, case, passes, unsupported):
+def test_a_case_that_the_host_cannot_take_is_unsupported(fndiff, mode, case, passes, unsupported):
     done = fndiff("run", write_cases({"a": case}), *need(passes, unsupported), "--mode", mode, *JSONL)
     assert verdicts(done) == {("a", passes): "pass", ("a", unsupported): "unsupported"}
 
@@ -55,9 +57,14 @@ def test_file_mode_never_rewrites_a_directive(fndiff):
 
 
 @pytest.mark.parametrize("engine", ["node", "quickjs-embedded"])
-def test_a_module_may_change_promises(fndiff, engine):
-    source = "delete Promise.prototype.then; export default a => a"
-    assert fndiff("check", source, "--goal", "module", *need(engine), *JSONL).verdicts == {"snippet": "pass"}
+def test_a_module_that_changes_promises_is_not_blamed_on_the_engine(fndiff, engine):
+    module = {"goal": "module", "function": 0}
+    cases = {
+        "seen": module | {"source": "Promise.prototype.constructor = 0; export default a => a"},
+        "unseen": module | {"source": "do delete Promise.prototype.then; while (0); export default a => a"},
+    }
+    done = fndiff("run", write_cases(cases), *need(engine), *JSONL)
+    assert done.verdicts == {"seen": "unsupported", "unseen": "pass"}
 
 
 @pytest.mark.parametrize(

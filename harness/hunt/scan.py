@@ -14,7 +14,7 @@ from harness.files import read_text
 from harness.judge import compare
 from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import PASS, Answer, Judgement, Row
-from harness.language.features import EXPORTS_THEN, features_of_tree
+from harness.language.features import UPSETS_PROMISES, features_of_tree
 from harness.language.functions import FunctionSyntax, bound_names, functions_in
 from harness.language.lexical import rough_code
 from harness.language.parser import InvalidSyntax, parse
@@ -22,7 +22,7 @@ from harness.language.tree import Node, walk
 from harness.oracle.expectation import Expectation
 from harness.oracle.native_function import parse_native_function
 from harness.runner.batch import Observation, Runner
-from harness.runner.pipeline import THEN_OBSTACLE, Bench
+from harness.runner.pipeline import PROMISE_OBSTACLE, Bench
 from harness.runner.probe import FILE_LOADER
 from harness.runner.program import VALUE, Program
 
@@ -145,8 +145,8 @@ class SourceFile:
 
 
 def reach(file: SourceFile, bench: Bench, engine: Engine) -> Reach:
-    if EXPORTS_THEN in file.needs:
-        return Reach(compare.unsupported(THEN_OBSTACLE))
+    if UPSETS_PROMISES in file.needs:
+        return Reach(compare.unsupported(PROMISE_OBSTACLE))
     if lacking := (file.needs | {FILE_LOADER}) & engine.lacks:
         return Reach(compare.unsupported(f"lacks {', '.join(sorted(lacking))}"))
     attempt = Runner(engine, bench.workspace, max(bench.timeout, 60)).attempt(file.programs(bench.mode))

@@ -112,13 +112,14 @@ FEATURES = {
 
 MODULE_FEATURES = {
     "modules": Feature(2015, "export default function () {}"),
+    "null-character-in-modules": Feature(2015, 'export default "\0"'),
     "import-meta": Feature(2020, "import.meta", r"\bimport\s*\."),
     "top-level-await": Feature(2022, "await 0"),
     "string-export-names": Feature(2022, 'var a; export { a as "a b" }', r'\bas\s*""'),
 }
 
-# No engine has this. A promise that is given a module's namespace calls its `then`, and never delivers it.
-EXPORTS_THEN = "export-named-then"
+# No engine has this. A module's namespace comes through a promise, which calls an export named `then`.
+UPSETS_PROMISES = "upsets-promises"
 
 _BY_TYPE = {
     "ArrowFunctionExpression": "arrows",
@@ -175,11 +176,11 @@ def features_of_tree(nodes: list[Node], text: str) -> set[str]:
         if kind in _DETAILS:
             found.update(_DETAILS[kind](node, text))
     if nodes[0].sourceType == "module":
-        found.add("modules")
+        found |= _features_of_any_module(text)
         if _awaits_at_top_level(nodes):
             found.add("top-level-await")
         if any("then" in _exported_names(statement) for statement in nodes[0].body):
-            found.add(EXPORTS_THEN)
+            found.add(UPSETS_PROMISES)
     return found
 
 
@@ -187,10 +188,14 @@ def features_of_text(text: str, goal: str) -> set[str]:
     code = rough_code(text)
     found = {name for name, sign in _signs(goal) if sign.search(code)}
     if goal == "module":
-        found.add("modules")
+        found |= _features_of_any_module(text)
         if re.search(r"(?<![\w$.])then\b", code):
-            found.add(EXPORTS_THEN)
+            found.add(UPSETS_PROMISES)
     return found | _features_of_characters(text)
+
+
+def _features_of_any_module(text: str) -> set[str]:
+    return {"modules", "null-character-in-modules"} if "\0" in text else {"modules"}
 
 
 def _exported_names(statement: Node) -> list[str]:

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from harness.corpus.case import Case, Pin
 from harness.errors import CannotJudge, FndiffError
-from harness.language.features import COMMONJS_NAMES, features_of_text, features_of_tree
+from harness.language.features import COMMONJS_NAMES, UPSETS_PROMISES, features_of_text, features_of_tree
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
@@ -120,6 +120,8 @@ def _settle_needs(footprint: Footprint, realm: Realm, goal: str, declares: bool)
     needs = realm.needs
     if goal == "script" and not _declared_names(realm).isdisjoint(COMMONJS_NAMES):
         needs.add("unwrapped-script")
+    if goal == "module" and realm.changed_builtins and "builtin:Promise" in needs:
+        needs.add(UPSETS_PROMISES)
     if "builtin:globalThis" in needs:
         needs.add("global-var")
     if goal == "module" or not (declares or realm.changed_builtins):

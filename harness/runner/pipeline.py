@@ -11,7 +11,7 @@ from harness.engines.engine import Engine
 from harness.judge import compare, editions
 from harness.judge.twins import SYNTAX_KINDS, plain_twins
 from harness.judge.verdict import PASS, Answer, Judgement, Row, Verdict
-from harness.language.features import EXPORTS_THEN
+from harness.language.features import UPSETS_PROMISES
 from harness.oracle.derive import Unjudged, derive
 from harness.oracle.expectation import Derivation
 from harness.runner.batch import Observation, Runner
@@ -21,7 +21,7 @@ from harness.runner.program import Program, program_for
 Chunk = list[tuple[int, Case]]
 
 DEFAULT_TIMEOUT = 10.0
-THEN_OBSTACLE = "a module that exports `then` cannot be handed over by a promise"
+PROMISE_OBSTACLE = "a promise cannot hand over a module that exports `then` or changes Promise"
 
 
 @dataclass(slots=True)
@@ -109,8 +109,8 @@ class Bench:
             return f"{self.edition} has no {newer}"
         if FILE_LOADER in engine.lacks:
             return f"lacks {FILE_LOADER}"
-        if EXPORTS_THEN in needs:
-            return THEN_OBSTACLE
+        if UPSETS_PROMISES in needs:
+            return PROMISE_OBSTACLE
         if not needs.isdisjoint(engine.lacks):
             return f"lacks {', '.join(sorted(needs & engine.lacks))}"
         return None if item.program else "a file gives no completion value, so the case needs a `subject`"
