@@ -19,7 +19,8 @@ class Feature:
 
 
 # A CommonJS loader wraps a file in a function, in which these are already declared.
-COMMONJS_NAMES = ("exports", "require", "module", "__filename", "__dirname", "arguments")
+_COMMONJS_PARAMETERS = ("exports", "require", "module", "__filename", "__dirname")
+COMMONJS_NAMES = (*_COMMONJS_PARAMETERS, "arguments")
 
 _KEY = r"""(?:[\w$#\\]+|""|\])"""
 
@@ -105,7 +106,7 @@ FEATURES = {
     "unwrapped-script": Feature(
         5,
         'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw 0',
-        rf"\b(?:let|const|class)\s+(?:{'|'.join(COMMONJS_NAMES[:-1])})\b",
+        rf"\b(?:let|const|class)\s+(?:{'|'.join(_COMMONJS_PARAMETERS)})\b",
     ),
     "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),
 }

@@ -13,6 +13,8 @@ HASHBANG = rf"\#!{_REST_OF_LINE}[{LINE_TERMINATORS}]?"
 # Only for places where no token can start with `<` or `-`.
 TRIVIA = rf"(?:[{WHITE_SPACE}{LINE_TERMINATORS}]|{COMMENT}|(?:<!--|-->){_REST_OF_LINE})*+"
 
+ANY_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
+
 _TRIVIA = re.compile(TRIVIA)
 _NOT_CODE = re.compile(f"{STRING}|{COMMENT}|<!--{_REST_OF_LINE}")
 _ROUGH_TOKEN = re.compile(rf"{COMMENT}|{STRING}|[\w$#]+|\s+|=>|\.\.\.|[\s\S]")

@@ -15,11 +15,10 @@ from esprima import nodes, objects, parser, scanner, validation
 from esprima.token import Token as Kind
 
 from harness.errors import CannotJudge
-from harness.language.lexical import LINE_TERMINATORS, rough_code, skip_trivia
+from harness.language.lexical import ANY_LINE_TERMINATOR, LINE_TERMINATORS, rough_code, skip_trivia
 from harness.language.tree import Node, is_parenthesized, walk
 
 _STACK_DEPTH = 4000  # about 200 levels of nesting
-_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
 _RESERVED_IF_STRICT = frozenset(
     {"implements", "interface", "package", "private", "protected", "public", "static"}
 )
@@ -173,7 +172,7 @@ class _Parser(_QuickParser):
     def hasLineTerminator(self) -> bool:
         """A line break inside the next token, as in a template, is not one before it."""
         start = self.lookahead.start
-        found = _LINE_TERMINATOR.search(self.scanner.source, self.lastMarker.index, start)
+        found = ANY_LINE_TERMINATOR.search(self.scanner.source, self.lastMarker.index, start)
         return found is not None and start != self._accessor_key_at
 
     @hasLineTerminator.setter
@@ -193,7 +192,7 @@ class _Parser(_QuickParser):
         token = super().peekToken()
         if token.type in (Kind.StringLiteral, Kind.Template):
             token.value = None
-            if not _LINE_TERMINATOR.search(self.scanner.source, self.lookahead.end, token.start):
+            if not ANY_LINE_TERMINATOR.search(self.scanner.source, self.lookahead.end, token.start):
                 token.lineNumber = self.lookahead.lineNumber
         return token
 

@@ -5,7 +5,13 @@ import re
 from harness.errors import CannotJudge
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import features_of_text
-from harness.language.lexical import HASHBANG, LINE_TERMINATORS, STRING, TRIVIA, rough_code
+from harness.language.lexical import (
+    ANY_LINE_TERMINATOR,
+    HASHBANG,
+    STRING,
+    TRIVIA,
+    rough_code,
+)
 from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node
 from harness.oracle.expectation import Footprint
@@ -15,7 +21,6 @@ GUARD = "\n;$fndiff.parsed();\n"
 
 _HASHBANG = re.compile(f"(?:{HASHBANG})?")
 _STRING_AND_TRIVIA = re.compile(rf"{TRIVIA}(?P<string>{STRING})(?P<after>{TRIVIA})")
-_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
 # After a line break, these go on with an expression, so no semicolon is inserted.
 _CONTINUES = re.compile(r"[,(\[`*/%<>=&|^?]|\.(?!\d)|\+(?!\+)|-(?!-)|!=|in(?:stanceof)?(?![\w$\\])")
 # A script's `var` cannot be deleted, and its `let` cannot hide a constant. Eval code's can.
@@ -36,7 +41,7 @@ def _end_of_prologue(source: str) -> int:
     while found := _STRING_AND_TRIVIA.match(source, position):
         if source.startswith(";", found.end()):
             position = found.end() + 1
-        elif _LINE_TERMINATOR.search(found["after"]) and not _CONTINUES.match(source, found.end()):
+        elif ANY_LINE_TERMINATOR.search(found["after"]) and not _CONTINUES.match(source, found.end()):
             position = found.end("string")
         else:
             break

@@ -12,9 +12,10 @@ from harness import resources
 from harness.files import write_text
 from harness.judge.findings import Finding
 from harness.judge.verdict import KINDS, Row
-from harness.report.packing import Packer, Part, encode
+from harness.report.packing import Packer, Part
 from harness.report.terminal import diff_headline, headline, membership_changes
 from harness.results.diff import Diff
+from harness.results.lines import compact_json
 from harness.results.manifest import Manifest, quote
 from harness.results.summary import Summary
 
@@ -70,7 +71,7 @@ class Report:
             style=(_FOLDER / "style.css").read_text("utf-8"),
             script=script,
             script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            data=encode(data).replace("<", "\\u003c"),
+            data=compact_json(data).replace("<", "\\u003c"),
             rows=base64.b64encode(self._compressed + self._compressor.copy().flush()).decode(),
         )
         write_text(path, page)

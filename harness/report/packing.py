@@ -1,16 +1,14 @@
 """Rows in the short form that the HTML report embeds; templates/report/case.js reads it."""
 
 import hashlib
-import json
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
 from harness.judge.verdict import Answer, Row, Verdict
+from harness.results.lines import compact_json
 from harness.results.manifest import Manifest
 from harness.results.summary import Summary
-
-encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 _State = tuple[object, ...]  # verdict, kind, cause and standing
 _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
@@ -19,7 +17,7 @@ _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
 @lru_cache(maxsize=4096)
 def _key_of(state: _State) -> str:
     """From the content, so that workers agree on it."""
-    return hashlib.sha256(encode(state).encode()).hexdigest()[:10]
+    return hashlib.sha256(compact_json(state).encode()).hexdigest()[:10]
 
 
 class Packer:
@@ -27,7 +25,7 @@ class Packer:
         self.states: dict[str, _State] = {}
 
     def line(self, row: Row) -> str:
-        return f"{encode(self.row(row))}\n"
+        return f"{compact_json(self.row(row))}\n"
 
     def row(self, row: Row) -> list[Any]:
         answers = [self.answer(row, answer) for answer in row.answers]

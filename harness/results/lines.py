@@ -8,7 +8,7 @@ from typing import Any
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 
-_encode = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
+compact_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _CASE_KEYS = ("index", "case", "family", "source", "subject", "goal", "form", "spec", "expected")
 _ANSWER_START = ',"engine":'
@@ -20,12 +20,12 @@ def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
         shared = (
             f'{{"case":{_quote(row.case)},"index":{row.index},"family":{_quote(row.family)},"mode":"{mode}",'
             f'"goal":{_quote(row.goal)},"source":{_quote(row.source)},"subject":{_optional(row.subject)},'
-            f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{_encode(row.expected)}'
+            f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{compact_json(row.expected)}'
         )
         for answer in row.answers:
             state = _state(answer.engine, answer.verdict, answer.kind, answer.cause)
             standing = f',"baseline":"{answer.baseline}"' if answer.baseline else ""
-            lines.append(f'{shared},{state},"actual":{_encode(answer.actual)}{standing}}}\n')
+            lines.append(f'{shared},{state},"actual":{compact_json(answer.actual)}{standing}}}\n')
     return "".join(lines).encode("ascii")
 
 
@@ -35,7 +35,7 @@ def _optional(text: str | None) -> str:
 
 @lru_cache(maxsize=1024)
 def _state(engine: str, verdict: Verdict, kind: str | None, cause: str | None) -> str:
-    return _encode({"engine": engine, "verdict": verdict, "kind": kind, "cause": cause})[1:-1]
+    return compact_json({"engine": engine, "verdict": verdict, "kind": kind, "cause": cause})[1:-1]
 
 
 def decode_rows(lines: Iterable[str]) -> Iterator[Row]:
