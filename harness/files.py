@@ -7,7 +7,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
 
-from harness.errors import FndiffError
+from harness.errors import FndiffError, MachineTrouble
 
 MAX_FILE_BYTES = 32 * 2**20
 
@@ -70,7 +70,7 @@ def replacing(path: Path) -> Iterator[BinaryIO]:
             os.fsync(stream.fileno())
         draft.replace(target)
     except OSError as error:
-        raise FndiffError(f"{path}: cannot be written: {error.strerror}") from None
+        raise MachineTrouble(f"{path}: cannot be written: {error.strerror}") from None
     finally:
         if draft.exists():
             draft.unlink()

@@ -25,6 +25,7 @@ from harness.text import visible
 
 # Under xdist a worker cannot know which items will be its own, so it runs a few of its neighbours' too.
 _BATCH = {"batch": 500, "file": 20, "isolated": 1}
+_VERDICT = "fndiff-verdict"
 
 
 class Collector:
@@ -37,6 +38,7 @@ class Collector:
             )
         )
         self._resources = ExitStack()
+        self._verdicts: set[object] = set()
         self._prepared: dict[int, Prepared | FndiffError] = {}
         self._rows: dict[CaseItem, Row | FndiffError] = {}
 
@@ -51,6 +53,23 @@ class Collector:
 
     def pytest_unconfigure(self) -> None:
         self._resources.close()
+
+    def pytest_runtest_logreport(self, report: pytest.TestReport) -> None:
+        """From the reports, since under xdist the items run elsewhere."""
+        self._verdicts.update(value for key, value in report.user_properties if key == _VERDICT)
+
+    def pytest_sessionfinish(self, session: pytest.Session) -> None:
+        is_worker = hasattr(self.config, "workerinput")
+        if (
+            not is_worker
+            and self._verdicts == {Verdict.UNSUPPORTED}
+            and session.exitstatus == pytest.ExitCode.OK
+        ):
+            session.exitstatus = 2
+
+    def pytest_terminal_summary(self, terminalreporter: Any) -> None:
+        if self._verdicts == {Verdict.UNSUPPORTED}:
+            terminalreporter.write_line("fndiff: no case was judged on any engine", red=True)
 
     def pytest_collect_file(self, file_path: Path, parent: pytest.Collector) -> "CaseFile | None":
         if file_path.suffix.lower() in (".yaml", ".yml") and self._is_wanted(file_path, parent):
@@ -136,6 +155,7 @@ class CaseItem(pytest.Item):
         if isinstance(row, FndiffError):
             pytest.fail(visible(str(row)), pytrace=False)
         (answer,) = row.answers
+        self.user_properties.append((_VERDICT, answer.verdict.value))
         state = visible(state_phrase(answer))
         if answer.unexpected:
             manifest = Manifest.of(collector.setup, collector.bench, "", 1, paths=[str(self.path)])

@@ -13,7 +13,7 @@ from typing import Any
 
 import yaml
 
-from harness.errors import FndiffError
+from harness.errors import FndiffError, note
 from harness.files import read_text
 from harness.text import join_surrogates
 
@@ -25,6 +25,12 @@ _ESCAPE_HINT = "in double quotes, write a backslash of JavaScript's twice"
 _YAML_LINE_BREAK = re.compile("[\x85\u2028\u2029]")
 _SWALLOWED = re.compile(r"[ \t]*(#[^\s#]\S*)")
 _NULLS = ("null", "Null", "NULL", "~")
+_BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+_ESCAPE = re.compile(r"\\.")
+# YAML has these escapes too, but their writer is far likelier to mean JavaScript's.
+_MISREAD_ESCAPES = frozenset(f"\\{letter}" for letter in "abeLNP_/")
+_CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019\u00ab"
+_WRAP_COLUMN = 80  # YAML writers break a line only past this
 
 
 @dataclass(slots=True)
@@ -34,6 +40,7 @@ class Node:
     line: int
     plain: bool = False
     swallowed: str | None = None  # a `#name` after a plain scalar, which YAML took for a comment
+    slip: str | None = None  # how YAML may have made it another program than was meant
     key_line: int = 0
     size: int = 1
 
@@ -63,15 +70,26 @@ class Node:
             raise self.error(f"YAML reads `{self.swallowed}` in {what} as a comment; {_QUOTE_HINT}")
         return text
 
+    def program(self, what: str) -> str:
+        """Code in which every character counts."""
+        if self.slip:
+            note(f"{self.place}: {what} {self.slip}")
+        return self.code(what)
+
     def choice(self, what: str, choices: Collection[str]) -> str:
         if (text := self.text(what)) not in choices:
             raise self.error(f"{what} must be one of {', '.join(choices)}, not `{text}`")
         return text
 
     def boolean(self, what: str) -> bool:
-        if not self.plain or str(self.value).lower() not in ("true", "false"):
+        if not self.plain or str(self.value).lower() not in _BOOLEANS:
             raise self.error(f"{what} must be true or false")
-        return str(self.value).lower() == "true"
+        return _BOOLEANS[str(self.value).lower()]
+
+    @property
+    def says_no(self) -> bool:
+        word = str(self.value).strip().lower()
+        return word in ("", "0", "n", "none", *_NULLS) or _BOOLEANS.get(word) is False
 
     def count(self, what: str) -> int:
         if not isinstance(self.value, str) or not re.fullmatch("[0-9]{1,18}", self.value):
@@ -211,6 +229,13 @@ class _Builder:
         if node.plain and end.line < len(self.lines):
             comment = _SWALLOWED.match(self.lines[end.line], end.column)
             node.swallowed = comment[1] if comment else None
+        if event.style != "|" and (
+            event.style or end.line != event.start_mark.line or not node.value.isascii()
+        ):
+            written = self.lines[event.start_mark.line : end.line + 1]
+            written[-1] = written[-1][: end.column]
+            written[0] = " " * event.start_mark.column + written[0][event.start_mark.column :]
+            node.slip = _slip(written, event.style, node.value)
 
     def alias(self, anchor: str, use: Node) -> Node:
         if anchor not in self.anchors:
@@ -219,6 +244,22 @@ class _Builder:
         if self.aliased_nodes > MAX_ALIASED_NODES:
             raise use.error(f"aliases expand past the limit of {MAX_ALIASED_NODES:,} values")
         return self.anchors[anchor]
+
+
+def _slip(written: list[str], style: str | None, value: str) -> str | None:
+    """`written` is the scalar as it stands in the file, a line each."""
+    if not style and value[:1] in _CURLY_QUOTES:
+        return "starts with a curly quote, which YAML keeps as part of the text; use a straight one"
+    if style == '"':
+        for found in _ESCAPE.finditer("\n".join(written)):
+            if found[0] in _MISREAD_ESCAPES:
+                return f"has `{found[0]}`, which YAML reads as an escape of its own; {_ESCAPE_HINT}"
+        folded = [line for line in written[:-1] if not _ESCAPE.sub("", line).endswith("\\")]
+    else:
+        lines = [line for line in written[style == ">" :] if line.strip()]
+        is_folded = value.strip().count("\n") < len(lines) - 1
+        folded = [line for line in lines[:-1] if is_folded and (len(line) < _WRAP_COLUMN or "//" in line)]
+    return "spans lines, which YAML joins with spaces; use a | block to keep them" if folded else None
 
 
 def _pair_up(children: list[Node]) -> dict[str, Node]:

@@ -4,7 +4,7 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import need, npm_package
+from conftest import need, npm_package, write_cases
 
 from harness.hunt.export import file_stem
 
@@ -63,3 +63,21 @@ def test_a_bug_report_reproduces_without_fndiff(fndiff, engine, case, mode, prin
 def test_cases_with_an_engine_give_reports_too(fndiff):
     done = fndiff("export", "--case", "bound", "--case", "proxied", "-e", "quickjs-embedded", "--out", "out")
     assert "2 tests and 1 bug report" in done.out
+
+
+def test_exported_tests_have_what_test262s_lint_asks_for(fndiff):
+    cases = {
+        "slice": {
+            "source": "(class { static(a) {} }).prototype.static",
+            "spec": "sec-static-semantics-early-errors",
+        },
+        "negative": {"source": "export default function (await) {}", "goal": "module"},
+    }
+    fndiff("export", write_cases(cases), *need("node"), "--copyright", "Example Ltd.", "--out", "out")
+    tests = {name: Path(f"out/{name}.js").read_text() for name in cases}
+    for text in tests.values():
+        assert re.match(
+            r"// Copyright \(C\) \d{4} Example Ltd\. All rights reserved\.\n// This code is", text
+        )
+    assert 'esid: "sec-function.prototype.tostring"' in tests["slice"]
+    assert '\nthrow "Test262: This statement should not be evaluated.";\n' in tests["negative"]

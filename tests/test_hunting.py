@@ -167,3 +167,8 @@ def test_scan_says_that_it_runs_the_file(fndiff):
 def test_scan_of_lodash_raises_no_false_alarm(fndiff):
     assert fndiff("scan", npm_package("lodash") / "lodash.js", *need("node", "jsc"), "--out", "run").code == 0
     assert json.loads(Path("run/run.json").read_text())["counts"]["jsc"]["pass"] > 200
+
+
+def test_scan_does_not_take_a_built_in_for_its_namesake(fndiff):
+    Path("a.js").write_text("exports.g = function* () {}; (function () { function next() {} })();")
+    assert fndiff("scan", "a.js", *need("node")).code == 0

@@ -90,3 +90,9 @@ def test_xdist_on_a_socket_worker(project):
             )
         finally:
             server.kill()
+
+
+def test_a_project_may_have_a_harness_of_its_own(fndiff):
+    Path("harness.py").write_text("OURS = True")
+    Path("test_ours.py").write_text("import harness\ndef test(): assert harness.OURS")
+    assert "1 passed" in run_pytest()

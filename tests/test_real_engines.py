@@ -3,6 +3,7 @@
 import json
 import re
 import shlex
+import shutil
 from collections import defaultdict
 from pathlib import Path
 
@@ -178,6 +179,16 @@ def test_engines_are_found_in_jsvus_folder_and_identified_by_probe(fndiff, tmp_p
     )
     assert records.records[0]["path"] == wrapper
     assert "is another engine" in records.records[1]["problem"]
+
+
+def test_a_stranger_on_path_does_not_hide_an_engine_in_esvus_folder(fndiff, tmp_path):
+    need("jsc")
+    for folder in ("first", "data/.esvu/bin"):
+        Path(folder).mkdir(parents=True)
+    script("first/jsc", "echo 'something else'")
+    real = script("data/.esvu/bin/jsc", f'exec {shutil.which("jsc")} "$@"')
+    places = {"PATH": str(tmp_path / "first"), "XDG_DATA_HOME": str(tmp_path / "data"), "HOME": str(tmp_path)}
+    assert fndiff("engines", "-e", "jsc", *JSONL, env=places).records[0]["path"] == real
 
 
 def test_a_user_adds_an_engine_and_a_variant_without_python(fndiff):

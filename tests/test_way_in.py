@@ -92,3 +92,27 @@ def test_the_global_objects_prototype_is_the_hosts(source):
 )
 def test_default_in_a_subject(subject, text):
     assert expect("export default () => () => 1", subject, goal="module")["text"] == text
+
+
+@pytest.mark.parametrize(
+    "source",
+    [
+        "var String = 1",
+        "String = () => ''",
+        "delete globalThis.String",
+        "Object.defineProperty(globalThis, 'String', { value: 1, writable: false, configurable: false })",
+    ],
+)
+def test_a_case_that_breaks_the_shells_print_is_no_crash(fndiff, source):
+    engine = faulty_node(
+        "", print='function (line) { require("fs").writeSync(1, global.String(line) + "\\n"); }'
+    )
+    cases = write_cases({"a": {"source": f"{source}; a => a", "expect": {"text": "a => a"}}})
+    assert fndiff("run", cases, *engine, *JSONL).verdicts == {"a": "pass"}
+
+
+@pytest.mark.parametrize("mode", ["batch", "file"])
+def test_a_module_that_never_settles_is_no_crash(fndiff, mode):
+    never = {"source": "await new Promise(() => {}); export default a => a", "goal": "module", "function": 1}
+    done = fndiff("run", write_cases({"a": never}), *need(*ENGINES), "--mode", mode, *JSONL)
+    assert set(verdicts(done).values()) == {"unsupported"}

@@ -20,19 +20,20 @@ jobs:
     env:
       ENGINE: ${{ matrix.engine }}
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v7
         with:
-          node-version: latest
+          # On Node 24.16 and later jsvu installs truncated binaries, and still exits 0.
+          node-version: ${{ matrix.engine == 'node' && 'latest' || '20' }}
       - name: Install the engine
         if: matrix.engine != 'node'
         run: npx --yes jsvu --os=linux64 --engines="${ENGINE/d8/v8}"
       - run: pip install .
       - run: ci/nightly run "$ENGINE" --full
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: run-${{ matrix.engine }}
@@ -43,12 +44,12 @@ jobs:
     if: ${{ !cancelled() }}
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-python@v5
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v7
         with:
           python-version: "3.12"
       - run: pip install .
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v8
         with:
           pattern: run-*
           merge-multiple: true
@@ -62,14 +63,14 @@ jobs:
                    | select(.workflow_run.head_repository_id == .workflow_run.repository_id)][0].workflow_run.id // empty')
           [ -z "$previous" ] || gh run download "$previous" --name night --dir previous
       - run: ci/nightly publish previous
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: night
           path: |
             nightly/merged
             nightly/baselines
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         if: ${{ !cancelled() }}
         with:
           name: report

@@ -6,13 +6,14 @@ import io
 import os
 import signal
 import sys
+import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 import click
 
 from harness import __version__
-from harness.errors import FndiffError
+from harness.errors import FndiffError, Note
 from harness.text import visible
 
 BROKEN = 2
@@ -87,6 +88,8 @@ def main() -> None:
     Exit status: 0 nothing unexpected, 1 unexpected failures, 2 the run itself is broken.
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a CI job that is cancelled ends like Ctrl-C
+    warnings.simplefilter("default", Note)
+    warnings.showwarning = lambda message, *place, **more: complain(f"note: {message}")
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")

@@ -8,6 +8,7 @@ import click
 from harness.cli import options
 from harness.cli.snippet import snippet
 from harness.corpus.case import Case
+from harness.errors import FndiffError
 from harness.judge.verdict import Answer, Row, Verdict, clause_url
 from harness.oracle.derive import Unjudged, survey
 from harness.oracle.native_function import parse_native_function
@@ -42,7 +43,10 @@ def check(case: Case, setup: Setup, jobs: int, exit_zero: bool, output_format: s
             click.echo(json.dumps(record))
     else:
         _print(row, refusal)
-    options.finish(any(answer.failed for answer in row.answers), exit_zero)
+    failed = any(answer.failed for answer in row.answers)
+    if not failed and (refusal or all(answer.verdict == Verdict.UNSUPPORTED for answer in row.answers)):
+        raise FndiffError(f"nothing was judged: {refusal or 'no engine can run this'}")
+    options.finish(failed, exit_zero)
 
 
 def _said(answer: Answer, merge_natives: bool) -> tuple[str, str]:

@@ -31,8 +31,15 @@ from harness.text import counted, slug
 @click.option(
     "--finding", "finding_ids", multiple=True, metavar="ID", help="Only this finding of a run; repeatable."
 )
+@click.option(
+    "--copyright",
+    "holder",
+    default="the authors of this test",
+    metavar="HOLDER",
+    help="For the tests' headers.",
+)
 @options.out("The folder for the tests and reports.", required=True)
-def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], out: Path) -> None:
+def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], holder: str, out: Path) -> None:
     """Write cases as test262 tests, and findings as bug reports.
 
     A PATH is a case file, a folder of them, or a stored run. A run gives a test and a Markdown report
@@ -49,21 +56,31 @@ def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], out
     findings = [
         (finding, manifest) for finding, manifest in findings if not finding_ids or finding.id in finding_ids
     ]
-    examples = {finding.example.case: finding.example for finding, _ in findings}
-    tests = sum(_write_test(out, row, survey(case_of(row))) for row in examples.values())
-    if not runs or len(runs) < len(selection.paths):
-        selection = replace(selection, paths=tuple(path for path in selection.paths if path not in runs))
-        for index, case in selection if selection.size else ():
-            derivation = derive(case)
-            tests += _write_test(out, row_of(Prepared(index, case, derivation, None), []), derivation)
-        if setup.engines:
-            findings += _findings(_run(selection, setup), Setup())
+    written: dict[str, bool] = {}
+
+    def write_test(row: Row, derivation: Derivation, clause: str) -> None:
+        if row.case not in written:
+            written[row.case] = _write_test(out, row, derivation, clause, holder)
+
+    has_cases = not runs or len(runs) < len(selection.paths)
+    selection = replace(selection, paths=tuple(path for path in selection.paths if path not in runs))
+    if has_cases and setup.engines:
+        findings += _findings(_run(selection, setup), Setup())
+    for finding, _ in findings:
+        write_test(finding.example, survey(case_of(finding.example)), finding.clause)
+    for index, case in selection if has_cases and selection.size else ():
+        derivation = derive(case)
+        row = row_of(Prepared(index, case, derivation, None), [])
+        write_test(row, derivation, row.clause(None))
+    tests = sum(written.values())
     for finding, manifest in findings:
         try:
             write_text(out / f"{slug(finding.answer.engine)}-{finding.id}.md", bug_report(finding, manifest))
         except NotExportable as reason:
             say(f"left out the report of {finding.id}: {reason}", err=True)
     say(f"{counted(tests, 'test')} and {counted(len(findings), 'bug report')} in {out}")
+    if written and not (tests or findings):
+        raise FndiffError("nothing could be exported")
 
 
 def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifest]]:
@@ -86,9 +103,9 @@ def _run(selection: Selection, setup: Setup) -> Summary:
     return summary
 
 
-def _write_test(out: Path, row: Row, derivation: Derivation) -> bool:
+def _write_test(out: Path, row: Row, derivation: Derivation, clause: str, holder: str) -> bool:
     try:
-        text = test262_file(case_of(row), derivation, row.expected, row.clause(None))
+        text = test262_file(case_of(row), derivation, row.expected, clause, holder)
     except NotExportable as reason:
         say(f"left out {row.case}: {reason}", err=True)
         return False

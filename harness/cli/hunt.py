@@ -12,6 +12,7 @@ from harness.cli import options
 from harness.cli.progress import progress_bar
 from harness.cli.stored import store_rows
 from harness.corpus.reader import case_file_text
+from harness.errors import FndiffError
 from harness.files import write_text
 from harness.hunt.search import Hunt
 from harness.report.lines import say
@@ -24,6 +25,7 @@ from harness.runner.session import Setup
 from harness.text import counted
 
 DEFAULT_COUNT = 5000
+FEWEST = 20  # however short the time
 
 
 @click.command()
@@ -36,6 +38,7 @@ DEFAULT_COUNT = 5000
     "--time", "seconds", type=click.FloatRange(0), metavar="SECONDS", help="Stop generating after this long."
 )
 @options.jobs
+@options.label
 @options.baseline
 @options.out("Where the findings go. Default: a new folder under results/.")
 @options.exit_zero
@@ -46,6 +49,7 @@ def hunt(
     count: int | None,
     seconds: float | None,
     jobs: int,
+    label: str,
     baseline: Path | None,
     out: Path | None,
     exit_zero: bool,
@@ -62,7 +66,8 @@ def hunt(
     with setup.bench() as bench:
         deadline = time.monotonic() + (float("inf") if seconds is None else seconds)
         numbers = itertools.takewhile(
-            lambda _: time.monotonic() < deadline, itertools.islice(itertools.count(), count)
+            lambda number: number < FEWEST or time.monotonic() < deadline,
+            itertools.islice(itertools.count(), count),
         )
         with progress_bar(f"Hunting with seed {search.seed}", count) as show:
             try:
@@ -85,9 +90,16 @@ def hunt(
     for answer in (answer for row in rows for answer in row.answers if answer.failed):
         known.mark_by_cause(answer, setup.mode, setup.edition)
     manifest = Manifest.of(
-        setup, bench, f"hunt-{search.seed}-{search.generated}", len(rows), paths=[os.fspath(folder / "cases")]
+        setup,
+        bench,
+        f"hunt-{search.seed}-{search.generated}",
+        len(rows),
+        label,
+        paths=[os.fspath(folder / "cases")],
     )
     store_rows(folder, manifest, rows, output_format)
     if cases:
         say(f"Cases: {folder / 'cases'}", err=output_format != "text")
+    if not search.answered:
+        raise FndiffError("no program was judged on any engine")
     options.finish(bool(findings), exit_zero)

@@ -123,6 +123,9 @@ output_format = click.option(
     help="What standard output holds.",
 )
 exit_zero = click.option("--exit-zero", is_flag=True, help="Exit 0 instead of 1 for failures.")
+label = click.option(
+    "--label", default="", metavar="TEXT", help="Your name for these builds, such as a commit."
+)
 baseline = click.option("--baseline", type=FILE, help="Known failures, which are not reported again.")
 update_baseline = click.option(
     "--update-baseline", is_flag=True, help="Record these results in the baseline."

@@ -13,9 +13,11 @@ from harness.cli import complain, options
 from harness.cli.progress import progress_bar
 from harness.cli.stored import build_report
 from harness.corpus.selection import Selection
-from harness.errors import FndiffError
+from harness.engines.builds import build_digest
+from harness.errors import EngineUnusable, FndiffError, MachineTrouble
 from harness.judge.doubts import doubt_about
 from harness.judge.verdict import Verdict
+from harness.oracle.derive import derive
 from harness.report.html import Report
 from harness.report.lines import say
 from harness.report.packing import Part
@@ -40,6 +42,7 @@ _read_baseline = cache(baseline_file.read_baseline)  # once in each worker
 @options.setup
 @options.jobs
 @options.out("The run's folder. Default: a new one under results/.")
+@options.label
 @options.baseline
 @options.update_baseline
 @click.option(
@@ -56,6 +59,7 @@ def run(
     setup: Setup,
     jobs: int,
     out: Path | None,
+    label: str,
     baseline: Path | None,
     update_baseline: bool,
     resume: str | None,
@@ -78,11 +82,13 @@ def run(
     known = baseline if baseline and (baseline.exists() or not update_baseline) else None
     recorded = _read_baseline(known) if known else Baseline()
     total = selection.size
+    for case in selection.pinned():  # a contradiction should show before the run, not in its middle
+        derive(case)
     with ExitStack() as stack:
         bench = stack.enter_context(setup.bench())
         recorded.require_engines(setup, bench)
         manifest = Manifest.of(
-            setup, bench, selection.digest, total, **_recorded(selection, baseline, update_baseline)
+            setup, bench, selection.digest, total, label, **_recorded(selection, baseline, update_baseline)
         )
         if stored:
             stack.enter_context(locked(stored.folder))
@@ -97,6 +103,7 @@ def run(
         baseline_file.update_baseline(baseline, stored.manifest, stored.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
     say(f"Report: {stored.folder / 'report.html'}", err=output_format != "text")
+    report.summary.require_judged()
     options.finish(report.summary.unexpected > 0 and not update_baseline, exit_zero)
 
 
@@ -132,10 +139,8 @@ def _require_same(stored: StoredRun, manifest: Manifest) -> None:
     if stored.manifest.corpus != manifest.corpus:
         raise FndiffError(f"{stored.folder} cannot be resumed: its cases have changed since")
     for before, now in zip(stored.manifest.engines, manifest.engines, strict=True):
-        if before != now:
-            raise FndiffError(
-                f"{stored.folder} cannot be resumed: {before.name} {before.version} has changed since"
-            )
+        if not before.is_same_build(now) or (before.digest and before.lacks != now.lacks):
+            raise FndiffError(f"{stored.folder} cannot be resumed: {before} has changed since, to {now}")
 
 
 def _judge_and_encode(
@@ -171,8 +176,11 @@ def _fill(
                 report.extend(part)
                 doubts += more_doubts
                 show(report.summary.cases)
+        for record, engine in zip(manifest.engines, bench.engines, strict=True):
+            if record.digest and record.digest != build_digest(engine):
+                raise FndiffError(f"{record} was replaced during the run, so its results may mix two builds")
         stored.finish(report.summary.counts())
-    except (KeyboardInterrupt, FndiffError, OSError) as error:
+    except (KeyboardInterrupt, EngineUnusable, MachineTrouble, OSError) as error:
         if isinstance(error, KeyboardInterrupt):
             build_report(stored).write(stored.folder / "report.html")
         if stored.results.stat().st_size or isinstance(error, KeyboardInterrupt):

@@ -18,10 +18,11 @@ from harness.runner.session import Setup
 @click.argument("files", nargs=-1, required=True, type=options.FILE, metavar="FILE...")
 @options.setup
 @options.out("The run's folder. Default: a new one under results/.")
+@options.label
 @options.exit_zero
 @options.output_format
 def scan(
-    files: tuple[Path, ...], setup: Setup, out: Path | None, exit_zero: bool, output_format: str
+    files: tuple[Path, ...], setup: Setup, out: Path | None, label: str, exit_zero: bool, output_format: str
 ) -> None:
     """Check the functions of real JavaScript files. This runs each file, with your rights.
 
@@ -41,8 +42,13 @@ def scan(
             if all(found.loading.verdict == Verdict.UNSUPPORTED for found in reaches.values()):
                 raise FndiffError(f"{file.path}: no engine could load it")
             rows += rows_of(file, reaches, len(rows))
-    manifest = Manifest.of(setup, bench, "scan", len(rows), command="scan", paths=list(map(str, files)))
-    options.finish(store_rows(out, manifest, rows, output_format).summary.unexpected > 0, exit_zero)
+    manifest = Manifest.of(
+        setup, bench, "scan", len(rows), label, command="scan", paths=list(map(str, files))
+    )
+    failed = store_rows(out, manifest, rows, output_format).summary.unexpected > 0
+    if not failed and len(rows) == len(sources):
+        raise FndiffError("no function was judged: none can be reached from the globals or the exports")
+    options.finish(failed, exit_zero)
 
 
 def _phrase(found: Reach, total: int) -> str:

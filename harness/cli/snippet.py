@@ -1,6 +1,7 @@
 """The SNIPPET argument of check, reduce and bisect."""
 
 import functools
+import os
 import re
 import sys
 from dataclasses import replace
@@ -14,10 +15,14 @@ from harness.corpus.case import GOALS, Case
 from harness.errors import CannotJudge, FndiffError
 from harness.files import MAX_FILE_BYTES, decode, read_text
 from harness.language.builtins import GLOBALS
-from harness.language.parser import InvalidSyntax, parse
+from harness.language.parser import InvalidSyntax, is_valid, parse
 
 _CASE_ID = re.compile(r"[a-z][a-z0-9-]*(/\S+)*")
-_SCRIPTS, _CASE_FILES = (".js", ".mjs", ".cjs"), (".yaml", ".yml")
+_HASH = re.compile(r"[0-9a-f]{8}|(?=\d.*[a-f])[0-9a-f]{6,40}", re.IGNORECASE)  # a finding's id, or a commit
+_PATH = re.compile(r"(?:~|\.{0,2})/[\w./~@+-]*|[\w@+.-]+/[\w./~@+-]*")
+_ENDING = re.compile(
+    r"\.([cm]?[jt]sx?|jsm|es6?|json|ya?ml|html?|vue|svelte|coffee|wasm|txt)(?::\d+){0,2}$", re.IGNORECASE
+)
 
 
 def snippet(command: options.Command) -> options.Command:
@@ -43,38 +48,72 @@ def snippet(command: options.Command) -> options.Command:
 
 
 def read_snippet(text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...]) -> Case:
-    case = _stored_case(text, paths) or _script(text)
+    case = _named_case(text, paths) or Case("snippet", text)
     case = replace(case, subject=subject or case.subject, goal=goal or case.goal)
-    return case if case.subject or case.place else replace(case, subject=_declared_name(case))
+    if case.subject or case.place:
+        return case
+    return _about_converted_function(case) or replace(case, subject=_declared_name(case))
 
 
-def _names_file(text: str, suffixes: tuple[str, ...]) -> bool:
-    """`({js() {}}).js` is code; `missing.js` is a mistake."""
-    return text.endswith(suffixes) and (
-        not re.search(r"[(){};=]", text) or (len(text) < 250 and Path(text).is_file())
-    )
-
-
-def _script(text: str) -> Case:
+def _named_case(text: str, paths: tuple[Path, ...]) -> Case | None:
+    """None for JavaScript. A word that looks like a name is never run in the hope that it is code."""
     if text == "-":
         return Case("snippet", decode(sys.stdin.buffer.read(MAX_FILE_BYTES + 1), "standard input"))
-    if _names_file(text, _SCRIPTS):
-        return Case("snippet", read_text(Path(text)), goal="module" if text.endswith(".mjs") else "script")
-    return Case("snippet", text)
-
-
-def _stored_case(text: str, paths: tuple[Path, ...]) -> Case | None:
-    is_file = _names_file(text, _CASE_FILES)
-    if not (is_file or paths or (_CASE_ID.fullmatch(text) and text not in GLOBALS)):
+    if text.partition(".")[0] in GLOBALS and not _ENDING.search(text):
         return None
-    from harness.corpus.selection import Selection  # most snippets have no use for it
+    if os.path.isfile(text) or (_ENDING.search(text) and not (re.search("[(){};=]", text) and _parses(text))):
+        return _file(Path(text))
+    if paths or _CASE_ID.fullmatch(text) or _HASH.fullmatch(text):
+        from harness.corpus.selection import Selection  # most snippets have no use for it
 
-    selection = Selection((Path(text),)) if is_file else Selection(paths, ids=(text,))
-    if not (is_file or paths or "-" in text or "/" in text) and not any(selection):
-        return None  # a lone word that is not a case is JavaScript after all
-    if selection.size != 1:
-        raise FndiffError(f"{text} holds {selection.size} cases; give one's id, with --cases {text}")
-    return next(iter(selection))[1]
+        if found := next(iter(Selection(paths, ids=(text,))), None):
+            return found[1]
+        if _HASH.fullmatch(text) and (len(text) == 8 or not _parses(text)):
+            raise FndiffError(f"there is no case or finding `{text}`")
+        if paths or not text.isalnum():
+            raise FndiffError(f"there is no case `{text}`, and no such file")
+    if os.path.isdir(text) or (_PATH.fullmatch(text) and not (text[0] in "/0123456789" and _parses(text))):
+        return _file(Path(text))
+    return None
+
+
+def _parses(text: str) -> bool:
+    try:
+        return is_valid(text) or is_valid(text, "module")
+    except CannotJudge:
+        return True
+
+
+def _file(path: Path) -> Case:
+    text, suffix = read_text(path), path.suffix.lower()
+    if suffix in (".yaml", ".yml"):
+        from harness.corpus.selection import Selection
+
+        selection = Selection((path,))
+        if selection.size != 1:
+            raise FndiffError(f"{path} holds {selection.size} cases; give one's id, with --cases {path}")
+        return next(iter(selection))[1]
+    if _ENDING.search(suffix) and suffix not in (".js", ".mjs", ".cjs", ".jsm", ".es", ".es6", ".txt"):
+        kind = "TypeScript" if "ts" in suffix else "not JavaScript"
+        raise FndiffError(
+            f"{path} is {kind}, of which ECMA-262 fixes no text; give the JavaScript made from it"
+        )
+    return Case("snippet", text, goal="module" if suffix == ".mjs" else "script")
+
+
+def _about_converted_function(case: Case) -> Case | None:
+    """Whoever ends with `f.toString()` means f, not the string."""
+    try:
+        last = parse(case.source, case.goal).body[-1]
+    except (InvalidSyntax, CannotJudge, IndexError):
+        return None
+    call = last.expression
+    if call is None or call.type != "CallExpression" or not call.callee.property:
+        return None
+    if call.callee.property.name != "toString":
+        return None
+    start, end = call.callee.object.range
+    return replace(case, source=case.source[: last.range[0]].rstrip(), subject=case.source[start:end])
 
 
 def _declared_name(case: Case) -> str | None:

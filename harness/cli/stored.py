@@ -101,10 +101,12 @@ def report(
     unique = {run.folder.resolve(): run for run in map(StoredRun.open, runs)}
     stored = sorted(unique.values(), key=lambda run: run.manifest.started)
     newest = stored[-1]
+    # The report shows what was news before the update, or accepting a red night would paint it green.
+    is_first = baseline is not None and update_baseline and not baseline.exists()
+    known = baseline_file.read_baseline(baseline) if baseline and not is_first else None
     if baseline and update_baseline:
         baseline_file.update_baseline(baseline, newest.manifest, newest.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
-    known = baseline_file.read_baseline(baseline) if baseline else None
     built = build_report(newest, known, echo=output_format == "jsonl")
     page = (out or newest.folder) / "report.html"
     built.write(page, history=_history(stored) if len(stored) > 1 else ())
@@ -119,7 +121,8 @@ def report(
     say(f"Report: {page}", err=output_format != "text")
     if baseline and not update_baseline:
         _require_complete(newest)
-    options.finish(known is not None and built.summary.unexpected > 0, exit_zero)
+        built.summary.require_judged()
+        options.finish(built.summary.unexpected > 0, exit_zero)
 
 
 @click.command()
@@ -148,6 +151,8 @@ def diff(
             click.echo(json.dumps(record))
     say(f"Report: {page}", err=output_format != "text")
     _require_complete(changes.new)
+    if not changes.compared:
+        raise FndiffError("nothing was compared: the runs have no case in common on any engine")
     options.finish(changes.count(Change.REGRESSION) > 0, exit_zero)
 
 
@@ -181,4 +186,4 @@ def merge(runs: tuple[Path, ...], out: Path, output_format: str) -> None:
     parts = [StoredRun.open(path) for path in runs]
     if any(part.folder.resolve() == out.resolve() for part in parts):
         raise FndiffError(f"--out {out} is one of the runs to be merged")
-    store_rows(out, merged_manifest(parts), merged_rows(parts), output_format)
+    store_rows(out, merged_manifest(parts), merged_rows(parts), output_format).summary.require_judged()

@@ -79,7 +79,7 @@ def _table(node: Node, what: str) -> Table:
         # An unquoted `{a(){}}` is a mapping too, but not one whose keys are words.
         is_record = isinstance(value.value, dict) and value.value and all(map(str.isidentifier, value.value))
         fields = value.mapping(name) if is_record else {"text": value}
-        table[name] = {key: part.code(f"the value `{name}`") for key, part in fields.items()}
+        table[name] = {key: part.program(f"the value `{name}`") for key, part in fields.items()}
     if not table:
         raise node.error(f"{what} has no values")
     return table
@@ -114,8 +114,8 @@ def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) 
 
     case = Case(
         id=fields["id"].text("`id`"),
-        source=fields["source"].code("`source`"),
-        subject=fields["subject"].code("`subject`") if "subject" in fields else None,
+        source=fields["source"].program("`source`"),
+        subject=fields["subject"].program("`subject`") if "subject" in fields else None,
         goal=text("goal") or "script",
         function=fields["function"].count("`function`") if "function" in fields else None,
         expect=_pin(fields["expect"]) if "expect" in fields else None,
@@ -124,7 +124,7 @@ def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) 
         description=text("description"),
         tags=fields["tags"].texts("`tags`") if "tags" in fields else (),
         needs=_needs(fields["needs"]) if "needs" in fields else (),
-        disputed=text("disputed"),
+        disputed=None if "disputed" not in fields or fields["disputed"].says_no else text("disputed"),
         place=item.place,
     )
     if fields["source"].is_blank and case.subject is None:
@@ -160,7 +160,7 @@ def _pin(node: Node) -> Pin:
     fields = node.mapping("`expect`", PIN_KEYS)
     if sum(key in fields for key in ("text", "native", "throws")) != 1:
         raise node.error("`expect` needs exactly one of `text`, `native` and `throws`")
-    texts = {key: value.code(f"`{key}`") for key, value in fields.items()}
+    texts = {key: value.program(f"`{key}`") for key, value in fields.items()}
     native: str | bool | None = texts.get("native")
     if native and fields["native"].plain and texts["native"].lower() in ("true", "false"):
         if not fields["native"].boolean("`native`"):

@@ -44,6 +44,12 @@ class Selection:
             if self.shard is None or _shard_of(case.id, self.shard[1]) == self.shard[0]:
                 yield position, case
 
+    def pinned(self) -> Iterator[Case]:
+        """The cases that state an answer of their own."""
+        for entry in self.entries:
+            if entry.case.expect or entry.case.function is not None:
+                yield from filter(self._matches, entry.cases(self._is_full))
+
     def _matches(self, case: Case) -> bool:
         if self.ids and case.id not in self.ids:
             return False

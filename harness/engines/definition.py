@@ -47,7 +47,7 @@ class Definition:
 
 _DEFAULTS = Definition("")
 ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name != "name"))
-RELEASE_KEYS = ("npm", "pip", "binary", "builds")
+RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "builds")
 _SCRIPT_KEYS = (
     "prelude",
     "identify",
@@ -85,6 +85,8 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
     changes = {key: _value(key, value, folder) for key, value in given.items()}
     if "executable" in changes:
         changes = {"shared_names": (), "python_module": ""} | changes
+    if "python_module" in given and changes["python_module"] != base.python_module:
+        changes = {"releases": {}} | changes
     definition = replace(base, name=name, **changes)
     if not (definition.executable or definition.shared_names or definition.python_module):
         raise node.error(f"the engine `{name}` needs `executable` or `extends`")

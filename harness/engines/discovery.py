@@ -40,9 +40,14 @@ class Request:
 
 def search_path() -> str:
     home = Path.home()
-    esvu = Path(os.environ.get("ESVU_PATH") or home / ".esvu")
+    data = Path(os.environ.get("XDG_DATA_HOME") or home / ".local" / "share")
+    esvu = [
+        Path(folder, "bin")
+        for folder in (os.environ.get("ESVU_PATH"), data / ".esvu", home / ".esvu")
+        if folder
+    ]
     # The last is where pip puts the engines of the extra, whether or not the environment is active.
-    extra = (home / ".jsvu" / "bin", home / ".jsvu", esvu / "bin", Path(sys.executable).parent)
+    extra = (home / ".jsvu" / "bin", home / ".jsvu", *esvu, Path(sys.executable).parent)
     return os.pathsep.join([os.environ.get("PATH", ""), *map(str, extra)])
 
 
@@ -50,12 +55,13 @@ def candidates_of(definition: Definition) -> list[Candidate]:
     if definition.python_module:
         return [Candidate(sys.executable)] if importlib.util.find_spec(definition.python_module) else []
     found: dict[str, Candidate] = {}
+    folders = [folder for folder in search_path().split(os.pathsep) if folder]
     for name in (*definition.executable, *definition.shared_names):
-        if executable := shutil.which(name, path=search_path()):
-            candidate = Candidate(os.path.abspath(executable), name in definition.executable)
-            found.setdefault(os.path.realpath(executable), candidate)
-        elif "/" in name and os.path.exists(name):  # it is there, so the probe must say why it cannot start
-            found.setdefault(os.path.realpath(name), Candidate(name))
+        for path in [name] if "/" in name else [os.path.join(folder, name) for folder in folders]:
+            # A file that cannot be executed is kept too, so that the probe can say why it does not start.
+            if os.path.isfile(path) or ("/" in name and os.path.exists(path)):
+                is_certain = name in definition.executable and ("/" in name or os.access(path, os.X_OK))
+                found.setdefault(os.path.realpath(path), Candidate(os.path.abspath(path), is_certain))
     return list(found.values())
 
 

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+from datetime import date
 from functools import cache
 from typing import Any
 from urllib.parse import quote
@@ -98,7 +99,9 @@ def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dic
     return {"evaluator": evaluator, "scripts": [text, *([program.subject] if program.subject else [])]}
 
 
-def test262_file(case: Case, derivation: Derivation, expected: dict[str, Any], clause: str) -> str:
+def test262_file(
+    case: Case, derivation: Derivation, expected: dict[str, Any], clause: str, holder: str
+) -> str:
     if derivation.expectation.disputed:
         raise NotExportable("it is disputed")
     if case.goal == "module" and case.source.startswith("#!"):
@@ -108,7 +111,8 @@ def test262_file(case: Case, derivation: Derivation, expected: dict[str, Any], c
         _parts(case, derivation, "batch", f"{file_stem(case.id)}.js"),
         case=case,
         expected=expected,
-        clause=clause,
+        clause=quote(clause.rpartition("#")[2], safe=":/", errors="replace"),
+        copyright=f"{date.today().year} {visible(holder).strip().removesuffix('.')}",
         is_class=derivation.expectation.form == "class",
         features=sorted({name for need, name in _TEST262_FEATURES.items() if need in needs}),
     )

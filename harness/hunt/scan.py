@@ -96,8 +96,8 @@ class SourceFile:
         if text in self._by_text:
             options = self._by_text[text]
         elif parse_native_function(text).fault is None:
-            # A proxy shows its target's name, and rightly hides its source.
-            options = namesakes if hides or "Proxy" not in self.text else []
+            # A built-in or a proxy may share its name with one of the file's functions.
+            options = namesakes if hides else []
         elif is_placeholder(text):
             shown = re.match(r"\s*function\s+([\w$]+)", text)  # an ES5 engine may have no `name`
             options = namesakes or (self._by_name.get(shown[1], []) if shown and not name else [])

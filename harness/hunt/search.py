@@ -11,7 +11,7 @@ from harness.errors import FndiffError
 from harness.hunt.generate import generate
 from harness.hunt.reduce import Reducer
 from harness.judge.findings import Finding, Findings
-from harness.judge.verdict import Row
+from harness.judge.verdict import Row, Verdict
 from harness.results.baseline import Baseline
 from harness.runner.parallel import MAX_CHUNK, in_chunks
 from harness.runner.pipeline import Bench
@@ -26,6 +26,7 @@ class Hunt:
     generated: int = 0
     judged: int = 0
     invalid: int = 0
+    answered: int = 0  # by at least one engine
     known: int = 0
     findings: Findings = field(default_factory=Findings)
 
@@ -33,12 +34,13 @@ class Hunt:
         self, bench: Bench, numbers: Iterable[int], jobs: int, baseline: Baseline, show: Callable[[int], None]
     ) -> None:
         sizes = itertools.repeat(min(_CHUNK, MAX_CHUNK[bench.mode]))
-        for generated, judged, invalid, failing in in_chunks(
+        for generated, judged, invalid, answered, failing in in_chunks(
             partial(_try, self.seed), bench, numbers, sizes, jobs
         ):
             self.generated += generated
             self.judged += judged
             self.invalid += invalid
+            self.answered += answered
             for row in failing:
                 for answer in (answer for answer in row.answers if answer.failed):
                     baseline.mark_by_cause(answer, bench.mode, bench.edition)
@@ -62,7 +64,7 @@ class Hunt:
         )
 
 
-def _try(seed: int, bench: Bench, numbers: list[int], threads: int) -> tuple[int, int, int, list[Row]]:
+def _try(seed: int, bench: Bench, numbers: list[int], threads: int) -> tuple[int, int, int, int, list[Row]]:
     prepared = []
     for number in numbers:
         with suppress(FndiffError):  # the oracle cannot judge it
@@ -73,5 +75,6 @@ def _try(seed: int, bench: Bench, numbers: list[int], threads: int) -> tuple[int
         len(numbers),
         len(rows),
         invalid,
+        sum(any(answer.verdict != Verdict.UNSUPPORTED for answer in row.answers) for row in rows),
         [row for row in rows if any(answer.failed for answer in row.answers)],
     )

@@ -52,7 +52,7 @@ class Report:
             "command": manifest.command_start(),
             "takes_case": manifest.options.command != "scan",
             "engines": [
-                {"name": e.name, "version": e.version, "option": quote(e.option)} for e in manifest.engines
+                {"name": e.name, "version": e.build, "option": quote(e.option)} for e in manifest.engines
             ],
             "matrix": [
                 [family, [summary.tally(e, family) for e in summary.engines]] for family in summary.families

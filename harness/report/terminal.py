@@ -48,7 +48,7 @@ def _agreeing(findings: list[Finding]) -> list[list[Finding]]:
 
 def print_summary(summary: Summary) -> None:
     manifest = summary.manifest
-    say("; ".join(f"{engine.name} ({engine.version or 'version not stated'})" for engine in manifest.engines))
+    say("; ".join(f"{engine.name} ({engine.build})" for engine in manifest.engines))
     say()
     print_table(summary)
     findings = summary.findings.in_order()

@@ -34,6 +34,7 @@ class Diff:
     removed_cases: list[str]
     added_engines: list[str]
     removed_engines: list[str]
+    compared: int  # cases that both runs have
 
     def of(self, change: Change) -> list[ChangeGroup]:
         return [group for group in self.groups if group.change == change]
@@ -48,10 +49,12 @@ class Diff:
             before, after = (getattr(run.manifest.options, option) for run in (self.old, self.new))
             if before != after:
                 notes.append(f"the {option} was {before} and is now {after}")
-        versions = {engine.name: engine.version for engine in self.old.manifest.engines}
+        builds = {engine.name: engine for engine in self.old.manifest.engines}
         for engine in self.new.manifest.engines:
-            if versions.get(engine.name, engine.version) != engine.version:
-                notes.append(f"{engine.name} went from {versions[engine.name]} to {engine.version}")
+            if (old := builds.get(engine.name, engine)).build != engine.build:
+                notes.append(f"{engine.name} went from {old.build} to {engine.build}")
+            elif not old.is_same_build(engine):
+                notes.append(f"{engine.name} is another build of {engine.build}")
         return notes
 
 
@@ -77,11 +80,12 @@ def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
     old_engines, new_engines = ([engine.name for engine in run.manifest.engines] for run in (old, new))
     columns = {name: index for index, name in enumerate(old_engines)}
     groups: dict[tuple[object, ...], ChangeGroup] = {}
-    added = []
+    added, compared = [], 0
     for row in new.rows():
         if (answers := before.pop(row.case, None)) is None:
             added.append(row.case)
             continue
+        compared += 1
         for now in row.answers:
             if now.engine not in columns or (
                 answers[columns[now.engine]] is None and now.verdict is Verdict.PASS
@@ -111,4 +115,5 @@ def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
         list(before) if new.manifest.complete else [],  # an incomplete run may just not have got to them
         [name for name in new_engines if name not in columns],
         [name for name in old_engines if name not in new_engines],
+        compared if columns.keys() & set(new_engines) else 0,
     )

@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from harness import __version__
+from harness.engines.builds import build_digest
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
 from harness.runner.pipeline import Bench
@@ -42,6 +43,19 @@ class EngineRecord:
     version: str
     option: str
     lacks: list[str]
+    digest: str = ""  # of the build; runs from before it was recorded have none
+    label: str = ""  # the user's name for the build
+
+    @property
+    def build(self) -> str:
+        return ", ".join(filter(None, (self.label, self.version))) or "version not stated"
+
+    def is_same_build(self, other: "EngineRecord") -> bool:
+        are_comparable = bool(self.digest and other.digest)
+        return self.version == other.version and (not are_comparable or self.digest == other.digest)
+
+    def __str__(self) -> str:
+        return f"{self.name} ({self.build}{f', build {self.digest}' if self.digest else ''})"
 
 
 def now() -> str:
@@ -60,9 +74,12 @@ class Manifest:
     fndiff: str = __version__
 
     @classmethod
-    def of(cls, setup: Setup, bench: Bench, corpus: str, total: int, **options: Any) -> "Manifest":
+    def of(
+        cls, setup: Setup, bench: Bench, corpus: str, total: int, label: str = "", **options: Any
+    ) -> "Manifest":
         engines = [
-            EngineRecord(item.label, item.version, item.option, sorted(item.lacks)) for item in bench.engines
+            EngineRecord(item.label, item.version, item.option, sorted(item.lacks), build_digest(item), label)
+            for item in bench.engines
         ]
         files = list(map(str, setup.engines_files))
         asked = Options(

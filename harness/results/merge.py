@@ -46,7 +46,7 @@ def merged_manifest(runs: list[StoredRun]) -> Manifest:
 
 
 def _check_shards(engine: str, shards: list[tuple[StoredRun, EngineRecord]]) -> None:
-    first_run, first_record = shards[0]
+    first_run = shards[0][0]
     count = (first_run.manifest.options.shard or (1, 1))[1]
     seen: dict[int, StoredRun] = {}
     for run, record in shards:
@@ -59,11 +59,11 @@ def _check_shards(engine: str, shards: list[tuple[StoredRun, EngineRecord]]) -> 
             raise FndiffError(
                 f"{run.folder} and {seen[index].folder} both hold shard {index}/{count} of {engine}"
             )
-        if record.version != first_record.version:
-            raise FndiffError(
-                f"{run.folder} ran {engine} {record.version}, "
-                f"but {first_run.folder} ran {first_record.version}"
-            )
+        for other, earlier in shards[: len(seen)]:
+            if not record.is_same_build(earlier):
+                raise FndiffError(
+                    f"mismatched builds: {run.folder} ran {record}, but {other.folder} ran {earlier}"
+                )
         seen[index] = run
     if missing := [f"{index}/{count}" for index in range(1, count + 1) if index not in seen]:
         raise FndiffError(f"missing shard {', '.join(missing)} of {engine}")

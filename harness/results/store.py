@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from pathlib import Path
 
-from harness.errors import FndiffError
+from harness.errors import FndiffError, MachineTrouble
 from harness.judge.verdict import Row
 from harness.results.lines import decode_rows
 from harness.results.manifest import Manifest
@@ -60,7 +60,7 @@ class StoredRun:
             with self.results.open("ab") as stream:
                 stream.write(lines)
         except OSError as error:
-            raise FndiffError(f"{self.results}: cannot be written: {error.strerror}") from None
+            raise MachineTrouble(f"{self.results}: cannot be written: {error.strerror}") from None
 
     def drop_partial_case(self) -> int:
         """Returns the number of cases that stay."""

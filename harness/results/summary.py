@@ -2,6 +2,7 @@
 
 from collections import Counter
 
+from harness.errors import FndiffError, note
 from harness.judge.findings import Findings
 from harness.judge.verdict import Row, Standing, Verdict
 from harness.results.manifest import Manifest
@@ -17,6 +18,7 @@ class Summary:
         self.findings = Findings()
         self.disputes = Findings()
         self.fixed: list[tuple[str, str]] = []  # engine and case
+        self.obstacles: dict[str, str | None] = {}  # for each engine, why its first unsupported case is
 
     def add(self, row: Row) -> None:
         self.cases += 1
@@ -33,6 +35,8 @@ class Summary:
                 self.findings.add(row, answer)
             elif answer.verdict == Verdict.DISPUTED:
                 self.disputes.add(row, answer)
+            else:
+                self.obstacles.setdefault(answer.engine, answer.cause)
 
     def merge(self, later: "Summary") -> None:
         self.cases += later.cases
@@ -42,6 +46,7 @@ class Summary:
         self.findings.merge(later.findings)
         self.disputes.merge(later.disputes)
         self.fixed += later.fixed
+        self.obstacles = later.obstacles | self.obstacles
 
     @property
     def engines(self) -> list[str]:
@@ -56,6 +61,16 @@ class Summary:
         return {
             verdict.value: sum(self.cells[engine, name, verdict] for name in families) for verdict in Verdict
         }
+
+    def require_judged(self) -> None:
+        """An exit 0 must have been earned. Only a shard may be empty, and `merge` checks the whole."""
+        if self.unexpected or any(verdict != Verdict.UNSUPPORTED for _, _, verdict in +self.cells):
+            return
+        if self.cases == 0 and self.manifest.options.shard:
+            note("this shard holds no case")
+        else:
+            reasons = "; ".join(f"{engine}: {cause}" for engine, cause in self.obstacles.items())
+            raise FndiffError(f"no case was judged on any engine{f' ({reasons})' if reasons else ''}")
 
     def counts(self) -> dict[str, dict[str, int]]:
         return {engine: self.tally(engine) for engine in self.engines}

@@ -157,7 +157,9 @@ class Runner:
                 return Attempt(None, [], Death("exit", f"cannot be executed ({error.strerror})"))
         finally:
             shutil.rmtree(folder, ignore_errors=True)
-        hello, *observations = _parse(output.stdout, mark) or [None]
+        hello, *observations = _parse(output.stdout + (output.stderr if output.death else b""), mark) or [
+            None
+        ]
         answers = [_without_paths(item, folder) for item in observations[: len(programs)] if item is not None]
         if hello is not None and len(answers) == len(programs):
             return Attempt(hello, answers, None)

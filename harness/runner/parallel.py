@@ -12,7 +12,7 @@ from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
 from typing import TypeVar
 
-from harness.errors import FndiffError
+from harness.errors import MachineTrouble
 from harness.runner.pipeline import Bench
 
 _T = TypeVar("_T")
@@ -58,7 +58,7 @@ def in_chunks(
         while pending:
             yield pending.popleft().result()
     except BrokenProcessPool:
-        raise FndiffError("one of fndiff's worker processes was killed") from None
+        raise MachineTrouble("one of fndiff's worker processes was killed") from None
     finally:
         workers = set(multiprocessing.active_children()) - others
         pool.shutdown(wait=not pending, cancel_futures=True)

@@ -1,6 +1,7 @@
 """Cases in, rows out: the oracle once a case, then every engine."""
 
 import os
+import re
 from collections.abc import Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
@@ -22,6 +23,8 @@ Chunk = list[tuple[int, Case]]
 
 DEFAULT_TIMEOUT = 10.0
 PROMISE_OBSTACLE = "a promise cannot hand over a module that exports `then` or changes Promise"
+
+_UNSETTLED = re.compile("never resolved|unsettled top-level await", re.IGNORECASE)
 
 
 @dataclass(slots=True)
@@ -98,6 +101,8 @@ class Bench:
         return answers
 
     def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
+        if "top-level-await" in item.derivation.footprint.needs and _ran_out_of_work(actual):
+            return compare.unsupported("the module awaits something that never settles")
         if isinstance(item.derivation, Unjudged) and not ("died" in actual or "unsupported" in actual):
             return PASS  # nothing is known against it; `check` shows such answers without a verdict
         expected = item.derivation.expectation
@@ -114,6 +119,12 @@ class Bench:
         if not needs.isdisjoint(engine.lacks):
             return f"lacks {', '.join(sorted(needs & engine.lacks))}"
         return None if item.program else "a file gives no completion value, so the case needs a `subject`"
+
+
+def _ran_out_of_work(actual: Observation) -> bool:
+    return actual.get("died") == "exit" and (
+        actual["detail"].endswith(" status 0") or _UNSETTLED.search(actual["output"]) is not None
+    )
 
 
 def row_of(item: Prepared, answers: list[Answer]) -> Row:

@@ -1,21 +1,22 @@
 """Confirming that a binary is the engine it seems to be, and finding what it lacks."""
 
 import re
-import sys
 from collections.abc import Collection, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, replace
 from pathlib import Path
 
+from harness.engines.builds import package_version
 from harness.engines.discovery import Candidate, Request
 from harness.engines.engine import Engine
-from harness.errors import EngineUnusable
+from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
-from harness.runner.batch import Runner
+from harness.runner.batch import Observation, Runner
 from harness.runner.process import MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import VALUE, Program
 from harness.runner.workspace import MARK_VARIABLE
+from harness.text import shorten
 
 FILE_LOADER = "file-loader"
 
@@ -69,20 +70,35 @@ def _can_ride(program: Program) -> bool:
 def _probe(
     request: Request, workspace: Path, probes: dict[str, Program], riders: list[Program], timeout: float
 ) -> Probed:
-    problem = None
+    problem = stranger = None
     for candidate in request.candidates:
         try:
             engine = _confirm(request, candidate, workspace, timeout, riders)
             seen = Runner(engine, workspace, timeout).observe(list(probes.values()))
         except EngineUnusable as error:
-            if candidate.is_certain or request.is_required:
+            if candidate.is_certain:
                 problem = problem or str(error)
+            stranger = stranger or str(error)
             continue
-        lacks = frozenset(name for name, answer in zip(probes, seen, strict=True) if "value" not in answer)
-        return Probed(request, replace(engine, lacks=lacks))
-    if request.is_required and not request.candidates:
-        problem = f"engine {request.label} is not installed; {request.how_to_get}"
+        if problem:
+            note(f"{problem}; using {engine.executable}")
+        return Probed(request, replace(engine, lacks=_lacks(engine, dict(zip(probes, seen, strict=True)))))
+    if request.is_required:
+        problem = problem or stranger or f"engine {request.label} is not installed; {request.how_to_get}"
     return Probed(request, problem=problem)
+
+
+def _lacks(engine: Engine, answers: dict[str, Observation]) -> frozenset[str]:
+    """Only a clean "no" counts. After a probe's death the cases run, and show the crash themselves."""
+    lacks = set()
+    for name, answer in answers.items():
+        answer = answer.get("alone", answer)
+        if "died" in answer:
+            said = f", saying: {shorten(answer['output'], 200)}" if answer["output"] else ""
+            note(f"on the probe for {name}, engine {engine.label} {answer['detail']}{said}")
+        elif "value" not in answer:
+            lacks.add(name)
+    return frozenset(lacks)
 
 
 def _confirm(
@@ -91,6 +107,7 @@ def _confirm(
     engine = Engine(
         request.label, request.option, request.definition, candidate.executable, candidate.packages
     )
+    package = package_version(engine)
     programs = [*_HANDSHAKE, *riders]
     attempt = Runner(engine, workspace, timeout).attempt(programs)
     refused = attempt.hello is None and attempt.death is not None and attempt.death.kind == "exit"
@@ -111,7 +128,7 @@ def _confirm(
     answers = attempt.observations[len(_HANDSHAKE) :]  # fewer than the riders, if it died on one
     return replace(
         engine,
-        version=version or _version(engine, workspace),
+        version=version or package or _version(engine, workspace),
         evaluates_modules=attempt.hello.get("evaluates_modules", False),
         observed={rider.inline: answer for rider, answer in zip(riders, answers, strict=False)},
     )
@@ -119,14 +136,6 @@ def _confirm(
 
 def _version(engine: Engine, workspace: Path) -> str:
     definition = engine.definition
-    if definition.python_module and (package := definition.releases.get("pip")):
-        folders = [engine.packages] if engine.packages else sys.path
-        found = (
-            path
-            for folder in folders
-            for path in Path(folder).glob(f"{package.replace('-', '_')}-*.dist-info")
-        )
-        return next((f"{package} {path.stem.partition('-')[2]}" for path in found), "")
     if not definition.version_args:
         return ""
     environment = engine.environment(workspace) | {MARK_VARIABLE: str(workspace)}

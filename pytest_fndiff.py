@@ -1,4 +1,4 @@
-"""Case files as pytest items. It does nothing, and imports no more of fndiff, until it is asked to."""
+"""The pytest plugin. It stands outside `harness`, a name that projects use too, until it is asked for."""
 
 from pathlib import Path
 
@@ -22,6 +22,10 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     if config.getoption("fndiff") or config.getini("fndiff_files"):
-        from harness.pytest_items import Collector
-
+        try:
+            from harness.pytest_items import Collector
+        except ModuleNotFoundError as error:
+            raise pytest.UsageError(
+                f"fndiff: {error}; does the project's own `harness` hide fndiff's?"
+            ) from None
         config.pluginmanager.register(Collector(config), "fndiff-collector")
