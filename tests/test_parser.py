@@ -1,13 +1,19 @@
-"""The corrections and the shortcuts that language/parser.py adds to esprima-fork 5.0.0."""
+"""The corrections and the shortcuts that language/parser/ adds to esprima-fork 5.0.0."""
 
-import esprima
+import subprocess
+import sys
+from pathlib import Path
+
 import pytest
-from esprima.parser import Parser
 
 from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
-from harness.language.parser import _Parser, is_valid
+from harness.language.parser import is_valid
+from harness.language.parser.corrections import CorrectedParser
+from harness.language.parser.library import esprima
 from harness.language.tree import walk
+
+Parser = esprima.parser.Parser
 
 # Without the corrections, esprima misjudges each of these.
 VALID = [
@@ -18,6 +24,12 @@ VALID = [
     "function f() { 'use strict' } public = 1",
     "function f() { throw `\n`; }",
     "class K { get\n*m() {} }",
+    "function* g() { ({ let }) }",
+    "function* g() { let: for (;;) continue let\na }",
+    "yield: { break yield }",
+    "async let => 0",
+    r"async l\u0065t => 0",
+    r"async y\u0069eld => 0",
 ]
 INVALID = [
     "class K { get\nm }",
@@ -33,6 +45,11 @@ INVALID = [
     "function f(a, a) { ''; 'use strict'; }",
     "function f() { 'use strict'; static: ; }",
     "`${a + }`",
+    "for (let.a of b);",
+    "async () => { for await (let().a of b); }",
+    "for ({ a = 1 };;);",
+    r"'use strict'; l\u0065t",
+    r"function* g() { y\u0069eld: ; }",
 ]
 
 
@@ -67,7 +84,7 @@ def outcome(make_parser, case):
     return [(node.type, node.range, node.name, node.raw, node.operator, node.kind) for node in walk(tree)]
 
 
-class WithoutShortcuts(_Parser):
+class WithoutShortcuts(CorrectedParser):
     nextToken = Parser.nextToken
     parseConditionalExpression = Parser.parseConditionalExpression
     createNode, startNode = Parser.createNode, Parser.startNode
@@ -82,4 +99,29 @@ class WithoutShortcuts(_Parser):
 
 def test_the_shortcuts_change_no_tree_and_no_error():
     for case in [case for _, case in Selection()] + [generate(0, number) for number in range(500)]:
-        assert outcome(_Parser, case) == outcome(WithoutShortcuts, case), case.source
+        assert outcome(CorrectedParser, case) == outcome(WithoutShortcuts, case), case.source
+
+
+def python(code):
+    return subprocess.check_output([sys.executable, "-c", code], text=True).split()
+
+
+def test_other_users_of_esprima_see_no_change():
+    tree = "esprima.parseScript('let a = b => 1', loc=True)"
+    show = f"import esprima; print({tree}, {tree}.unknown)"
+    assert python(f"from harness.language.parser import parse; parse('a'); {show}") == python(show)
+
+
+def test_the_library_is_not_loaded_until_something_is_parsed():
+    assert python("import sys, harness.oracle.derive; print('esprima' in str(list(sys.modules)))") == [
+        "False"
+    ]
+
+
+@pytest.mark.parametrize("content", ["version = '4.0.1'", "version = '5.0.0'", "from . import gone"])
+def test_another_package_named_esprima_is_an_error(fndiff, content):
+    Path("esprima").mkdir()  # `python -m` looks in the current folder first
+    Path("esprima/__init__.py").write_text(content)
+    done = fndiff("oracle", "-k", "not-callable")
+    assert (done.code, done.out) == (2, "")
+    assert "pip install --force-reinstall esprima-fork==5.0.0" in " ".join(done.err.split())
