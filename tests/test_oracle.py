@@ -3,6 +3,8 @@
 import pytest
 
 from harness.api import CannotJudge, FndiffError, expect
+from harness.corpus.case import Case
+from harness.oracle.derive import derive
 from harness.oracle.native_function import parse_native_function
 from harness.oracle.values import number_to_string
 
@@ -184,6 +186,10 @@ def test_errors(source, throws, stage):
         ("(function () { f() = 1; })", "assignment to a call"),
         ("(" * 3000 + "0" + ")" * 3000, "nested too deeply"),
         ("({ m() { return eval('super.m'); } }).m()", "depends on its caller"),
+        ("Object.defineProperty({}, 'p', Object.create(new Proxy({}, { has() {} })))", "`has` trap"),
+        (f"(function (a) {{ return {DESCRIPTOR}(arguments, Symbol.iterator) }})()", "arguments object"),
+        ("[].values().drop(false)", "outside the oracle's subset"),
+        ("[a = Object.prototype.return = () => 0] = [undefined]", "untouched array"),
         ("try { print; } catch (e) {} () => 0", "neither declared"),
     ],
     ids=lambda value: value[:30],
@@ -191,6 +197,85 @@ def test_errors(source, throws, stage):
 def test_it_refuses_rather_than_guess(source, reason):
     with pytest.raises(CannotJudge, match=reason):
         expect(source)
+
+
+KEY = "{ toString() { t += 'key '; return 'k' } }"
+
+
+@pytest.mark.parametrize(
+    ("steps", "trace"),
+    [
+        (f"o[{KEY}] = t += 'value '", "value key "),
+        (f"o[{KEY}] ??= t += 'value '", "key value "),
+        (f"try {{ null[{KEY}] }} catch {{ t += 'threw' }}", "threw"),
+        (f"[o[{KEY}] = t += 'default '] = []", "default key "),
+        (f"({{ p: (t += 'target ', o)[{KEY}] }} = {{ get p() {{ t += 'get ' }} }})", "target get key "),
+        ("var n = 'outer'; (() => { n = (eval('var n'), 'inner') })(); t = n", "inner"),
+        ("var n = 'a'; (() => { n += (eval('var n'), 'b') })(); t = n", "ab"),
+        ("var n; (() => { [n = (eval('var n'), 'inner')] = [] })(); t = n", "inner"),
+        ("t = (([a]) => { eval('var a'); return a })(['kept'])", "kept"),
+        ("t = ((...a) => { eval('var a'); return a[0] })('kept')", "kept"),
+        ("t = (({ ['p']: a }) => { eval('var a'); return typeof a })({ p: 1 })", "undefined"),
+        ("t = ((a, b = 0) => (eval('var a'), typeof a))(1)", "undefined"),
+        ("t = ((f = () => n, g = eval('var n = \"head\"')) => { var n = 'body'; return f() })()", "head"),
+        ("t = (function () { return eval('arguments[0]') })('first')", "first"),
+        ("t = (class { static p = eval('({ arguments: \"key\" }).arguments') }).p", "key"),
+        ("var site = () => (s => s)`a`; t += site() === site()", "true"),
+        ("var site = () => eval('(s => s)`a`'); t += site() === site()", "false"),
+        (f"Object.prototype.set = 'inherited'; t = {DESCRIPTOR}({{ a: 1 }}, 'a').set", "inherited"),
+        (f"Object.prototype.value = 'inherited'; t = {DESCRIPTOR}({{ get a() {{}} }}, 'a').value", "inherited"),
+        ("t = Object.defineProperty(o, 'p', Object.create(new Proxy({ value: 'seen' }, {}))).p", "seen"),
+        ("t += Object.defineProperty(Object.freeze({ p: NaN }), 'p', { value: NaN }).p", "NaN"),
+        ("o = { __proto__: { k: 'old' }, m() { return super[{ toString() { Object.setPrototypeOf(o, {}); return 'k' } }] } }; t = o.m()", "old"),
+    ],
+)  # fmt: skip
+def test_scopes_and_order_of_evaluation(steps, trace):
+    assert expect(f"var t = '', o = {{}}; {steps}; ({{ [t]() {{}} }})[t]")["name"] == trace
+
+
+THROWER = f"{DESCRIPTOR}(function () {{ 'use strict'; return arguments }}(), 'callee').get"
+
+
+@pytest.mark.parametrize(
+    ("source", "throws"),
+    [
+        ("(class { static set #p(v) {} static p = this.#p })", "TypeError"),
+        ("new (class { set #p(v) {} p = this.#p ??= 1 })", "TypeError"),
+        (f"Object.defineProperty({THROWER}, 'name', {{ value: 'other' }})", "TypeError"),
+        (f"'use strict'; delete {THROWER}.length", "TypeError"),
+        ("Object.defineProperty(Object.freeze({ p: 0 }), 'p', { value: -0 })", "TypeError"),
+        ("Object.defineProperty({}, 'p', { get: 1, get set() { throw new RangeError } })", "TypeError"),
+        ("[].values().drop(0n)", "TypeError"),
+        (r"(class { static p = eval('() => \\u0061rguments') })", "SyntaxError"),
+        ("new (class { p = (() => eval('eval(\"arguments\")'))() })", "SyntaxError"),
+    ],
+)
+def test_errors_of_objects_and_eval(source, throws):
+    assert expect(source) == {"throws": throws, "stage": "evaluate"}
+
+
+def test_only_the_length_of_a_built_in_setter_is_disputed():
+    setter, getter = (
+        derive(Case("c", f"{DESCRIPTOR}(Object.prototype, '__proto__').{part}")).expectation
+        for part in ("set", "get")
+    )
+    assert (setter.native, setter.name, setter.length) == ("set __proto__", "set __proto__", 1)
+    assert setter.disputed_length.endswith("tc39/ecma262/issues/3762")
+    assert setter.disputed is getter.disputed_length is None
+
+
+@pytest.mark.parametrize(
+    ("source", "need"),
+    [
+        ("() => '\ud800'", "lone-surrogates"),
+        (r"""Function("'\ud800'")""", "lone-surrogates-in-eval"),
+        (r"""eval("() => '\0'")""", "null-character-in-eval"),
+    ],
+    ids=ascii,
+)
+def test_a_character_made_by_an_escape_is_not_asked_of_the_file(source, need):
+    needs = derive(Case("c", source)).footprint.needs
+    assert [name for name in needs if name.startswith(("lone", "null"))] == [need]
 
 
 def test_a_subject_is_one_expression():

@@ -193,6 +193,7 @@ _LEGACY_REGEXP = "<>input <>$_ <lastMatch <$& <lastParen <$+ <leftContext <$` <r
     f"<${digit}" for digit in range(1, 10)
 )
 _UNSPELLABLE = "no PropertyName can spell this accessor's name: https://github.com/tc39/test262/issues/4039"
+_SETTER_LENGTH = "ECMA-262 gives a built-in setter no `length`: https://github.com/tc39/ecma262/issues/3762"
 
 
 @dataclass(slots=True)
@@ -215,6 +216,7 @@ class Intrinsic:
     name: str | None = None
     length: int | None = None
     disputed: str | None = None
+    disputed_length: str | None = None
     members: dict[str, Member] = field(default_factory=dict)
 
 
@@ -255,6 +257,7 @@ def _add_members(owner: str, members: str, *, standard: bool = True) -> None:
                 accessor = _add_function(f"{part} {member.id}", None, None, f"{descriptor}.{part}")
                 if standard:
                     accessor.name, accessor.length = f"{part} {name}", length
+                    accessor.disputed_length = _SETTER_LENGTH if part == "set" else None
                 accessor.disputed = _UNSPELLABLE if key in ("$&", "$+", "$`", "$'") else None
             continue
         PRESENCE_TESTS[member.id] = descriptor

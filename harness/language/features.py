@@ -100,6 +100,8 @@ FEATURES = {
     # What the host can do, rather than what the engine's language has.
     "lone-surrogates": Feature(5, 'if ("\ud800".charCodeAt(0) !== 0xD800) throw 0'),
     "null-character": Feature(5, 'if ("\0".length !== 1) throw 0'),
+    "lone-surrogates-in-eval": Feature(5, r"""if (eval('"\ud800"').charCodeAt(0) !== 0xD800) throw 0"""),
+    "null-character-in-eval": Feature(5, r"""if (eval('"\x00"').length !== 1) throw 0"""),
     "direct-eval": Feature(5, '(function (probedLocal) { eval("probedLocal"); })()'),
     "source-text": Feature(5, 'if (String(function (a) { /**/ }) !== "function (a) { /**/ }") throw 0'),
     "global-var": Feature(5, 'var probedVar = 1; Function("return probedVar")()'),
@@ -193,6 +195,11 @@ def features_of_text(text: str, goal: str) -> set[str]:
         if re.search(r"(?<![\w$.])then\b", code):
             found.add(UPSETS_PROMISES)
     return found | _features_of_characters(text)
+
+
+def as_dynamic_code(features: set[str]) -> set[str]:
+    """The characters of code made from a string pass through no file, and need no host to carry them."""
+    return {f"{name}-in-eval" if f"{name}-in-eval" in FEATURES else name for name in features}
 
 
 def _features_of_any_module(text: str) -> set[str]:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from harness.language.lexical import skip_trivia
-from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node
+from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node, walk
 
 
 @dataclass(eq=False, slots=True)
@@ -85,6 +85,11 @@ def expected_argument_count(parameters: list[Node]) -> int:
         if parameter.type in ("AssignmentPattern", "RestElement"):
             return count
     return len(parameters)
+
+
+def contains_expression(pattern: Node) -> bool:
+    """sec-static-semantics-containsexpression"""
+    return any(node.type == "AssignmentPattern" or node.computed for node in walk(pattern))
 
 
 def bound_names(pattern: Node) -> list[str]:

@@ -15,6 +15,7 @@ from harness.oracle.values import (
     UNDEFINED,
     ArrayLike,
     ErrorObject,
+    Key,
     Nullish,
     Object,
     Opaque,
@@ -25,6 +26,7 @@ from harness.oracle.values import (
     call,
     construct,
     is_callable,
+    same_value,
     to_boolean,
     type_error,
 )
@@ -152,7 +154,7 @@ def _create(it: Call) -> Value:
 @_behaviour("Object.setPrototypeOf")
 def _set_prototype_of(it: Call) -> Value:
     target, parent = _object(it[0]), None if it[1] is NULL else _object(it[1])
-    _require(not isinstance(target, Builtin) or (target.is_callable and target.id != "%ThrowTypeError%"))
+    _require(not isinstance(target, Builtin) or target.is_callable)
     _require(
         target.extensible and not (parent and any(o is target or o.is_proxy for o in parent.ancestors()))
     )
@@ -172,41 +174,66 @@ def _freeze(it: Call) -> Value:
     return target
 
 
+class _Descriptor(Object):
+    """Has the fields that it should, but only the functions among them can be read."""
+
+    def get_own_property(self, key: Key) -> Property | None:
+        _require(key not in ("enumerable", "configurable", "writable"))
+        return self.properties.get(key)
+
+    def before_change(self) -> None:
+        _require(False)
+
+
 @_behaviour("Object.getOwnPropertyDescriptor", "Reflect.getOwnPropertyDescriptor")
 def _get_own_property_descriptor(it: Call) -> Value:
+    """sec-frompropertydescriptor"""
     found = _object(it[0]).get_own_property(to_property_key(it[1]))
     if found is None:
         return UNDEFINED
-    # The attributes are not modelled exactly, so a descriptor shows its functions and nothing else.
-    descriptor = Opaque(it.realm.intrinsic("Object.prototype"), "a property descriptor")
-    for name, value in (("value", found.value), ("get", found.getter), ("set", found.setter)):
-        descriptor.properties[name] = Property(value)
+    fields = {"get": found.getter, "set": found.setter} if found.is_accessor else {"value": found.value}
+    descriptor = _Descriptor(it.realm.intrinsic("Object.prototype"))
+    descriptor.properties = {name: Property(value) for name, value in fields.items()}
     return descriptor
+
+
+def _to_property_descriptor(descriptor: Object) -> dict[str, Value]:
+    """sec-topropertydescriptor"""
+    given: dict[str, Value] = {}
+    for name in ("enumerable", "configurable", "value", "writable", "get", "set"):
+        if descriptor.has_property(name):
+            value = given[name] = descriptor.get(name)
+            if name in ("get", "set") and value is not UNDEFINED and not is_callable(value):
+                raise type_error("an accessor that is not a function")
+    if given.keys() & {"get", "set"} and given.keys() & {"value", "writable"}:
+        raise type_error("a descriptor with both a value and an accessor")
+    return given
 
 
 @_behaviour("Object.defineProperty")
 def _define_property(it: Call) -> Value:
-    """sec-topropertydescriptor, sec-validateandapplypropertydescriptor"""
-    target, key, descriptor = _object(it[0]), to_property_key(it[1]), _object(it[2])
-    _require(type(descriptor) is Object)
-    order = ("enumerable", "configurable", "value", "writable", "get", "set")
-    given = {name: descriptor.get(name) for name in order if descriptor.find(name)}
-    is_accessor, is_data = "get" in given or "set" in given, "value" in given or "writable" in given
-    accessors = [given.get("get", UNDEFINED), given.get("set", UNDEFINED)]
-    _require(
-        not (is_accessor and is_data) and all(part is UNDEFINED or is_callable(part) for part in accessors)
-    )
+    """sec-validateandapplypropertydescriptor"""
+    target, key, given = _object(it[0]), to_property_key(it[1]), _to_property_descriptor(_object(it[2]))
+    target.before_change()
     old = target.get_own_property(key)
-    _require(old.configurable if old else target.extensible)
     new = replace(old) if old else Property(writable=False, configurable=False)
-    if (is_accessor or is_data) and is_accessor != new.is_accessor:
+    is_accessor = "get" in given or "set" in given
+    if (is_accessor or "value" in given or "writable" in given) and is_accessor != new.is_accessor:
         new = Property(writable=False, configurable=new.configurable, is_accessor=is_accessor)
     new.value = given.get("value", new.value)
     new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
     new.writable = to_boolean(given.get("writable", new.writable))
     new.configurable = to_boolean(given.get("configurable", new.configurable))
     it.realm.need_to_change(target, key)
-    target.define(key, new)
+    if old and not old.configurable:
+        _require("enumerable" not in given)  # which is not modelled
+        fixed = ["configurable", "is_accessor", "getter", "setter"]
+        fixed += [] if old.writable else ["writable", "value"]
+        if not all(same_value(getattr(old, name), getattr(new, name)) for name in fixed):
+            raise type_error("a change to a permanent property")
+        old.value, old.writable = new.value, new.writable
+    elif not target.define(key, new):
+        raise type_error("a new property on an object that is not extensible")
     return target
 
 
@@ -236,13 +263,16 @@ def _promise(it: Call) -> Value:
 def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Call) -> Value:
     """A call that is modelled only as the way to a hidden prototype."""
     realm = it.realm
-    _require(it.arguments == arguments and not realm.changed_builtins)
+    _require(len(it.arguments) == len(arguments) and not realm.changed_builtins)
     if receiver is None:
         _require(it.new_target is realm.intrinsic(prototype.removesuffix(".prototype")))
     elif receiver == "String.prototype":
         _require(isinstance(it.this, str))
     else:
         _require(isinstance(it.this, Opaque | ArrayLike) and it.this.prototype is realm.intrinsic(receiver))
+    if arguments == [0.0] and type(it[0]) in (int, Symbol):
+        raise type_error("a BigInt or a symbol used as a number")
+    _require(all(map(same_value, it.arguments, arguments)))
     return Opaque(realm.intrinsic(prototype), f"an instance of {prototype}")
 
 

@@ -130,8 +130,9 @@ def _add_method(member: Node, key: Key | PrivateName, constructor: ClassConstruc
 def _define_field(field: _Field, receiver: Object, home: Object, outer: Scope) -> None:
     """sec-definefield; a static block runs the same way, and defines nothing."""
     scope = outer.child(holds_vars=True)
-    scope.bindings = {"%this": Binding(receiver), "%new.target": Binding(UNDEFINED), "%super": Binding(home)}
     member, key = field.member, field.key
+    this = Binding(receiver, "static-block" if member.type == "StaticBlock" else "field")
+    scope.bindings = {"%this": this, "%new.target": Binding(UNDEFINED), "%super": Binding(home)}
     if member.type == "StaticBlock":
         block = scope.child()
         declarations.instantiate(member.body, block, scope)
@@ -150,6 +151,8 @@ def _define_field(field: _Field, receiver: Object, home: Object, outer: Scope) -
 
 def _add_private(receiver: Object, name: PrivateName, element: Property) -> None:
     receiver.before_change()
+    if not receiver.extensible:
+        raise expressions.outside_subset("a private element on an object that is not extensible")
     if name in receiver.private:
         raise type_error("a private element added twice")
     receiver.private[name] = element

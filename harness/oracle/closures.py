@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from harness.errors import CannotJudge
-from harness.language.functions import FunctionSyntax, bound_names, function_syntax
+from harness.language.functions import FunctionSyntax, bound_names, contains_expression, function_syntax
 from harness.language.tree import Node, is_strict
 from harness.oracle import declarations, expressions, patterns, statements
 from harness.oracle.realm import Function
@@ -91,16 +91,18 @@ class Closure(Function):
     def run(self, code: Node, scope: Scope, arguments: list[Value]) -> Value:
         """sec-functiondeclarationinstantiation, then the body"""
         names = [name for parameter in code.params for name in bound_names(parameter)]
-        simple = all(parameter.type == "Identifier" for parameter in code.params)
+        # Expressions among the parameters get a scope for eval's vars outside, and the body's go inside.
+        has_expressions = any(map(contains_expression, code.params))
+        scope, kind = (scope.child(), "let") if has_expressions else (scope, "var")
         if code.type != "ArrowFunctionExpression":
-            mapped = simple and not scope.strict
-            scope.bindings["arguments"] = Binding(self._arguments_object(arguments, mapped, names), "var")
+            mapped = not scope.strict and all(parameter.type == "Identifier" for parameter in code.params)
+            scope.bindings["arguments"] = Binding(self._arguments_object(arguments, mapped, names), kind)
         for name in names:
-            scope.bindings[name] = Binding(None, "var" if simple else "let")
+            scope.bindings[name] = Binding(None, kind)
         patterns.bind_items(code.params, arguments, scope, "parameter")
+        variables = scope.child(holds_vars=True) if has_expressions else scope
         if code.body.type != "BlockStatement":
-            return expressions.evaluate(code.body, scope)
-        variables = scope if simple else scope.child(holds_vars=True)
+            return expressions.evaluate(code.body, variables)
         body = variables.child()
         declarations.instantiate(code.body.body, body, variables, parameters=scope, parameter_names=names)
         try:

@@ -13,14 +13,12 @@ from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
 from harness.oracle import programs
-from harness.oracle.behaviours import BEHAVIOURS
 from harness.oracle.closures import Closure
 from harness.oracle.declarations import has_lexical_declarations
 from harness.oracle.exotic import AnonymousBuiltin, BoundFunction, Proxy
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import completion_range, footprint_of_invalid, needs_by_name
 from harness.oracle.realm import Builtin, Function, Realm, is_standard_global
-from harness.oracle.scope import Scope
 from harness.oracle.values import ErrorObject, Object, Throw, Value
 
 _T = TypeVar("_T")
@@ -81,8 +79,7 @@ def _from_source(case: Case) -> Derivation:
         return Unjudged(Footprint(frozenset(needs)), str(refusal))
     nodes = walk(tree)
     strict = goal == "module" or is_strict(tree.body)
-    realm = Realm(BEHAVIOURS)
-    realm.global_scope = Scope(realm, source, strict)
+    realm = programs.new_realm(source, strict)
     realm.needs = features_of_tree(nodes, source)
     footprint = Footprint(
         has_private_scope=strict or has_lexical_declarations(tree.body),
@@ -176,6 +173,7 @@ def _describe(value: Value) -> Expectation:
         found.native, found.form = True, "bound function" if isinstance(value, BoundFunction) else "proxy"
     found.name = _data_property(value, "name", str)
     found.length = _data_property(value, "length", float)
+    found.disputed_length = _length_dispute(value) if found.length == 1 else None
     found.has_prototype = _if_known(lambda: value.get_own_property("prototype") is not None)
     return found
 
@@ -196,6 +194,13 @@ def _counted_by(function: Object) -> str:
             else inner
         )
     return function.syntax.parameter_shape if isinstance(function, Closure) else "the standard"
+
+
+def _length_dispute(function: Object) -> str | None:
+    """A proxy shows its target's `length`, and `bind` starts from it."""
+    if isinstance(function, Proxy | BoundFunction):
+        return _length_dispute(function.target)
+    return function.facts.disputed_length if isinstance(function, Builtin) else None
 
 
 def _if_known(lookup: Callable[[], _T]) -> _T | None:

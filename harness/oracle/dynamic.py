@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 
 from harness.errors import CannotJudge
-from harness.language.features import features_of_text, features_of_tree
+from harness.language.features import as_dynamic_code, features_of_text, features_of_tree
 from harness.language.functions import function_syntax
-from harness.language.parser import InvalidSyntax, parse
+from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, is_strict, walk
 from harness.oracle import closures, declarations, statements
 from harness.oracle.conversions import concatenate, to_string
@@ -25,11 +25,11 @@ PREFIXES = {
 _NOT_VALID_ALONE = "the parameters or the body of a dynamic function do not parse alone"
 
 # Direct eval inherits what makes these valid or invalid, and a parse of the string alone cannot know.
-_CONTEXTUAL = re.compile(r"super|target|arguments|await|#|\\u")
+_CONTEXTUAL = re.compile(r"super|target|#|\\u")
 
 
 def _syntax_error(realm: Realm, text: str, reason: str) -> Throw:
-    realm.needs |= features_of_text(text, "script")
+    realm.needs |= as_dynamic_code(features_of_text(text, "script"))
     return Throw(error="SyntaxError", reason=reason)
 
 
@@ -56,7 +56,7 @@ def create_dynamic_function(
     function = tree.body[0].expression
     if function.type != "FunctionExpression" or function.body.range != (len(head), len(text) - 1):
         raise _syntax_error(realm, text, _NOT_VALID_ALONE)
-    realm.needs |= features_of_tree(walk(tree), text)
+    realm.needs |= as_dynamic_code(features_of_tree(walk(tree), text))
     made = closures.Closure(function_syntax(function, text), _global_code(realm, text, strict=False))
     made.set_function_name("anonymous", "a function constructor")
     made.is_dynamic = True
@@ -73,7 +73,7 @@ def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
     realm = caller.realm
     if direct:
         realm.needs.add("direct-eval")
-        if "arguments" in text or (caller.strict and text.startswith("#!")):
+        if caller.strict and text.startswith("#!"):
             raise CannotJudge("this direct eval is outside the oracle's subset")
         text = f'"use strict";\n{text}' if caller.strict else text
     try:
@@ -82,7 +82,9 @@ def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
         if direct and _CONTEXTUAL.search(text):
             raise CannotJudge("whether this direct eval is valid depends on its caller") from None
         raise _syntax_error(realm, text, str(error)) from None
-    realm.needs |= features_of_tree(walk(tree), text)
+    realm.needs |= as_dynamic_code(features_of_tree(nodes := walk(tree), text))
+    if direct and any(node.name == "arguments" for node in nodes):
+        _check_arguments(text, caller)
     strict = is_strict(tree.body)
     body = tree.body[1:] if direct and caller.strict else tree.body
     outer = caller if direct else _global_code(realm, text, strict)
@@ -96,15 +98,23 @@ def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
     return UNDEFINED if completion is None else completion
 
 
+def _check_arguments(text: str, caller: Scope) -> None:
+    """In a field's initializer, eval code obeys the initializer's own rule on `arguments`."""
+    this = caller.resolve("%this")
+    if this and this.kind != "let" and not is_valid(f"(class {{ p = () => {{ {text}\n}} }})"):
+        if this.kind == "static-block":
+            raise CannotJudge("`arguments` in a static block's eval is outside the oracle's subset")
+        raise Throw(error="SyntaxError", reason="eval code in a field's initializer holds `arguments`")
+
+
 def _check_var_conflicts(tree: Node, caller: Scope) -> None:
     """sec-evaldeclarationinstantiation forbids a var to pass a lexical binding on its way up."""
     names = {node.id.name for node in walk(tree) if node.type == "FunctionDeclaration"}
     names.update(declarations.var_declared_names(tree.body))
     scope: Scope | None = caller
     while scope and names:
-        is_parameter_scope = scope.holds_vars and any(item.kind != "var" for item in scope.bindings.values())
         for name in names & scope.bindings.keys():
-            if scope.bindings[name].kind != "var" or is_parameter_scope:
+            if scope.bindings[name].kind != "var":
                 raise CannotJudge(f"eval declares `{name}` again")
         if scope.parent is None:
             caller.realm.needs.add("global-var")

@@ -67,6 +67,9 @@ class Proxy(Object):
     def find(self, key: Key) -> Property | None:
         return self._forward("get").find(key)
 
+    def has_property(self, key: Key) -> bool:
+        return self._forward("has").has_property(key)
+
     def before_change(self) -> None:
         raise CannotJudge("changing a proxy is outside the oracle's subset")
 

@@ -28,6 +28,7 @@ class Expectation:
     named_by: str = ""  # with `counted_by`, for telling one cause of a wrong `name` or `length` from another
     counted_by: str = ""
     disputed: str | None = None
+    disputed_length: str | None = None  # the reference, where only `length` is in dispute
 
     def to_json(self) -> dict[str, object]:
         fields: dict[str, object] = {

@@ -87,7 +87,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
             return concatenate(*parts)
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
-            strings = Opaque(None, "a template object")
+            strings = scope.realm.template_objects.setdefault(node, Opaque(None, "a template object"))
             return call(function, this, [strings, *argument_list(node.quasi.expressions, scope)])
         case "ChainExpression":
             return evaluate(node.expression, scope)
@@ -130,7 +130,7 @@ def _assignment(node: Node, scope: Scope) -> Value:
     """sec-assignment-operators-runtime-semantics-evaluation"""
     if node.left.type in ("ArrayPattern", "ObjectPattern"):
         value = patterns.initializer(node.left, node.right, scope, "")
-        patterns.bind(node.left, value, scope, "assignment")
+        patterns.bind_value(node.left, value, scope, "assignment")
         return value
     place = references.reference(node.left, scope)
     operator = node.operator[:-1]

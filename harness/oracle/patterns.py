@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from harness.language.tree import Node, is_parenthesized
 from harness.oracle import expressions, references
 from harness.oracle.scope import Scope
@@ -20,25 +23,30 @@ def initializer(target: Node, node: Node, scope: Scope, position: str) -> Value:
     return expressions.named_evaluation(node, scope, "", f"an assignment to {what}, which gives none")
 
 
-def bind(target: Node, value: Value, scope: Scope, role: str) -> None:
-    if target.type == "AssignmentPattern":
-        # The target is evaluated before its default.
-        place = references.reference(target.left, scope) if target.left.type == "MemberExpression" else None
-        if value is UNDEFINED:
-            position = "a parameter's default" if role == "parameter" else "a destructuring default"
-            value = initializer(target.left, target.right, scope, position)
-        if place:
-            place.put(value)
-        else:
-            bind(target.left, value, scope, role)
+def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: str) -> None:
+    """The target is evaluated first, then the value is fetched, then the default is evaluated."""
+    target, default = (target.left, target.right) if target.type == "AssignmentPattern" else (target, None)
+    is_assigned = role in ("var", "assignment") and target.type not in ("ArrayPattern", "ObjectPattern")
+    place = references.reference(target, scope) if is_assigned else None
+    value = fetch()
+    if default and value is UNDEFINED:
+        position = "a parameter's default" if role == "parameter" else "a destructuring default"
+        value = initializer(target, default, scope, position)
+    if place:
+        place.put(value)
     elif target.type == "ArrayPattern":
-        bind_items(target.elements, scope.realm.items_of(value), scope, role)
+        try:
+            bind_items(target.elements, scope.realm.items_of(value), scope, role)
+        finally:
+            scope.realm.items_of(value)  # closing the iterator must not find a `return` added meanwhile
     elif target.type == "ObjectPattern":
         _bind_properties(target.properties, value, scope, role)
-    elif role in ("lexical", "parameter"):
-        scope.bindings[target.name].value = value
     else:
-        references.reference(target, scope).put(value)
+        scope.bindings[target.name].value = value
+
+
+def bind_value(target: Node, value: Value, scope: Scope, role: str) -> None:
+    bind(target, lambda: value, scope, role)
 
 
 def bind_items(targets: list[Node], items: list[Value], scope: Scope, role: str) -> None:
@@ -46,9 +54,9 @@ def bind_items(targets: list[Node], items: list[Value], scope: Scope, role: str)
         if target is None:
             continue
         if target.type == "RestElement":
-            bind(target.argument, scope.realm.new_array(items[index:]), scope, role)
+            bind_value(target.argument, scope.realm.new_array(items[index:]), scope, role)
         else:
-            bind(target, items[index] if index < len(items) else UNDEFINED, scope, role)
+            bind_value(target, items[index] if index < len(items) else UNDEFINED, scope, role)
 
 
 def _bind_properties(members: list[Node], value: Value, scope: Scope, role: str) -> None:
@@ -59,7 +67,4 @@ def _bind_properties(members: list[Node], value: Value, scope: Scope, role: str)
             raise expressions.outside_subset("a rest property")
         key = expressions.member_key(member, scope)
         assert not isinstance(key, PrivateName)
-        target = member.value.left if member.value.type == "AssignmentPattern" else member.value
-        if target.type == "MemberExpression" and (target.computed or target.object.type != "Identifier"):
-            raise expressions.outside_subset("a computed target in an object pattern")
-        bind(member.value, scope.realm.get(value, key), scope, role)
+        bind(member.value, partial(scope.realm.get, value, key), scope, role)

@@ -7,8 +7,9 @@ from harness.language.features import features_of_tree
 from harness.language.parser import InvalidSyntax, parse, tokenize
 from harness.language.tree import Node, walk
 from harness.oracle import declarations, expressions, statements
+from harness.oracle.behaviours import BEHAVIOURS
 from harness.oracle.realm import Realm
-from harness.oracle.scope import Binding
+from harness.oracle.scope import Binding, Scope
 from harness.oracle.values import UNDEFINED, Value
 
 DEFAULT_ALIAS = "$fndiffDefault"
@@ -49,6 +50,12 @@ def parse_subject(subject: str, goal: str, strict: bool) -> tuple[str, Node, fro
     if "top-level-await" in needs:
         raise InvalidSyntax("`subject` may not await")
     return text, tree.body[-1].expression, frozenset(needs)
+
+
+def new_realm(source: str, strict: bool) -> Realm:
+    realm = Realm(BEHAVIOURS)
+    realm.global_scope = Scope(realm, source, strict)
+    return realm
 
 
 def run_program(realm: Realm, tree: Node, subject: str | None) -> Value:

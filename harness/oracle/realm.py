@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from harness.errors import CannotJudge
 from harness.language.builtins import GLOBALS, INTRINSICS, PRESENCE_TESTS
+from harness.language.tree import Node
 from harness.oracle.conversions import SYMBOLS
 from harness.oracle.values import (
     UNDEFINED,
@@ -47,6 +48,7 @@ class Realm:
         self.needs: set[str] = set()
         self.changed_builtins = False
         self.registered_symbols: dict[str, Symbol] = {}
+        self.template_objects: dict[Node, Object] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
         self.global_object = GlobalObject(self)
@@ -138,8 +140,9 @@ class Builtin(Object):
         self.is_constructor = facts.is_constructor
         self._settled: set[Key] = set()
         if facts.name is not None and facts.length is not None:
-            self.properties["length"] = Property(float(facts.length), writable=False)
-            self.properties["name"] = Property(facts.name, writable=False)
+            self.extensible = identifier != "%ThrowTypeError%"  # the only one that is frozen
+            self.properties["length"] = Property(float(facts.length), False, self.extensible)
+            self.properties["name"] = Property(facts.name, False, self.extensible)
 
     def before_change(self) -> None:
         self.realm.changed_builtins = True
@@ -188,7 +191,7 @@ class Builtin(Object):
             return False
         # What it inherits from the standard, an engine has no reason to shadow.
         holder = self.prototype
-        while isinstance(holder, Builtin):
+        while isinstance(holder, Builtin) and key is not SYMBOLS["toStringTag"]:
             if self._spelling(key) in holder.facts.members:
                 return False
             holder = holder.prototype

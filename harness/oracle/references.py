@@ -8,54 +8,75 @@ from harness.language.tree import Node
 from harness.oracle import expressions
 from harness.oracle.conversions import to_property_key
 from harness.oracle.scope import Scope
-from harness.oracle.values import Key, Nullish, Object, PrivateName, Property, Value, read, type_error, write
+from harness.oracle.values import (
+    NULL,
+    UNDEFINED,
+    Key,
+    Nullish,
+    Object,
+    PrivateName,
+    Property,
+    Value,
+    read,
+    type_error,
+    write,
+)
 
 
-@dataclass(slots=True)
 class NameReference:
-    scope: Scope
-    name: str
+    def __init__(self, scope: Scope, name: str) -> None:
+        """sec-resolvebinding. An eval that declares the name afterwards does not move the reference."""
+        self.scope, self.name, self.binding = scope, name, scope.resolve(name)
+        if self.binding is None and scope.strict:
+            scope.realm.global_object.get_own_property(name)  # refuses a name that only the host may have
 
     def get(self) -> Value:
         return self.scope.get(self.name)
 
     def put(self, value: Value) -> None:
-        self.scope.assign(self.name, value)
+        self.scope.assign(self.name, self.binding, value)
 
 
 @dataclass(slots=True)
 class PropertyReference:
     scope: Scope
     base: Value
-    key: Key | PrivateName
-    home: Object | None = None  # of a `super` property
+    name: Value | PrivateName  # not made a key until the reference is used
+    parent: Object | Nullish | None = None  # where the search for a `super` property starts
+
+    def _key(self) -> Key:
+        if isinstance(self.base if self.parent is None else self.parent, Nullish):
+            raise type_error("a property of null or undefined")
+        assert not isinstance(self.name, PrivateName)
+        self.name = key = to_property_key(self.name)
+        return key
 
     def get(self) -> Value:
-        if isinstance(self.key, PrivateName):
-            return read(self._private_element(self.key), self.base)
-        if self.home is None:
-            return self.scope.realm.get(self.base, self.key)
-        if (parent := self.home.get_prototype_of()) is None:
-            raise type_error("a `super` property without a prototype")
-        return parent.get(self.key, self.base)
+        if isinstance(self.name, PrivateName):
+            element = self._private_element(self.name)
+            if element.is_accessor and element.getter is UNDEFINED:
+                raise type_error("a private accessor without a getter")
+            return read(element, self.base)
+        if isinstance(self.parent, Object):
+            return self.parent.get(self._key(), self.base)
+        return self.scope.realm.get(self.base, self._key())
 
     def put(self, value: Value) -> None:
-        if isinstance(self.key, PrivateName):
-            done = write(self._private_element(self.key), self.base, value)
-        elif isinstance(self.base, Nullish):
-            raise type_error("a property of null or undefined")
-        elif self.home or not isinstance(self.base, Object):
-            raise expressions.outside_subset("assignment to a property of `super` or of a primitive")
+        if isinstance(self.name, PrivateName):
+            done = write(self._private_element(self.name), self.base, value)
         else:
-            done = self.base.set(self.key, value)
+            key = self._key()
+            if self.parent or not isinstance(self.base, Object):
+                raise expressions.outside_subset("assignment to a property of `super` or of a primitive")
+            done = self.base.set(key, value)
         if not done and self.scope.strict:
             raise type_error("assignment to a read-only property")
 
     def delete(self) -> bool:
-        if self.home or not isinstance(self.base, Object) or isinstance(self.key, PrivateName):
+        if self.parent or not isinstance(self.base, Object):
             raise expressions.outside_subset("this `delete`")
-        self.scope.realm.need_to_change(self.base, self.key)
-        done = self.base.delete(self.key)
+        self.scope.realm.need_to_change(self.base, key := self._key())
+        done = self.base.delete(key)
         if not done and self.scope.strict:
             raise type_error("deletion of a permanent property")
         return done
@@ -79,11 +100,12 @@ def property_reference(node: Node, scope: Scope) -> PropertyReference:
     base = scope.this() if is_super else expressions.evaluate(node.object, scope)
     if node.optional and isinstance(base, Nullish):
         raise expressions.outside_subset("an optional chain that stops early")
-    key: Key | PrivateName
+    name: Value | PrivateName
     if node.computed:
-        key = to_property_key(expressions.evaluate(node.property, scope))
+        name = expressions.evaluate(node.property, scope)
     elif node.property.type == "PrivateIdentifier":
-        key = scope.special(f"#{node.property.name}")
+        name = scope.special(f"#{node.property.name}")
     else:
-        key = node.property.name
-    return PropertyReference(scope, base, key, scope.special("%super") if is_super else None)
+        name = node.property.name
+    parent = (scope.special("%super").get_prototype_of() or NULL) if is_super else None
+    return PropertyReference(scope, base, name, parent)

@@ -17,7 +17,7 @@ from harness.oracle.values import UNDEFINED, Throw, Value, type_error
 @dataclass(slots=True)
 class Binding:
     value: Any = None  # None until it is initialised
-    kind: str = "let"  # or var, const, function-name
+    kind: str = "let"  # or var, const, function-name; for `this`, field or static-block
 
     def read(self) -> Any:
         if self.value is None:
@@ -67,12 +67,10 @@ class Scope:
         self._note_global_use(name)
         return self.realm.global_object.get(name)
 
-    def assign(self, name: str, value: Value) -> None:
-        binding = self.resolve(name)
+    def assign(self, name: str, binding: Binding | None, value: Value) -> None:
+        """`binding` is what the name resolved to before the value was evaluated."""
         if binding is None:
             self._note_global_use(name)
-            if self.strict:
-                self.realm.global_object.get_own_property(name)
             self.realm.global_object.set(name, value)
             return
         binding.read()

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from harness.language.functions import bound_names
 from harness.language.tree import Node
 from harness.oracle import classes, declarations, expressions, patterns
@@ -73,10 +75,10 @@ def _declare(node: Node, scope: Scope) -> None:
     for declarator in node.declarations:
         target = declarator.id
         if declarator.init:
-            value = patterns.initializer(target, declarator.init, scope, "a declaration")
-            patterns.bind(target, value, scope, role)
+            fetch = partial(patterns.initializer, target, declarator.init, scope, "a declaration")
+            patterns.bind(target, fetch, scope, role)
         elif role == "lexical":
-            patterns.bind(target, UNDEFINED, scope, role)
+            patterns.bind_value(target, UNDEFINED, scope, role)
 
 
 def _try(node: Node, scope: Scope) -> Value:
@@ -90,7 +92,7 @@ def _try(node: Node, scope: Scope) -> Value:
             if node.handler.param:
                 for name in bound_names(node.handler.param):
                     caught.declare_lexical(name, "let")
-                patterns.bind(node.handler.param, thrown.value, caught, "lexical")
+                patterns.bind_value(node.handler.param, thrown.value, caught, "lexical")
             completion = run(node.handler.body, caught)
     except (Throw, Return):  # not `finally`: nothing may run, or swallow it, after a refusal
         if node.finalizer:

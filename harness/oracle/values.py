@@ -81,6 +81,12 @@ class Object:
         parent = self.get_prototype_of()
         return parent.find(key) if parent else None
 
+    def has_property(self, key: Key) -> bool:
+        if self.get_own_property(key):
+            return True
+        parent = self.get_prototype_of()
+        return parent is not None and parent.has_property(key)
+
     def ancestors(self) -> Iterator[Object]:
         holder: Object | None = self
         while holder:
@@ -132,12 +138,12 @@ class Opaque(Object):
         self.what = what
 
     def get_own_property(self, key: Key) -> Property | None:
-        if isinstance(key, str) and key not in self.properties and not self._inherits_method(key):
-            raise CannotJudge(f"`{key}` of {self.what} is outside the oracle's subset")
-        return self.properties.get(key)
+        if self.prototype is None or (isinstance(key, str) and not self._inherits_method(key)):
+            raise CannotJudge(f"a property of {self.what} is outside the oracle's subset")
+        return None
 
     def _inherits_method(self, key: str) -> bool:
-        found = self.prototype.find(key) if self.prototype else None
+        found = self.prototype and self.prototype.find(key)
         return bool(found and isinstance(found.value, Object))
 
     def get_prototype_of(self) -> Object | None:
@@ -205,6 +211,13 @@ def construct(function: Value, arguments: list[Value], new_target: Object | None
     if not isinstance(function, Object) or not function.is_constructor:
         raise type_error("`new` on a value that is not a constructor")
     return function.construct(arguments, new_target or function)
+
+
+def same_value(left: Value, right: Value) -> bool:
+    """sec-samevalue. To Python's `==`, false, 0, -0 and 0n are all one, and NaN is not itself."""
+    if isinstance(left, float) and isinstance(right, float):
+        return left.hex() == right.hex()
+    return type(left) is type(right) and left == right
 
 
 def to_boolean(value: Value) -> bool:
