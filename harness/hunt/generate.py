@@ -1,4 +1,4 @@
-"""Random programs from templates/grammar.yaml."""
+"""Random programs from the grammars in templates/."""
 
 import json
 import random
@@ -17,13 +17,14 @@ _GAP = "\ue000"  # stands for a gap until both of its neighbours are known
 
 
 @cache
-def _rules() -> dict[str, tuple[str, ...]]:
-    (document,) = read_documents(resources.TEMPLATES / "grammar.yaml", ("rules",), 1)
+def _rules(grammar: str) -> dict[str, tuple[str, ...]]:
+    (document,) = read_documents(resources.TEMPLATES / grammar, ("rules",), 1)
     return {name: node.texts(name) for name, node in document["rules"].mapping("`rules`").items()}
 
 
 class _Generator:
-    def __init__(self, seed: str) -> None:
+    def __init__(self, grammar: str, seed: str) -> None:
+        self.rules = _rules(grammar)
         self.random = random.Random(seed)
         self.max_depth = self.random.choice((4, 5, 6, 7, 9))
         self.trivia_rate = self.random.choice((0, 0, 0.02, 0.1, 0.3))
@@ -33,7 +34,7 @@ class _Generator:
         return re.sub(f"{_GAP}+", self._gap, self._expand(rule, depth))
 
     def _expand(self, rule: str, depth: int) -> str:
-        alternatives = _rules()[rule]
+        alternatives = self.rules[rule]
         is_leaf = rule in ("name", "key")  # these cannot nest, and their first alone would always clash
         chosen = self.random.choice(alternatives) if depth < self.max_depth or is_leaf else alternatives[0]
 
@@ -52,7 +53,7 @@ class _Generator:
             found.string[found.end() : found.end() + 1],
         )
         if self.random.random() < self.trivia_rate:
-            return " " * (before == "/") + self.random.choice(_rules()["trivia"])
+            return " " * (before == "/") + self.random.choice(self.rules["trivia"])
         must_separate = _WORD_EDGE.match(before) and _WORD_EDGE.match(after)
         return " " if must_separate or self.random.random() >= self.tightness else ""
 
@@ -67,9 +68,17 @@ class _Generator:
 
 def generate(seed: int, number: int) -> Case:
     """Depends on nothing but its arguments, so any process can make any program of a hunt."""
-    generator = _Generator(f"{seed}/{number}")
+    generator = _Generator("grammar.yaml", f"{seed}/{number}")
     goal = "module" if generator.random.random() < 0.04 else "script"
     source = generator.text("module" if goal == "module" else "program")
     if generator.random.random() < 0.15:
         source = generator.mutated(source)
     return Case(f"hunt/{seed}/{number}", join_surrogates(source), goal=goal, family="hunt")
+
+
+def generate_running(seed: int, number: int) -> Case:
+    """A program for the oracle's interpreter rather than its parser."""
+    generator = _Generator("running.yaml", f"{seed}/{number}")
+    generator.trivia_rate = generator.tightness = 0
+    generator.max_depth += 4  # what the frame around each step takes
+    return Case(f"running/{seed}/{number}", generator.text("program"), family="running")
