@@ -13,11 +13,11 @@ import yaml
 
 from harness.errors import CannotJudge
 from harness.language.parser import InvalidSyntax, parse
-from harness.language.tree import is_strict
-from harness.oracle.conversions import to_property_key
-from harness.oracle.programs import new_realm, run_program
-from harness.oracle.realm import Function, Realm
-from harness.oracle.values import (
+from harness.oracle.interpreter.behaviours import BEHAVIOURS
+from harness.oracle.interpreter.conversions import to_property_key
+from harness.oracle.interpreter.realm import Function, Realm
+from harness.oracle.interpreter.scripts import run_program
+from harness.oracle.interpreter.values import (
     UNDEFINED,
     ArrayLike,
     ErrorObject,
@@ -111,13 +111,13 @@ def run(source: str, goal: str, negative: dict[str, str]) -> None:
     require(negative.get("phase") != "parse", "accepted")
     if negative.get("phase") == "resolution":
         raise CannotJudge("the oracle links no modules")
-    realm = new_realm(source, goal == "module" or is_strict(tree.body))
+    realm = Realm(BEHAVIOURS)
     for path, body in STAND_INS.items():
         owner, _, name = path.rpartition(".")
         holder = realm.global_object.get(owner) if owner else realm.global_object
         holder.properties[name] = Property(StandIn(realm, name, body))
     try:
-        run_program(realm, tree, "0")
+        run_program(realm, tree, source, "0")
     except Throw as thrown:
         error = thrown.value
         name, reason = (error.name, error.reason) if isinstance(error, ErrorObject) else ("a value", "")

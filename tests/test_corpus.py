@@ -11,6 +11,8 @@ from harness.language.functions import functions_in
 from harness.language.parser import parse
 from harness.language.tree import walk
 from harness.oracle.derive import derive
+from harness.oracle.function_object import initial_names
+from harness.oracle.source_text import source_text
 
 COVERAGE = (ROOT / "docs" / "coverage.md").read_text()
 
@@ -53,6 +55,22 @@ def test_every_built_in_function_has_a_case(default):
     for name in functions:
         expected = derive(default[f"built-in/{name.replace(' ', '-')}"]).expectation
         assert expected.native == (True if INTRINSICS[name].name is None else INTRINSICS[name].name)
+
+
+def test_the_name_read_from_the_tree_is_the_name_that_evaluation_gives(default):
+    compared = 0
+    for case in default.values():
+        expected = derive(case).expectation
+        if expected.text and expected.name is not None and case.family in ("names", "methods", "modules"):
+            nodes = walk(parse(case.source, case.goal))
+            names, functions = initial_names(nodes), functions_in(nodes, case.source)
+            found = [
+                names[item.node] for item in functions if source_text(item, case.source) == expected.text
+            ]
+            if found and None not in found and "static name" not in case.source:
+                assert expected.name in found, case.id
+                compared += 1
+    assert compared > 100
 
 
 def table(heading):

@@ -4,9 +4,13 @@ import pytest
 
 from harness.api import CannotJudge, FndiffError, expect
 from harness.corpus.case import Case
+from harness.language.functions import functions_in
+from harness.language.numbers import number_to_string
+from harness.language.parser import parse
+from harness.language.tree import walk
 from harness.oracle.derive import derive
+from harness.oracle.function_object import initial_names
 from harness.oracle.native_function import parse_native_function
-from harness.oracle.values import number_to_string
 
 DESCRIPTOR = "Object.getOwnPropertyDescriptor"
 
@@ -276,6 +280,19 @@ def test_only_the_length_of_a_built_in_setter_is_disputed():
 def test_a_character_made_by_an_escape_is_not_asked_of_the_file(source, need):
     needs = derive(Case("c", source)).footprint.needs
     assert [name for name in needs if name.startswith(("lone", "null"))] == [need]
+
+
+@pytest.mark.parametrize(
+    ("source", "names"),
+    [
+        ("var a = () => 0, [b = class {}] = []; c ||= () => 0; (d) = () => 0; e += () => 0", ["a", "b", "c", "", ""]),
+        ("({ __proto__: () => 0, 0x10() {}, 2n: () => 0, get ''() {}, [k]() {}, 1e999() {} })", ["", "16", "2", "get ", None, "Infinity"]),
+        ("class K { #p = () => 0; set #q(v) {} __proto__ = function () {}; r = function own() {} }", ["K", "#p", "set #q", "__proto__", "own"]),
+    ],
+)  # fmt: skip
+def test_names_without_the_interpreter(source, names):
+    nodes = walk(parse(source))
+    assert [initial_names(nodes)[function.node] for function in functions_in(nodes, source)] == names
 
 
 def test_a_subject_is_one_expression():

@@ -226,6 +226,10 @@ FUNCTION_EXPRESSIONS: dict[str, str] = {}  # every way in to a built-in function
 PRESENCE_TESTS: dict[str, str] = {}  # JavaScript that is true where an engine has the built-in
 
 
+def is_standard_global(name: str) -> bool:
+    return name in GLOBALS or name in ("undefined", "NaN", "Infinity", "globalThis")
+
+
 def _reach(identifier: str) -> str:
     if identifier not in _HIDDEN and identifier.endswith(".prototype"):
         return f"{_reach(identifier.removesuffix('.prototype'))}.prototype"

@@ -15,29 +15,17 @@ class FunctionSyntax:
     key: Node = None  # of a method
 
     @property
-    def is_constructor(self) -> bool:
-        return self.form in ("function", "class")
-
-    @property
     def parameters(self) -> list[Node]:
         code = constructor_method(self.node) if self.form == "class" else self.node
         return code.params if code else []
 
     @property
     def length(self) -> int:
-        return expected_argument_count(self.parameters)
-
-    @property
-    def parameter_shape(self) -> str:
-        """What ends the count of parameters."""
-        for parameter in self.parameters:
-            if parameter.type == "AssignmentPattern":
-                return "parameters with a default"
-            if parameter.type == "RestElement":
-                return "a rest parameter" if parameter.argument.type == "Identifier" else "a rest pattern"
-        return (
-            "plain parameters" if all(item.type == "Identifier" for item in self.parameters) else "patterns"
-        )
+        """sec-static-semantics-expectedargumentcount"""
+        for count, parameter in enumerate(self.parameters):
+            if parameter.type in ("AssignmentPattern", "RestElement"):
+                return count
+        return len(self.parameters)
 
 
 def function_syntax(node: Node, text: str) -> FunctionSyntax:
@@ -77,14 +65,6 @@ def functions_in(nodes: list[Node], text: str) -> list[FunctionSyntax]:
 def constructor_method(class_node: Node) -> Node:
     """sec-static-semantics-constructormethod"""
     return next((member.value for member in class_node.body.body if member.kind == "constructor"), None)
-
-
-def expected_argument_count(parameters: list[Node]) -> int:
-    """sec-static-semantics-expectedargumentcount"""
-    for count, parameter in enumerate(parameters):
-        if parameter.type in ("AssignmentPattern", "RestElement"):
-            return count
-    return len(parameters)
 
 
 def contains_expression(pattern: Node) -> bool:

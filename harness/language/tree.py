@@ -40,6 +40,16 @@ def is_parenthesized(node: Node) -> bool:
     return bool(node._parenthesized)
 
 
+def declaration_of(statement: Node) -> Node:
+    while statement.type == "LabeledStatement":
+        statement = statement.body
+    return statement.declaration or statement
+
+
+def is_lexical(node: Node) -> bool:
+    return node.type == "ClassDeclaration" or node.kind in ("let", "const")
+
+
 def is_strict(statements: list[Node]) -> bool:
     """sec-directive-prologues-and-the-use-strict-directive"""
     for statement in statements:

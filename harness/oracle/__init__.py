@@ -1,4 +1,1 @@
-"""ECMA-262's rules as pure functions: no I/O, and no engine."""
-
-# The interpreter's modules import each other, and `classes` must start the circle: it subclasses Closure.
-from harness.oracle import classes  # noqa: F401
+"""ECMA-262's rules, a file each: source_text, native_function, dynamic_function and function_object."""

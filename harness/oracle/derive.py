@@ -1,27 +1,20 @@
 """The oracle's entry: from a case to what a conforming engine must answer."""
 
 import re
-from collections.abc import Callable
-from dataclasses import replace
-from itertools import filterfalse
-from typing import TypeVar
 
 from harness.corpus.case import Case, Pin
 from harness.errors import CannotJudge, FndiffError
-from harness.language.features import COMMONJS_NAMES, UPSETS_PROMISES, features_of_text, features_of_tree
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
-from harness.oracle import programs
-from harness.oracle.closures import Closure
-from harness.oracle.declarations import has_lexical_declarations
-from harness.oracle.exotic import AnonymousBuiltin, BoundFunction, Proxy
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
-from harness.oracle.footprints import completion_range, footprint_of_invalid, needs_by_name
-from harness.oracle.realm import Builtin, Function, Realm, is_standard_global
-from harness.oracle.values import ErrorObject, Object, Throw, Value
-
-_T = TypeVar("_T")
+from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_of_unparsed, footprint_of_valid
+from harness.oracle.function_object import function_length, is_constructor
+from harness.oracle.interpreter.behaviours import BEHAVIOURS
+from harness.oracle.interpreter.outcome import evaluate
+from harness.oracle.interpreter.realm import Realm
+from harness.oracle.programs import parse_subject
+from harness.oracle.source_text import source_text
 
 # Without one of these, no code can change a function's own `name` or `length`.
 _MAY_REDEFINE = re.compile(
@@ -75,57 +68,27 @@ def _from_source(case: Case) -> Derivation:
         expectation = Expectation(throws="SyntaxError", stage=Stage.PARSE, reason=str(error), form="invalid")
         return Derivation(expectation, footprint_of_invalid(source, goal, str(error)))
     except CannotJudge as refusal:
-        needs = features_of_text(source, goal) | needs_by_name(f"{source}\n{subject or ''}")
-        return Unjudged(Footprint(frozenset(needs)), str(refusal))
+        return Unjudged(footprint_of_unparsed(source, subject, goal), str(refusal))
     nodes = walk(tree)
-    strict = goal == "module" or is_strict(tree.body)
-    realm = programs.new_realm(source, strict)
-    realm.needs = features_of_tree(nodes, source)
-    footprint = Footprint(
-        has_private_scope=strict or has_lexical_declarations(tree.body),
-        completion=completion_range(tree) if subject is None else None,
-    )
     numbered = _numbered_function(case, nodes)
+    realm = Realm(BEHAVIOURS)
     try:
         if subject is not None:
-            realm.needs |= programs.parse_subject(subject, goal, strict)[2]
-        expectation = _evaluate(realm, tree, case)
+            realm.needs |= parse_subject(subject, goal, goal == "module" or is_strict(tree.body))[2]
+        expectation = evaluate(realm, tree, source, subject)
     except CannotJudge as refusal:
-        realm.needs |= needs_by_name(f"{source}\n{subject or ''}")
-        _settle_needs(footprint, realm, goal, declares=bool(tree.body))
+        footprint = footprint_of_valid(nodes, source, subject, _effects(realm, are_all=False))
         if numbered is None:
             return Unjudged(footprint, str(refusal))
         return Derivation(_from_syntax(numbered, source, subject or ""), footprint)
-    if numbered and expectation.text != source[numbered.start : numbered.end]:
+    if numbered and expectation.text != source_text(numbered, source):
         raise InvalidSyntax(f"`function: {case.function}` contradicts the oracle: {expectation.to_json()}")
-    names = _declared_names(realm)
-    footprint.globals = tuple(sorted(filterfalse(is_standard_global, names)))
-    _settle_needs(footprint, realm, goal, declares=bool(names))
-    footprint.can_share = (
-        not realm.changed_builtins
-        and len(footprint.globals) == len(names)
-        and "global-lexical" not in footprint.needs
-    )
-    return Derivation(expectation, footprint)
+    return Derivation(expectation, footprint_of_valid(nodes, source, subject, _effects(realm, are_all=True)))
 
 
-def _declared_names(realm: Realm) -> set[str]:
-    return realm.global_object.created | realm.global_scope.bindings.keys()
-
-
-def _settle_needs(footprint: Footprint, realm: Realm, goal: str, declares: bool) -> None:
-    needs = realm.needs
-    if goal == "script" and not _declared_names(realm).isdisjoint(COMMONJS_NAMES):
-        needs.add("unwrapped-script")
-    if goal == "module" and realm.changed_builtins and "builtin:Promise" in needs:
-        needs.add(UPSETS_PROMISES)
-    if "builtin:globalThis" in needs:
-        needs.add("global-var")
-    if goal == "module" or not (declares or realm.changed_builtins):
-        needs.discard("global-var")
-    if "global-var" in needs and footprint.has_private_scope:
-        needs.add("global-lexical")
-    footprint.needs = frozenset(needs)
+def _effects(realm: Realm, are_all: bool) -> Effects:
+    declared = realm.global_object.created | realm.global_lexicals.keys()
+    return Effects(realm.needs, declared, realm.changed_builtins, are_all)
 
 
 def _numbered_function(case: Case, nodes: list[Node]) -> FunctionSyntax | None:
@@ -137,90 +100,11 @@ def _numbered_function(case: Case, nodes: list[Node]) -> FunctionSyntax | None:
     return functions[case.function]
 
 
-def _evaluate(realm: Realm, tree: Node, case: Case) -> Expectation:
-    try:
-        return _describe(programs.run_program(realm, tree, case.subject))
-    except Throw as thrown:
-        error = thrown.value
-        if not isinstance(error, ErrorObject):
-            raise CannotJudge("the case throws a value that is not an error") from None
-        return Expectation(throws=error.name, stage=Stage.EVALUATE, reason=error.reason, form="error")
-    except (RecursionError, ValueError):  # ValueError: a BigInt of thousands of digits
-        raise CannotJudge("the program is too deep or too large for the oracle") from None
-
-
-def _describe(value: Value) -> Expectation:
-    """sec-function.prototype.tostring"""
-    if not isinstance(value, Object) or not value.is_callable:
-        return Expectation(throws="TypeError", stage=Stage.TO_STRING, form="not callable")
-    found = Expectation(
-        is_constructor=value.is_constructor, named_by=_named_by(value), counted_by=_counted_by(value)
-    )
-    if isinstance(value, Closure):
-        found.text = value.source_text
-        found.form = f"dynamic {value.syntax.form}" if value.is_dynamic else value.syntax.form
-    elif isinstance(value, Builtin):
-        name = value.facts.name
-        value.realm.need_builtin(value.id)
-        found.native = True if name is None else name
-        found.form = "built-in accessor" if value.id[:4] in ("get ", "set ") else "built-in"
-        found.disputed = value.facts.disputed
-        if name is None:
-            return replace(found, is_constructor=None)
-    elif isinstance(value, AnonymousBuiltin):
-        found.native, found.form = "", "built-in"
-    else:
-        found.native, found.form = True, "bound function" if isinstance(value, BoundFunction) else "proxy"
-    found.name = _data_property(value, "name", str)
-    found.length = _data_property(value, "length", float)
-    found.disputed_length = _length_dispute(value) if found.length == 1 else None
-    found.has_prototype = _if_known(lambda: value.get_own_property("prototype") is not None)
-    return found
-
-
-def _named_by(function: Object) -> str:
-    if isinstance(function, Proxy):
-        return _named_by(function.target)
-    return function.named_by if isinstance(function, Function) else "the standard"
-
-
-def _counted_by(function: Object) -> str:
-    if isinstance(function, Proxy):
-        return _counted_by(function.target)
-    if isinstance(function, BoundFunction):
-        return (
-            "bind"
-            if (inner := _counted_by(function.target)) in ("plain parameters", "the standard")
-            else inner
-        )
-    return function.syntax.parameter_shape if isinstance(function, Closure) else "the standard"
-
-
-def _length_dispute(function: Object) -> str | None:
-    """A proxy shows its target's `length`, and `bind` starts from it."""
-    if isinstance(function, Proxy | BoundFunction):
-        return _length_dispute(function.target)
-    return function.facts.disputed_length if isinstance(function, Builtin) else None
-
-
-def _if_known(lookup: Callable[[], _T]) -> _T | None:
-    try:
-        return lookup()
-    except (CannotJudge, Throw):
-        return None
-
-
-def _data_property(function: Object, key: str, expected_type: type[_T]) -> _T | None:
-    found = _if_known(lambda: function.find(key))
-    return found.value if found and isinstance(found.value, expected_type) else None
-
-
 def _from_syntax(function: FunctionSyntax, source: str, subject: str) -> Expectation:
-    found = Expectation(
-        text=source[function.start : function.end], form=function.form, is_constructor=function.is_constructor
-    )
+    found = Expectation(source_text(function, source), form=function.form)
+    found.is_constructor = is_constructor(function)
     if not _MAY_REDEFINE.search(f"{source}\n{subject}"):
-        found.length, found.counted_by = float(function.length), function.parameter_shape
+        found.length, found.counted_by = function_length(function)
         if function.node.id:
             found.name, found.named_by = function.node.id.name, "its own identifier"
     return found

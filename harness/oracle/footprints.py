@@ -1,19 +1,14 @@
-"""What can be told about running a case without evaluating it."""
+"""What a case needs of an engine, and what it leaves behind there."""
 
 import re
+from typing import NamedTuple
 
 from harness.errors import CannotJudge
-from harness.language.builtins import PRESENCE_TESTS
-from harness.language.features import features_of_text
-from harness.language.lexical import (
-    ANY_LINE_TERMINATOR,
-    HASHBANG,
-    STRING,
-    TRIVIA,
-    rough_code,
-)
+from harness.language.builtins import PRESENCE_TESTS, is_standard_global
+from harness.language.features import COMMONJS_NAMES, UPSETS_PROMISES, features_of_text, features_of_tree
+from harness.language.lexical import ANY_LINE_TERMINATOR, HASHBANG, STRING, TRIVIA, rough_code
 from harness.language.parser import InvalidSyntax, is_valid, parse
-from harness.language.tree import Node
+from harness.language.tree import Node, declaration_of, is_lexical, is_strict
 from harness.oracle.expectation import Footprint
 
 # Throws as soon as the engine starts to run the program, which it may do only if it parsed it.
@@ -32,6 +27,42 @@ _NAMES = re.compile(r"(?<![\w$.])[\w$]+(?:\.[\w$]+)*")
 _REACHES_GLOBALS = re.compile(r"\b(?:eval|Function|globalThis|this)\b")
 _VALID_IN_A_FUNCTION = re.compile(r"\breturn\b|\btarget\b")
 _VALID_IN_A_MODULE = re.compile(r"\b(?:import|export|await)\b")
+
+
+class Effects(NamedTuple):
+    """What the interpreter saw a case use and do."""
+
+    needs: set[str]
+    declared: set[str]  # in the global scope
+    changed_builtins: bool
+    are_all: bool  # it followed the case to its end
+
+
+def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effects: Effects) -> Footprint:
+    tree, needs = nodes[0], effects.needs | features_of_tree(nodes, source)
+    is_module = tree.sourceType == "module"
+    is_private = is_module or is_strict(tree.body) or any(map(is_lexical, map(declaration_of, tree.body)))
+    if not effects.are_all:
+        needs |= _needs_by_name(source, subject)
+    if not is_module and not effects.declared.isdisjoint(COMMONJS_NAMES):
+        needs.add("unwrapped-script")
+    if is_module and effects.changed_builtins and "builtin:Promise" in needs:
+        needs.add(UPSETS_PROMISES)
+    if "builtin:globalThis" in needs:
+        needs.add("global-var")
+    if is_module or not (effects.changed_builtins or (effects.declared if effects.are_all else tree.body)):
+        needs.discard("global-var")
+    if "global-var" in needs and is_private:
+        needs.add("global-lexical")
+    names = sorted(name for name in effects.declared if effects.are_all and not is_standard_global(name))
+    is_tidy = effects.are_all and not effects.changed_builtins and len(names) == len(effects.declared)
+    completion = _completion_range(tree) if subject is None else None
+    can_share = is_tidy and "global-lexical" not in needs
+    return Footprint(frozenset(needs), tuple(names), can_share, is_private, completion)
+
+
+def footprint_of_unparsed(source: str, subject: str | None, goal: str) -> Footprint:
+    return Footprint(frozenset(features_of_text(source, goal) | _needs_by_name(source, subject)))
 
 
 def _end_of_prologue(source: str) -> int:
@@ -75,9 +106,9 @@ def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
     return Footprint(frozenset(needs), can_share=is_guarded, guard_at=position if is_guarded else None)
 
 
-def needs_by_name(text: str) -> set[str]:
+def _needs_by_name(source: str, subject: str | None) -> set[str]:
     """For code that the oracle could not follow: the built-ins that it spells out."""
-    code = rough_code(text)
+    code = rough_code(f"{source}\n{subject or ''}")
     needs = {"global-var"} if _REACHES_GLOBALS.search(code) else set()
     if _TELLS_SCRIPT_FROM_EVAL.search(code):
         needs.add("global-lexical")
@@ -88,7 +119,7 @@ def needs_by_name(text: str) -> set[str]:
     return needs
 
 
-def completion_range(script: Node) -> tuple[int, int] | None:
+def _completion_range(script: Node) -> tuple[int, int] | None:
     for statement in reversed(script.body):
         if statement.directive == "use strict":
             break  # as the right side of an assignment it would be no directive

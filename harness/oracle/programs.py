@@ -1,16 +1,10 @@
-"""Running a case's source and then its subject (clauses 16.1.6 and 16.2.1)."""
+"""A case's subject, as text that can run after its source."""
 
 from functools import lru_cache
 
-from harness.errors import CannotJudge
 from harness.language.features import features_of_tree
 from harness.language.parser import InvalidSyntax, parse, tokenize
 from harness.language.tree import Node, walk
-from harness.oracle import declarations, expressions, statements
-from harness.oracle.behaviours import BEHAVIOURS
-from harness.oracle.realm import Realm
-from harness.oracle.scope import Binding, Scope
-from harness.oracle.values import UNDEFINED, Value
 
 DEFAULT_ALIAS = "$fndiffDefault"
 
@@ -50,42 +44,3 @@ def parse_subject(subject: str, goal: str, strict: bool) -> tuple[str, Node, fro
     if "top-level-await" in needs:
         raise InvalidSyntax("`subject` may not await")
     return text, tree.body[-1].expression, frozenset(needs)
-
-
-def new_realm(source: str, strict: bool) -> Realm:
-    realm = Realm(BEHAVIOURS)
-    realm.global_scope = Scope(realm, source, strict)
-    return realm
-
-
-def run_program(realm: Realm, tree: Node, subject: str | None) -> Value:
-    is_module = tree.sourceType == "module"
-    scope = realm.global_scope
-    strict = scope.strict
-    if is_module:
-        scope = scope.child(holds_vars=True)
-        scope.bindings["%this"] = Binding(UNDEFINED)
-        if any(statement.source for statement in tree.body):
-            raise CannotJudge("imports are outside the oracle's subset")
-    declarations.instantiate(tree.body, scope, scope)
-    completion = statements.run_all(tree.body, scope)
-    if subject is None and not is_module:
-        return UNDEFINED if completion is None else completion
-    text, expression, _ = parse_subject(subject or "default", tree.sourceType, strict)
-    scope = scope.child()
-    scope.text = text
-    if DEFAULT_ALIAS in text:
-        scope.declare_lexical(DEFAULT_ALIAS, "const", scope.get(_default_binding(tree)))
-    return expressions.evaluate(expression, scope)
-
-
-def _default_binding(module: Node) -> str:
-    for statement in module.body:
-        if statement.type == "ExportDefaultDeclaration":
-            declaration = statement.declaration
-            is_named = declaration.type.endswith("Declaration") and declaration.id
-            return str(declaration.id.name) if is_named else declarations.DEFAULT_EXPORT
-        for specifier in statement.specifiers or ():
-            if "default" in (specifier.exported.name, specifier.exported.value):
-                return str(specifier.local.name)
-    raise CannotJudge("the module has no default export")

@@ -1,26 +1,13 @@
 """Reference Records (clause 6.2.5): places that can be read and assigned."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass
 
 from harness.language.tree import Node
-from harness.oracle import expressions
-from harness.oracle.conversions import to_property_key
-from harness.oracle.scope import Scope
-from harness.oracle.values import (
-    NULL,
-    UNDEFINED,
-    Key,
-    Nullish,
-    Object,
-    PrivateName,
-    Property,
-    Value,
-    read,
-    type_error,
-    write,
-)
+
+from . import expressions, values
+from .conversions import to_property_key
+from .scope import Scope
+from .values import NULL, UNDEFINED, Key, Nullish, Object, PrivateName, Property, Value, type_error
 
 
 class NameReference:
@@ -56,14 +43,14 @@ class PropertyReference:
             element = self._private_element(self.name)
             if element.is_accessor and element.getter is UNDEFINED:
                 raise type_error("a private accessor without a getter")
-            return read(element, self.base)
+            return values.read(element, self.base)
         if isinstance(self.parent, Object):
             return self.parent.get(self._key(), self.base)
         return self.scope.realm.get(self.base, self._key())
 
     def put(self, value: Value) -> None:
         if isinstance(self.name, PrivateName):
-            done = write(self._private_element(self.name), self.base, value)
+            done = values.write(self._private_element(self.name), self.base, value)
         else:
             key = self._key()
             if self.parent or not isinstance(self.base, Object):

@@ -3,51 +3,24 @@
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
+from typing import cast
 
 from harness.errors import CannotJudge
 from harness.language.builtins import NATIVE_ERRORS
-from harness.oracle import closures, dynamic
-from harness.oracle.conversions import to_property_key, to_string
-from harness.oracle.exotic import AnonymousBuiltin, BoundFunction, Proxy
-from harness.oracle.realm import Behaviour, Builtin, Realm
-from harness.oracle.values import (
-    NULL,
-    UNDEFINED,
-    ArrayLike,
-    ErrorObject,
-    Key,
-    Nullish,
-    Object,
-    Opaque,
-    Property,
-    Symbol,
-    Throw,
-    Value,
-    call,
-    construct,
-    is_callable,
-    same_value,
-    to_boolean,
-    type_error,
-)
+from harness.oracle.dynamic_function import PREFIXES
+
+from . import closures, dynamic, values
+from .conversions import to_property_key, to_string
+from .exotic import AnonymousBuiltin, BoundFunction, Proxy
+from .realm import Behaviour, Builtin, Call
+from .scope import Scope
+from .values import NULL, UNDEFINED, ArrayLike, Object, Opaque, Property, Symbol, Value, type_error
 
 BEHAVIOURS: dict[str, Behaviour] = {}
 
 
-class Call:
-    def __init__(self, realm: Realm, this: Value, arguments: list[Value], new_target: Object | None) -> None:
-        self.realm, self.this, self.arguments, self.new_target = realm, this, arguments, new_target
-
-    def __getitem__(self, index: int) -> Value:
-        return self.arguments[index] if index < len(self.arguments) else UNDEFINED
-
-
-def _behaviour(*identifiers: str) -> Callable[[Callable[[Call], Value]], None]:
-    def register(function: Callable[[Call], Value]) -> None:
-        for identifier in identifiers:
-            BEHAVIOURS[identifier] = lambda *parts: function(Call(*parts))
-
-    return register
+def _behaviour(*identifiers: str) -> Callable[[Behaviour], None]:
+    return lambda function: BEHAVIOURS.update(dict.fromkeys(identifiers, function))
 
 
 def _require(condition: bool) -> None:
@@ -57,14 +30,12 @@ def _require(condition: bool) -> None:
 
 def _object(value: Value) -> Object:
     _require(isinstance(value, Object))
-    assert isinstance(value, Object)
-    return value
+    return cast(Object, value)
 
 
 def _list(value: Value) -> list[Value]:
     _require(isinstance(value, ArrayLike))
-    assert isinstance(value, ArrayLike)
-    return value.items
+    return cast(ArrayLike, value).items
 
 
 def _dynamic(kind: str, it: Call) -> Value:
@@ -74,21 +45,21 @@ def _dynamic(kind: str, it: Call) -> Value:
 def _error(name: str, it: Call) -> Value:
     _require(it.new_target in (None, it.realm.intrinsic(name)) and len(it.arguments) < 2)
     to_string(it[0])
-    return ErrorObject(name, "the case throws it")
+    return values.ErrorObject(name, "the case throws it")
 
 
-for _kind in dynamic.PREFIXES:
+for _kind in PREFIXES:
     _behaviour(_kind)(partial(_dynamic, _kind))
 for _name in ("Error", *NATIVE_ERRORS):
     _behaviour(_name)(partial(_error, _name))
 
-_behaviour("eval")(lambda it: dynamic.perform_eval(it.arguments, it.realm.global_scope, direct=False))
+_behaviour("eval")(lambda it: dynamic.perform_eval(it.arguments, Scope(it.realm, "", False), direct=False))
 _behaviour("Function.prototype")(lambda it: UNDEFINED)
-_behaviour("Function.prototype.call")(lambda it: call(it.this, it[0], it.arguments[1:]))
+_behaviour("Function.prototype.call")(lambda it: values.call(it.this, it[0], it.arguments[1:]))
 _behaviour("Function.prototype.apply")(
-    lambda it: call(it.this, it[0], [] if it[1] is UNDEFINED else _list(it[1]))
+    lambda it: values.call(it.this, it[0], [] if it[1] is UNDEFINED else _list(it[1]))
 )
-_behaviour("Reflect.apply")(lambda it: call(it[0], it[1], _list(it[2])))
+_behaviour("Reflect.apply")(lambda it: values.call(it[0], it[1], _list(it[2])))
 _behaviour("Object.prototype.valueOf")(lambda it: _object(it.this))
 _behaviour("get Object.prototype.__proto__")(lambda it: _object(it.this).get_prototype_of() or NULL)
 _behaviour("Object.getPrototypeOf", "Reflect.getPrototypeOf")(
@@ -98,7 +69,7 @@ _behaviour("Object.getPrototypeOf", "Reflect.getPrototypeOf")(
 
 @_behaviour("Function.prototype.bind")
 def _bind(it: Call) -> Value:
-    if not is_callable(it.this):
+    if not values.is_callable(it.this):
         raise type_error("`bind` on a value that is not a function")
     return BoundFunction(_object(it.this), it[0], it.arguments[1:])
 
@@ -108,7 +79,7 @@ def _function_to_string(it: Call) -> Value:
     if isinstance(it.this, closures.Closure):
         it.realm.needs.add("source-text")
         return it.this.source_text
-    _require(not is_callable(it.this))
+    _require(not values.is_callable(it.this))
     raise type_error("`toString` on a value that is not a function")
 
 
@@ -116,7 +87,7 @@ def _function_to_string(it: Call) -> Value:
 def _reflect_construct(it: Call) -> Value:
     new_target = _object(it[2] if len(it.arguments) > 2 else it[0])
     _require(new_target.is_constructor)
-    return construct(it[0], _list(it[1]), new_target)
+    return values.construct(it[0], _list(it[1]), new_target)
 
 
 @_behaviour("String")
@@ -142,7 +113,7 @@ def _symbol_for(it: Call) -> Value:
 def _object_constructor(it: Call) -> Value:
     if it.new_target and it.new_target is not it.realm.intrinsic("Object"):
         return Object(it.realm.prototype_from_constructor(it.new_target, "Object.prototype"))
-    return it.realm.new_object() if isinstance(it[0], Nullish) else _object(it[0])
+    return it.realm.new_object() if isinstance(it[0], values.Nullish) else _object(it[0])
 
 
 @_behaviour("Object.create")
@@ -177,7 +148,7 @@ def _freeze(it: Call) -> Value:
 class _Descriptor(Object):
     """Has the fields that it should, but only the functions among them can be read."""
 
-    def get_own_property(self, key: Key) -> Property | None:
+    def get_own_property(self, key: values.Key) -> Property | None:
         _require(key not in ("enumerable", "configurable", "writable"))
         return self.properties.get(key)
 
@@ -203,7 +174,7 @@ def _to_property_descriptor(descriptor: Object) -> dict[str, Value]:
     for name in ("enumerable", "configurable", "value", "writable", "get", "set"):
         if descriptor.has_property(name):
             value = given[name] = descriptor.get(name)
-            if name in ("get", "set") and value is not UNDEFINED and not is_callable(value):
+            if name in ("get", "set") and value is not UNDEFINED and not values.is_callable(value):
                 raise type_error("an accessor that is not a function")
     if given.keys() & {"get", "set"} and given.keys() & {"value", "writable"}:
         raise type_error("a descriptor with both a value and an accessor")
@@ -222,14 +193,14 @@ def _define_property(it: Call) -> Value:
         new = Property(writable=False, configurable=new.configurable, is_accessor=is_accessor)
     new.value = given.get("value", new.value)
     new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
-    new.writable = to_boolean(given.get("writable", new.writable))
-    new.configurable = to_boolean(given.get("configurable", new.configurable))
+    new.writable = values.to_boolean(given.get("writable", new.writable))
+    new.configurable = values.to_boolean(given.get("configurable", new.configurable))
     it.realm.need_to_change(target, key)
     if old and not old.configurable:
         _require("enumerable" not in given)  # which is not modelled
         fixed = ["configurable", "is_accessor", "getter", "setter"]
         fixed += [] if old.writable else ["writable", "value"]
-        if not all(same_value(getattr(old, name), getattr(new, name)) for name in fixed):
+        if not all(values.same_value(getattr(old, name), getattr(new, name)) for name in fixed):
             raise type_error("a change to a permanent property")
         old.value, old.writable = new.value, new.writable
     elif not target.define(key, new):
@@ -252,10 +223,10 @@ def _revocable(it: Call) -> Value:
 
 @_behaviour("Promise")
 def _promise(it: Call) -> Value:
-    _require(it.new_target is it.realm.intrinsic("Promise") and is_callable(it[0]))
+    _require(it.new_target is it.realm.intrinsic("Promise") and values.is_callable(it[0]))
     try:
-        call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1), AnonymousBuiltin(it.realm, 1)])
-    except Throw:
+        values.call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1), AnonymousBuiltin(it.realm, 1)])
+    except values.Throw:
         _require(False)
     return Opaque(it.realm.intrinsic("Promise.prototype"), "a promise")
 
@@ -272,7 +243,7 @@ def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Cal
         _require(isinstance(it.this, Opaque | ArrayLike) and it.this.prototype is realm.intrinsic(receiver))
     if arguments == [0.0] and type(it[0]) in (int, Symbol):
         raise type_error("a BigInt or a symbol used as a number")
-    _require(all(map(same_value, it.arguments, arguments)))
+    _require(all(map(values.same_value, it.arguments, arguments)))
     return Opaque(realm.intrinsic(prototype), f"an instance of {prototype}")
 
 

@@ -1,29 +1,16 @@
 """Expressions (clause 13), and NamedEvaluation (clause 8.4)."""
 
-from __future__ import annotations
-
 import math
 
 from harness.errors import CannotJudge
 from harness.language.functions import is_method
 from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node
-from harness.oracle import classes, closures, dynamic, patterns, references
-from harness.oracle.conversions import binary, concatenate, to_property_key, to_string, unary
-from harness.oracle.scope import Scope
-from harness.oracle.values import (
-    NULL,
-    UNDEFINED,
-    Key,
-    Nullish,
-    Object,
-    Opaque,
-    PrivateName,
-    Property,
-    Value,
-    call,
-    construct,
-    to_boolean,
-)
+from harness.oracle.function_object import is_proto_setter
+
+from . import classes, closures, dynamic, patterns, references, values
+from .conversions import binary, concatenate, to_property_key, to_string, unary
+from .scope import Scope
+from .values import NULL, UNDEFINED, Key, Nullish, Object, Opaque, PrivateName, Property, Value
 
 
 def outside_subset(what: str) -> CannotJudge:
@@ -57,7 +44,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "AssignmentExpression":
             return _assignment(node, scope)
         case "NewExpression":
-            return construct(evaluate(node.callee, scope), argument_list(node.arguments, scope))
+            return values.construct(evaluate(node.callee, scope), argument_list(node.arguments, scope))
         case "SequenceExpression":
             return [evaluate(part, scope) for part in node.expressions][-1]
         case "ArrayExpression" if None not in node.elements:
@@ -66,7 +53,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
             return scope.this()
         case "ConditionalExpression":
             return evaluate(
-                node.consequent if to_boolean(evaluate(node.test, scope)) else node.alternate, scope
+                node.consequent if values.to_boolean(evaluate(node.test, scope)) else node.alternate, scope
             )
         case "LogicalExpression":
             left = evaluate(node.left, scope)
@@ -88,7 +75,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
             strings = scope.realm.template_objects.setdefault(node, Opaque(None, "a template object"))
-            return call(function, this, [strings, *argument_list(node.quasi.expressions, scope)])
+            return values.call(function, this, [strings, *argument_list(node.quasi.expressions, scope)])
         case "ChainExpression":
             return evaluate(node.expression, scope)
         case "MetaProperty" if node.meta.name == "new":
@@ -114,7 +101,7 @@ def _literal(node: Node, scope: Scope) -> Value:
 def _short_circuits(operator: str, left: Value) -> bool:
     if operator == "??":
         return not isinstance(left, Nullish)
-    return to_boolean(left) == (operator == "||")
+    return values.to_boolean(left) == (operator == "||")
 
 
 def _unary(node: Node, scope: Scope) -> Value:
@@ -163,18 +150,18 @@ def _call(node: Node, scope: Scope) -> Value:
     arguments = argument_list(node.arguments, scope)
     if node.callee.name == "eval" and not node.optional and function is scope.realm.intrinsic("eval"):
         return dynamic.perform_eval(arguments, scope, direct=True)
-    return call(function, this, arguments)
+    return values.call(function, this, arguments)
 
 
 def argument_list(nodes: list[Node], scope: Scope) -> list[Value]:
-    values: list[Value] = []
+    found: list[Value] = []
     for node in nodes:
         if node.type == "SpreadElement":
-            values += scope.realm.items_of(evaluate(node.argument, scope))
-            scope.realm.step(len(values))
+            found += scope.realm.items_of(evaluate(node.argument, scope))
+            scope.realm.step(len(found))
         else:
-            values.append(evaluate(node, scope))
-    return values
+            found.append(evaluate(node, scope))
+    return found
 
 
 def member_key(member: Node, scope: Scope) -> Key | PrivateName:
@@ -196,7 +183,7 @@ def _object(node: Node, scope: Scope) -> Object:
         if is_method(member):
             method = closures.define_method(member, scope, made, key)
             made.properties[key] = closures.merge_accessors(made.properties.get(key), method)
-        elif key == "__proto__" and not member.computed and not member.shorthand:
+        elif is_proto_setter(member):
             parent = named_evaluation(member.value, scope, "", "a literal's `__proto__`, which gives none")
             if isinstance(parent, Object) or parent is NULL:
                 made.prototype = parent if isinstance(parent, Object) else None

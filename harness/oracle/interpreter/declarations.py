@@ -1,14 +1,13 @@
 """Hoisting: the DeclarationInstantiation algorithms of scripts, modules, functions, blocks and eval."""
 
-from __future__ import annotations
-
 from collections.abc import Collection, Iterator
 
 from harness.errors import CannotJudge
 from harness.language.functions import bound_names
-from harness.language.tree import Node
-from harness.oracle import closures
-from harness.oracle.scope import Scope
+from harness.language.tree import Node, declaration_of, is_lexical
+
+from . import closures
+from .scope import Scope
 
 DEFAULT_EXPORT = "*default*"
 
@@ -20,12 +19,6 @@ _CONTAINERS = frozenset(
         *("TryStatement", "WhileStatement", "WithStatement"),
     }
 )
-
-
-def declaration_of(statement: Node) -> Node:
-    while statement.type == "LabeledStatement":
-        statement = statement.body
-    return statement.declaration or statement
 
 
 def instantiate(
@@ -59,20 +52,10 @@ def _declare_lexicals(body: list[Node], scope: Scope) -> list[Node]:
     """Returns the function declarations, whose place depends on the kind of scope."""
     declarations = [declaration_of(statement) for statement in body]
     for node in declarations:
-        if _is_lexical(node):
+        if is_lexical(node):
             for name in bound_names(node):
                 scope.declare_lexical(name, node.kind or "let")
     return [node for node in declarations if node.type == "FunctionDeclaration"]
-
-
-def _is_lexical(node: Node) -> bool:
-    return bool(
-        node.type == "ClassDeclaration" or (node.type == "VariableDeclaration" and node.kind != "var")
-    )
-
-
-def has_lexical_declarations(body: list[Node]) -> bool:
-    return any(_is_lexical(declaration_of(statement)) for statement in body)
 
 
 def _nested_statements(node: Node) -> Iterator[Node]:
@@ -102,7 +85,7 @@ def _block_functions(body: list[Node], taken: set[str], top: bool) -> Iterator[N
             if name in taken or name == "arguments" or names.count(name) > 1:
                 raise CannotJudge(f"the block-level function `{name}` competes with another declaration")
             yield function
-    inner = taken.union(names, *(bound_names(node) for node in nodes if _is_lexical(node)))
+    inner = taken.union(names, *(bound_names(node) for node in nodes if is_lexical(node)))
     for node in nodes:
         if node.type in _CONTAINERS:
             yield from _block_functions(

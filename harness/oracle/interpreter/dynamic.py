@@ -1,7 +1,5 @@
 """Code made from strings: the four function constructors, and eval."""
 
-from __future__ import annotations
-
 import re
 
 from harness.errors import CannotJudge
@@ -9,20 +7,13 @@ from harness.language.features import as_dynamic_code, features_of_text, feature
 from harness.language.functions import function_syntax
 from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, is_strict, walk
-from harness.oracle import closures, declarations, statements
-from harness.oracle.conversions import concatenate, to_string
-from harness.oracle.realm import Realm
-from harness.oracle.scope import Scope
-from harness.oracle.values import UNDEFINED, Object, Throw, Value
+from harness.oracle.dynamic_function import parse_dynamic_function, source_string
 
-PREFIXES = {
-    "Function": "function",
-    "%GeneratorFunction%": "function*",
-    "%AsyncFunction%": "async function",
-    "%AsyncGeneratorFunction%": "async function*",
-}
-
-_NOT_VALID_ALONE = "the parameters or the body of a dynamic function do not parse alone"
+from . import closures, declarations, statements
+from .conversions import concatenate, to_string
+from .realm import Realm
+from .scope import Scope
+from .values import UNDEFINED, Object, Throw, Value
 
 # Direct eval inherits what makes these valid or invalid, and a parse of the string alone cannot know.
 _CONTEXTUAL = re.compile(r"super|target|#|\\u")
@@ -34,8 +25,8 @@ def _syntax_error(realm: Realm, text: str, reason: str) -> Throw:
 
 
 def _global_code(realm: Realm, text: str, strict: bool) -> Scope:
-    scope = realm.global_scope.child()
-    scope.text, scope.strict, scope.in_global_code = text, strict, True
+    scope = Scope(realm, text, strict).child()
+    scope.in_global_code = True
     return scope
 
 
@@ -44,19 +35,13 @@ def create_dynamic_function(
 ) -> Object:
     """sec-createdynamicfunction"""
     *parameters, body = [to_string(argument) for argument in arguments] or [""]
-    head = concatenate(f"({PREFIXES[kind]} anonymous(", ",".join(parameters), "\n) ")
-    text = concatenate(head, "{\n", body, "\n})")
+    text = concatenate(source_string(kind, parameters, body))
     try:
-        tree = parse(text)
+        tree = parse_dynamic_function(text, body)
     except InvalidSyntax as error:
-        raise _syntax_error(
-            realm, text, _NOT_VALID_ALONE if str(error).startswith("Unexpected") else str(error)
-        ) from None
-    # The parts parse alone exactly when the body of the whole lies where the body was put.
-    function = tree.body[0].expression
-    if function.type != "FunctionExpression" or function.body.range != (len(head), len(text) - 1):
-        raise _syntax_error(realm, text, _NOT_VALID_ALONE)
+        raise _syntax_error(realm, text, str(error)) from None
     realm.needs |= as_dynamic_code(features_of_tree(walk(tree), text))
+    function = tree.body[0].expression
     made = closures.Closure(function_syntax(function, text), _global_code(realm, text, strict=False))
     made.set_function_name("anonymous", "a function constructor")
     made.is_dynamic = True

@@ -1,21 +1,20 @@
 """Binding and assignment patterns (clauses 8.6, 13.15.5 and 14.3.3)."""
 
-from __future__ import annotations
-
 from collections.abc import Callable
 from functools import partial
 
-from harness.language.tree import Node, is_parenthesized
-from harness.oracle import expressions, references
-from harness.oracle.scope import Scope
-from harness.oracle.values import UNDEFINED, Nullish, PrivateName, Value, type_error
+from harness.language.tree import Node
+from harness.oracle.function_object import is_identifier_ref
+
+from . import expressions, references
+from .scope import Scope
+from .values import UNDEFINED, Nullish, PrivateName, Value, type_error
 
 # A role is "lexical" or "parameter", which initialise a binding, or "var" or "assignment", which assign.
 
 
 def initializer(target: Node, node: Node, scope: Scope, position: str) -> Value:
-    """Only a bare identifier names an anonymous function (sec-static-semantics-isidentifierref)."""
-    if target.type == "Identifier" and not is_parenthesized(target):
+    if is_identifier_ref(target):
         return expressions.named_evaluation(node, scope, target.name, position)
     what = {"Identifier": "a parenthesized name", "MemberExpression": "a property"}.get(
         target.type, "a pattern"

@@ -1,25 +1,15 @@
 """ECMAScript function objects (clause 10.2): making, naming and calling them."""
 
-from __future__ import annotations
-
 from harness.errors import CannotJudge
 from harness.language.functions import FunctionSyntax, bound_names, contains_expression, function_syntax
 from harness.language.tree import Node, is_strict
-from harness.oracle import declarations, expressions, patterns, statements
-from harness.oracle.realm import Function
-from harness.oracle.scope import Binding, Scope
-from harness.oracle.values import (
-    UNDEFINED,
-    ArrayLike,
-    Key,
-    Nullish,
-    Object,
-    Opaque,
-    PrivateName,
-    Property,
-    Symbol,
-    Value,
-)
+from harness.oracle.function_object import accessor_prefix, function_length, is_constructor, set_function_name
+from harness.oracle.source_text import source_text
+
+from . import declarations, expressions, patterns, statements
+from .realm import Binding, Function
+from .scope import Scope
+from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Opaque, PrivateName, Property, Symbol, Value
 
 _PROTOTYPES = {
     (False, False): ("Function.prototype", None),
@@ -40,8 +30,9 @@ class Closure(Function):
         self.syntax = syntax
         self.scope = scope
         self.home = home
-        self.is_constructor = syntax.is_constructor
-        self.set_length_and_name(float(syntax.length), "")
+        self.is_constructor = is_constructor(syntax)
+        length, self.counted_by = function_length(syntax)
+        self.set_length_and_name(length, "")
         if instances_inherit:
             self.properties["prototype"] = Property(Object(realm.intrinsic(instances_inherit)), True, False)
         elif self.is_constructor:
@@ -49,7 +40,7 @@ class Closure(Function):
 
     @property
     def source_text(self) -> str:
-        return self.scope.text[self.syntax.start : self.syntax.end]
+        return source_text(self.syntax, self.scope.text)
 
     def set_function_name(self, key: Key | PrivateName, named_by: str, prefix: str = "") -> None:
         """sec-setfunctionname"""
@@ -57,7 +48,7 @@ class Closure(Function):
             name = "" if key.description is None else f"[{key.description}]"
         else:
             name = key if isinstance(key, str) else key.description
-        self.properties["name"].value = f"{prefix} {name}" if prefix else name
+        self.properties["name"].value = set_function_name(name, prefix)
         self.named_by = named_by
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
@@ -161,7 +152,7 @@ def instantiate_function(
 def define_method(member: Node, scope: Scope, home: Object, key: Key | PrivateName) -> Property:
     """sec-runtime-semantics-methoddefinitionevaluation: the property that a method or accessor makes."""
     method = Closure(function_syntax(member, scope.text), scope, home)
-    prefix = member.kind if member.kind in ("get", "set") else ""
+    prefix = accessor_prefix(member)
     method.set_function_name(
         key, f"{'an accessor' if prefix else 'a method'}'s {key_kind(member, key)}", prefix
     )

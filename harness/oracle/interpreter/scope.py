@@ -6,23 +6,13 @@ so that arrows inherit them as they inherit everything else.
 
 from __future__ import annotations
 
-from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast
 
 from harness.errors import CannotJudge
-from harness.oracle.realm import Realm, is_standard_global
-from harness.oracle.values import UNDEFINED, Throw, Value, type_error
+from harness.language.builtins import is_standard_global
 
-
-@dataclass(slots=True)
-class Binding:
-    value: Any = None  # None until it is initialised
-    kind: str = "let"  # or var, const, function-name; for `this`, field or static-block
-
-    def read(self) -> Any:
-        if self.value is None:
-            raise Throw(error="ReferenceError", reason="a binding used before its initialisation")
-        return self.value
+from .realm import Binding, Realm
+from .values import UNDEFINED, Value, type_error
 
 
 class Scope:
@@ -33,7 +23,7 @@ class Scope:
         self.text = text  # what the ranges of the code in this scope index
         self.strict = strict
         self.parent = parent
-        self.bindings: dict[str, Binding] = {}
+        self.bindings: dict[str, Binding] = {} if parent else realm.global_lexicals
         self.holds_vars = parent is None
         # Code from indirect eval or `Function` sees the case's names only if they really are global.
         self.in_global_code: bool = parent is not None and parent.in_global_code
@@ -62,8 +52,7 @@ class Scope:
 
     def get(self, name: str) -> Value:
         if binding := self.resolve(name):
-            value: Value = binding.read()
-            return value
+            return cast(Value, binding.read())
         self._note_global_use(name)
         return self.realm.global_object.get(name)
 
@@ -98,8 +87,7 @@ class Scope:
 
     def this(self) -> Value:
         if binding := self.resolve("%this"):
-            value: Value = binding.read()
-            return value
+            return cast(Value, binding.read())
         self.realm.needs.add("global-var")
         return self.realm.global_object
 

@@ -8,7 +8,6 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import Enum
 
 from harness.errors import CannotJudge
@@ -60,6 +59,9 @@ class Object:
     is_constructor = False
     is_proxy = False
     extensible = True
+    # For a function: what gave it, or denied it, its `name` and `length`, and any dispute about the latter.
+    named_by = counted_by = "the standard"
+    disputed_length: str | None = None
 
     def __init__(self, prototype: Object | None) -> None:
         self.prototype = prototype
@@ -224,19 +226,3 @@ def to_boolean(value: Value) -> bool:
     if isinstance(value, Nullish):
         return False
     return bool(value) and not (isinstance(value, float) and math.isnan(value))
-
-
-def number_to_string(number: float) -> str:
-    """sec-numeric-types-number-tostring"""
-    if math.isnan(number):
-        return "NaN"
-    if number < 0:
-        return "-" + number_to_string(-number)
-    if number == 0 or math.isinf(number):
-        return "Infinity" if number else "0"
-    decimal = Decimal(repr(number)).normalize()
-    digits = "".join(map(str, decimal.as_tuple().digits))
-    point = decimal.adjusted() + 1
-    if -6 < point <= 21:
-        return format(decimal, "f")
-    return f"{digits[0]}{'.' if digits[1:] else ''}{digits[1:]}e{point - 1:+d}"

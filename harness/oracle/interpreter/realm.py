@@ -3,31 +3,17 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from dataclasses import dataclass
+from typing import Any
 
 from harness.errors import CannotJudge
-from harness.language.builtins import GLOBALS, INTRINSICS, PRESENCE_TESTS
+from harness.language.builtins import INTRINSICS, PRESENCE_TESTS, is_standard_global
 from harness.language.tree import Node
-from harness.oracle.conversions import SYMBOLS
-from harness.oracle.values import (
-    UNDEFINED,
-    ArrayLike,
-    Key,
-    Nullish,
-    Object,
-    Property,
-    Symbol,
-    Value,
-    type_error,
-)
 
-if TYPE_CHECKING:
-    from harness.oracle.scope import Scope
+from .conversions import SYMBOLS
+from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Property, Symbol, Throw, Value, type_error
 
 MAX_STEPS = 200_000
-
-# Takes the realm, `this`, the arguments and new.target.
-Behaviour = Callable[["Realm", Value, list[Value], Object | None], Value]
 
 # Engines add these to functions or to Object.prototype, as clause 17 lets them.
 _EXTENSIONS = frozenset(
@@ -36,13 +22,34 @@ _EXTENSIONS = frozenset(
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
 
 
-def is_standard_global(name: str) -> bool:
-    return name in GLOBALS or name in _CONSTANTS or name == "globalThis"
+@dataclass(slots=True)
+class Binding:
+    value: Any = None  # None until it is initialised
+    kind: str = "let"  # or var, const, function-name; for `this`, field or static-block
+
+    def read(self) -> Any:
+        if self.value is None:
+            raise Throw(error="ReferenceError", reason="a binding used before its initialisation")
+        return self.value
+
+
+@dataclass(slots=True)
+class Call:
+    """A call of a built-in. An index gives an argument."""
+
+    realm: Realm
+    this: Value
+    arguments: list[Value]
+    new_target: Object | None
+
+    def __getitem__(self, index: int) -> Value:
+        return self.arguments[index] if index < len(self.arguments) else UNDEFINED
+
+
+Behaviour = Callable[[Call], Value]
 
 
 class Realm:
-    global_scope: Scope
-
     def __init__(self, behaviours: dict[str, Behaviour]) -> None:
         self.behaviours = behaviours
         self.needs: set[str] = set()
@@ -51,6 +58,7 @@ class Realm:
         self.template_objects: dict[Node, Object] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
+        self.global_lexicals: dict[str, Binding] = {}
         self.global_object = GlobalObject(self)
 
     def step(self, count: int = 1) -> None:
@@ -108,7 +116,6 @@ class Realm:
 
 class Function(Object):
     is_callable = True
-    named_by = ""  # what gave it, or denied it, its name
 
     def set_length_and_name(self, length: float, name: str) -> None:
         self.properties["length"] = Property(length, writable=False)
@@ -138,6 +145,7 @@ class Builtin(Object):
         super().__init__(realm.intrinsic(facts.prototype) if facts.prototype else None)
         self.is_callable = facts.is_function
         self.is_constructor = facts.is_constructor
+        self.disputed_length = facts.disputed_length
         self._settled: set[Key] = set()
         if facts.name is not None and facts.length is not None:
             self.extensible = identifier != "%ThrowTypeError%"  # the only one that is frozen
@@ -210,7 +218,7 @@ class Builtin(Object):
             raise type_error("call of an object that is not a function")
         if self.id not in self.realm.behaviours:
             raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
-        return self.realm.behaviours[self.id](self.realm, this, arguments, new_target)
+        return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target))
 
 
 class GlobalObject(Object):

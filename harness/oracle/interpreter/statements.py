@@ -1,14 +1,13 @@
 """Statements (clause 14), as far as they run in a straight line. None stands for an empty completion."""
 
-from __future__ import annotations
-
 from functools import partial
 
 from harness.language.functions import bound_names
 from harness.language.tree import Node
-from harness.oracle import classes, declarations, expressions, patterns
-from harness.oracle.scope import Scope
-from harness.oracle.values import UNDEFINED, Throw, Value, to_boolean
+
+from . import classes, declarations, expressions, patterns
+from .scope import Scope
+from .values import UNDEFINED, Throw, Value, to_boolean
 
 
 class Return(Exception):
@@ -50,7 +49,8 @@ def run(node: Node, scope: Scope) -> Value | None:
         case "ThrowStatement":
             raise Throw(expressions.evaluate(node.argument, scope))
         case "ExportNamedDeclaration" if node.source is None:
-            _export_named(node, scope)
+            if node.declaration:
+                run(node.declaration, scope)
         case "ExportDefaultDeclaration":
             _export_default(node.declaration, scope)
         case "EmptyStatement":
@@ -101,11 +101,6 @@ def _try(node: Node, scope: Scope) -> Value:
     if node.finalizer:
         run(node.finalizer, scope)
     return _or_undefined(completion)
-
-
-def _export_named(node: Node, scope: Scope) -> None:
-    if node.declaration:
-        run(node.declaration, scope)
 
 
 def _export_default(node: Node, scope: Scope) -> None:

@@ -4,8 +4,10 @@ import math
 from collections.abc import Callable
 
 from harness.errors import CannotJudge
-from harness.oracle.realm import Function, Realm
-from harness.oracle.values import UNDEFINED, Key, Nullish, Object, Property, Value, construct, type_error
+from harness.oracle.function_object import set_function_name
+
+from .realm import Function, Realm
+from .values import UNDEFINED, Key, Nullish, Object, Property, Value, construct, type_error
 
 
 class BoundFunction(Function):
@@ -15,14 +17,16 @@ class BoundFunction(Function):
         """sec-function.prototype.bind"""
         super().__init__(target.get_prototype_of())
         self.target, self.this, self.arguments = target, this, arguments
-        self.is_constructor = target.is_constructor
+        self.is_constructor, self.disputed_length = target.is_constructor, target.disputed_length
+        is_plain = target.counted_by in ("plain parameters", "the standard")
+        self.counted_by = "bind" if is_plain else target.counted_by
         length = target.get("length") if target.get_own_property("length") else 0.0
         if not isinstance(length, float) or not length > 0:
             length = 0.0
         elif length != math.inf:
             length = max(float(math.trunc(length) - len(arguments)), 0.0)
         name = target.get("name")
-        self.set_length_and_name(length, f"bound {name if isinstance(name, str) else ''}")
+        self.set_length_and_name(length, set_function_name(name if isinstance(name, str) else "", "bound"))
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
         return self.target.call(self.this, self.arguments + arguments)
@@ -46,6 +50,8 @@ class Proxy(Object):
         self.target = target
         self.handler: Object | None = handler
         self.is_callable, self.is_constructor = target.is_callable, target.is_constructor
+        self.named_by, self.counted_by = target.named_by, target.counted_by
+        self.disputed_length = target.disputed_length
 
     def revoke(self) -> None:
         self.handler = None
@@ -82,8 +88,6 @@ class Proxy(Object):
 
 class AnonymousBuiltin(Function):
     """A function that an algorithm makes with CreateBuiltinFunction and an empty name."""
-
-    named_by = "the standard"
 
     def __init__(self, realm: Realm, length: int, effect: Callable[[], None] | None = None) -> None:
         super().__init__(realm.intrinsic("Function.prototype"))

@@ -1,24 +1,14 @@
 """Class definitions (clause 15.7)."""
 
-from __future__ import annotations
-
 from dataclasses import dataclass, replace
 
 from harness.language.functions import constructor_method, function_syntax
 from harness.language.tree import Node
-from harness.oracle import closures, declarations, expressions, statements
-from harness.oracle.scope import Binding, Scope
-from harness.oracle.values import (
-    NULL,
-    UNDEFINED,
-    Key,
-    Object,
-    PrivateName,
-    Property,
-    Value,
-    construct,
-    type_error,
-)
+
+from . import closures, declarations, expressions, statements
+from .realm import Binding
+from .scope import Scope
+from .values import NULL, UNDEFINED, Key, Object, PrivateName, Property, Value, construct, type_error
 
 
 @dataclass(frozen=True, slots=True)

@@ -5,20 +5,10 @@ import operator
 
 from harness.errors import CannotJudge
 from harness.language.builtins import WELL_KNOWN_SYMBOLS
-from harness.oracle.values import (
-    NULL,
-    Key,
-    Nullish,
-    Object,
-    Symbol,
-    Value,
-    call,
-    is_callable,
-    number_to_string,
-    to_boolean,
-    type_error,
-)
+from harness.language.numbers import number_to_string
 from harness.text import join_surrogates
+
+from .values import NULL, Key, Nullish, Object, Symbol, Value, call, is_callable, to_boolean, type_error
 
 SYMBOLS = {name: Symbol(f"Symbol.{name}", well_known=True) for name in WELL_KNOWN_SYMBOLS}
 

@@ -1,0 +1,20 @@
+"""Numbers as text, which is also how they name a property."""
+
+import math
+from decimal import Decimal
+
+
+def number_to_string(number: float) -> str:
+    """sec-numeric-types-number-tostring"""
+    if math.isnan(number):
+        return "NaN"
+    if number < 0:
+        return "-" + number_to_string(-number)
+    if number == 0 or math.isinf(number):
+        return "Infinity" if number else "0"
+    decimal = Decimal(repr(number)).normalize()
+    digits = "".join(map(str, decimal.as_tuple().digits))
+    point = decimal.adjusted() + 1
+    if -6 < point <= 21:
+        return format(decimal, "f")
+    return f"{digits[0]}{'.' if digits[1:] else ''}{digits[1:]}e{point - 1:+d}"

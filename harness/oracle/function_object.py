@@ -1,0 +1,67 @@
+"""What a function's syntax says of its `name`, its `length` and its being a constructor."""
+
+from harness.language.functions import FunctionSyntax
+from harness.language.numbers import number_to_string
+from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node, is_parenthesized
+
+_NAMING_OPERATORS = ("=", "&&=", "||=", "??=")
+
+
+def set_function_name(name: str, prefix: str = "") -> str:
+    """sec-setfunctionname. The prefix is `get`, `set` or `bound`."""
+    return f"{prefix} {name}" if prefix else name
+
+
+def accessor_prefix(member: Node) -> str:
+    return str(member.kind) if member.kind in ("get", "set") else ""
+
+
+def is_identifier_ref(target: Node) -> bool:
+    """sec-static-semantics-isidentifierref: no other target names what is assigned to it."""
+    return target.type == "Identifier" and not is_parenthesized(target)
+
+
+def is_proto_setter(member: Node) -> bool:
+    """sec-runtime-semantics-propertydefinitionevaluation: `__proto__: value` names nothing."""
+    is_plain = member.kind == "init" and not (member.computed or member.shorthand or member.method)
+    return is_plain and "__proto__" in (member.key.name, member.key.value)
+
+
+def initial_names(nodes: list[Node]) -> dict[Node, str | None]:
+    """The name that each function or class of a walked tree is made with; None where a key is computed."""
+    given = dict(filter(None, map(_named_evaluation, nodes)))
+    functions = (node for node in nodes if node.type in FUNCTION_TYPES or node.type in CLASS_TYPES)
+    return {node: node.id.name if node.id else given.get(node, "") for node in functions}
+
+
+def _named_evaluation(node: Node) -> tuple[Node, str | None] | None:
+    """sec-runtime-semantics-namedevaluation: the child to which `node` gives a name, and that name."""
+    if node.type == "ExportDefaultDeclaration":
+        return node.declaration, "default"
+    if node.type in ("VariableDeclarator", "AssignmentPattern") or node.operator in _NAMING_OPERATORS:
+        target = node.id or node.left
+        return (node.init or node.right, target.name) if is_identifier_ref(target) else None
+    if (key := node.key) is None or is_proto_setter(node):
+        return None
+    if node.computed:
+        return node.value, None
+    name = f"#{key.name}" if key.type == "PrivateIdentifier" else key.name or key.bigint or key.value
+    name = name if isinstance(name, str) else number_to_string(float(str(name)))
+    return node.value, set_function_name(name, accessor_prefix(node))
+
+
+def function_length(function: FunctionSyntax) -> tuple[float, str]:
+    """sec-setfunctionlength: the parameters before the first default or rest, and what ends the count."""
+    count, parameters = function.length, function.parameters
+    if count == len(parameters):
+        ending = "plain parameters" if all(item.type == "Identifier" for item in parameters) else "patterns"
+    elif rest := parameters[count].argument:
+        ending = "a rest parameter" if rest.type == "Identifier" else "a rest pattern"
+    else:
+        ending = "parameters with a default"
+    return float(count), ending
+
+
+def is_constructor(function: FunctionSyntax) -> bool:
+    """sec-makeconstructor"""
+    return function.form in ("function", "class")
