@@ -69,7 +69,8 @@ def constructor_method(class_node: Node) -> Node:
 
 def contains_expression(pattern: Node) -> bool:
     """sec-static-semantics-containsexpression"""
-    return any(node.type == "AssignmentPattern" or node.computed for node in walk(pattern))
+    parts = () if pattern.type == "Identifier" else walk(pattern)
+    return any(node.type == "AssignmentPattern" or node.computed for node in parts)
 
 
 def bound_names(pattern: Node) -> list[str]:

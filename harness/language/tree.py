@@ -12,28 +12,25 @@ _SCALARS = frozenset({str, bool, int, tuple, type(None)})
 
 
 def children(node: Node) -> list[Node]:
-    found: list[Node] = []
-    if node.type not in _LEAVES:
-        _add_children(node, found)
-    return found
-
-
-def _add_children(node: Node, found: list[Node]) -> None:
-    for value in node.__dict__.values():
-        kind = type(value)
-        if kind is list:
-            found += filter(None, value)  # an array's holes are None
-        elif kind not in _SCALARS:
-            found.append(value)
+    return _add_children([node], [])
 
 
 def walk(root: Node) -> list[Node]:
     """Every node, parents before their children."""
     nodes = [root]
-    for node in nodes:
+    return _add_children(nodes, nodes)
+
+
+def _add_children(parents: list[Node], found: list[Node]) -> list[Node]:
+    for node in parents:
         if node.type not in _LEAVES:
-            _add_children(node, nodes)
-    return nodes
+            for value in node.__dict__.values():
+                kind = type(value)
+                if kind is list:
+                    found += filter(None, value)  # an array's holes are None
+                elif kind not in _SCALARS:
+                    found.append(value)
+    return found
 
 
 def is_parenthesized(node: Node) -> bool:
