@@ -21,6 +21,7 @@ engines:
         };
       })(builtin("fs").writeSync, builtin("buffer").Buffer)
     prelude: |
+      Error.stackTraceLimit = 0;  // the driver catches thousands of errors, and reads no stack
       function builtin(name) { try { return require("node:" + name); } catch (old) { return require(name); } }
     eval_script: builtin("vm").runInThisContext
     eval_module: |

@@ -14,6 +14,7 @@ def pytest_addoption(parser: pytest.Parser) -> None:
         "--fndiff-baseline", type=Path, metavar="FILE", help="Known failures, which become xfail."
     )
     group.addoption("--fndiff-full", action="store_true", help="Expand every combination.")
+    group.addoption("--fndiff-no-cache", action="store_true", help="Derive every expectation afresh.")
     group.addoption("--fndiff-mode", choices=("batch", "isolated", "file"), default="batch")
     group.addoption("--fndiff-edition", choices=("es5", "es2015", "latest"), default="latest")
     group.addoption("--fndiff-timeout", type=float, default=10.0, metavar="SECONDS")

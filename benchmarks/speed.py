@@ -15,7 +15,7 @@ import click
 import psutil
 
 from harness.corpus.selection import Selection
-from harness.runner.pipeline import default_jobs
+from harness.pipeline.setup import default_jobs
 
 ROOT = Path(__file__).resolve().parent.parent
 FNDIFF = [sys.executable, "-m", "harness"]

@@ -1,3 +1,3 @@
-"""fndiff: differential tests for Function.prototype.toString. The public API is `harness.api`."""
+"""fndiff: differential tests for Function.prototype.toString. The public API is `import fndiff`."""
 
 __version__ = "0.1.0"

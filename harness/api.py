@@ -1,25 +1,41 @@
-"""The public Python API, described in docs/python.md. Every other module may change without notice."""
+"""The public Python API of docs/python.md, which `import fndiff` gives. Other modules are internal."""
 
 import json
 import os
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
 from harness.corpus.case import GOALS, Case
-from harness.errors import CannotJudge, FndiffError
+from harness.corpus.selection import Selection
+from harness.engines.modes import MODES
+from harness.errors import CannotJudge, FndiffError, Note
+from harness.judge.editions import EDITIONS
 from harness.oracle.derive import derive
+from harness.pipeline import record
+from harness.pipeline.setup import DEFAULT_TIMEOUT, Setup, default_jobs
+from harness.report.html import write_report
 from harness.results.lines import encode_rows
 from harness.results.store import StoredRun
-from harness.runner.session import Setup
 from harness.text import join_surrogates
 
-__all__ = ["CannotJudge", "FndiffError", "check", "expect", "read_results"]
+__all__ = ["CannotJudge", "FndiffError", "Note", "Run", "check", "expect", "read_results", "run"]
+
+_Path = str | os.PathLike[str]
+
+
+def _require_choice(what: str, given: str, choices: Collection[str]) -> None:
+    if given not in choices:
+        raise FndiffError(f"the {what} is {' or '.join(choices)}, not `{given}`")
+
+
+def _several(given: Any) -> tuple[Any, ...]:
+    return (given,) if isinstance(given, str | os.PathLike) else tuple(given)
 
 
 def _case(source: str, subject: str | None, goal: str) -> Case:
-    if goal not in GOALS:
-        raise FndiffError(f"the goal is script or module, not `{goal}`")
+    _require_choice("goal", goal, GOALS)
     return Case("snippet", join_surrogates(source), subject and join_surrogates(subject), goal)
 
 
@@ -33,7 +49,7 @@ def check(
 ) -> list[dict[str, Any]]:
     """A result for each engine, with the keys of `--format jsonl`. Engines are named as for `-e`."""
     case = _case(source, subject, goal)
-    setup = Setup(engines)
+    setup = Setup(_several(engines))
     row = setup.check(case, derive(case))
     return [json.loads(line) for line in encode_rows([row], setup.mode).splitlines()]
 
@@ -43,3 +59,56 @@ def read_results(run: str | os.PathLike[str]) -> Iterator[dict[str, Any]]:
     stored = StoredRun.open(Path(run))
     for row in stored.rows():
         yield from map(json.loads, encode_rows([row], stored.manifest.options.mode).splitlines())
+
+
+@dataclass(frozen=True)
+class Run:
+    """A finished run. It stands for its folder wherever a path is wanted."""
+
+    folder: Path
+    counts: dict[str, dict[str, int]]  # by engine and verdict
+    unexpected: int  # the failures that the baseline does not know
+
+    def __fspath__(self) -> str:
+        return os.fspath(self.folder)
+
+    def __iter__(self) -> Iterator[dict[str, Any]]:
+        return read_results(self.folder)
+
+
+def run(
+    paths: _Path | Sequence[_Path] = (),
+    *,
+    engines: Sequence[str] = (),
+    engines_files: _Path | Sequence[_Path] = (),
+    full: bool = False,
+    patterns: Sequence[str] = (),
+    cases: Sequence[str] = (),
+    shard: tuple[int, int] | None = None,
+    mode: str = "batch",
+    edition: str = "latest",
+    timeout: float = DEFAULT_TIMEOUT,
+    jobs: int | None = None,
+    out: _Path | None = None,
+    label: str = "",
+    baseline: _Path | None = None,
+    update_baseline: bool = False,
+    cache: bool = True,
+) -> Run:
+    """What `fndiff run` does, with no printing. Raises FndiffError where that exits 2."""
+    _require_choice("mode", mode, MODES)
+    _require_choice("edition", edition, EDITIONS)
+    if timeout <= 0 or (jobs is not None and jobs < 1) or (shard and not 1 <= shard[0] <= shard[1]):
+        raise FndiffError("`timeout` and `jobs` must be positive, and `shard` is (I, N) with I from 1 to N")
+    order = record.Order(
+        Selection(tuple(map(Path, _several(paths))), full, _several(patterns), _several(cases), shard),
+        Setup(_several(engines), list(map(Path, _several(engines_files))), mode, edition, timeout),
+        Path(out) if out else None,
+        label,
+        Path(baseline) if baseline else None,
+        update_baseline,
+    )
+    packed = record.record(order, jobs or default_jobs(), cache, record.Watcher())
+    write_report(packed)
+    packed.summary.require_judged()
+    return Run(packed.run.folder.absolute(), packed.run.manifest.counts, packed.summary.unexpected)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator
 from contextlib import ExitStack
+from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
 from typing import Any
@@ -15,12 +16,12 @@ from harness.engines.engine import Engine
 from harness.errors import FndiffError
 from harness.files import read_text
 from harness.judge.verdict import Row, Verdict
+from harness.pipeline.examiner import Examiner, refusal_of
+from harness.pipeline.run import run
+from harness.pipeline.setup import Setup
 from harness.report.phrases import evidence, state_phrase
 from harness.results.baseline import Baseline
 from harness.results.baseline_file import read_baseline
-from harness.results.manifest import Manifest
-from harness.runner.pipeline import Bench, Prepared, row_of
-from harness.runner.session import Setup
 from harness.text import visible
 
 # Under xdist a worker cannot know which items will be its own, so it runs a few of its neighbours' too.
@@ -39,12 +40,13 @@ class Collector:
         )
         self._resources = ExitStack()
         self._verdicts: set[object] = set()
-        self._prepared: dict[int, Prepared | FndiffError] = {}
-        self._rows: dict[CaseItem, Row | FndiffError] = {}
+        self._rows: dict[CaseItem, Row | None] = {}
 
     @cached_property
-    def bench(self) -> Bench:
-        return self._resources.enter_context(self.setup.bench())
+    def examiner(self) -> Examiner:
+        return self._resources.enter_context(
+            self.setup.start(cached=not self.config.getoption("fndiff_no_cache"))
+        )
 
     @cached_property
     def baseline(self) -> Baseline:
@@ -89,7 +91,8 @@ class Collector:
         except FndiffError:
             return True  # collecting it gives the error
 
-    def result(self, item: "CaseItem") -> Row | FndiffError:
+    def result(self, item: "CaseItem") -> Row | None:
+        """None for a case that the oracle has no answer for."""
         if item not in self._rows:
             items = item.session.items
             following = items[items.index(item) :] if item in items else [item]
@@ -100,26 +103,11 @@ class Collector:
         return self._rows.pop(item)
 
     def _run(self, items: "list[CaseItem]") -> None:
-        runnable = {}
-        for item in items:
-            if isinstance(prepared := self._prepare(item.case), FndiffError):
-                self._rows[item] = prepared
-            elif item not in self._rows:
-                runnable[item] = prepared
-        answers = self.bench.answers(items[0].engine, list(runnable.values()))
-        for (item, prepared), answer in zip(runnable.items(), answers, strict=True):
-            self._rows[item] = self.baseline.mark(
-                row_of(prepared, [answer]), self.setup.mode, self.setup.edition
-            )
-
-    def _prepare(self, case: Case) -> Prepared | FndiffError:
-        """Once for all engines."""
-        if id(case) not in self._prepared:
-            try:
-                self._prepared[id(case)] = self.bench.prepare(case)
-            except FndiffError as error:
-                self._prepared[id(case)] = error
-        return self._prepared[id(case)]
+        examiner = replace(self.examiner, engines=(items[0].engine,))
+        cases = enumerate(item.case for item in items)
+        self._rows |= dict.fromkeys(items)
+        for chunk in run(examiner, cases, len(items), list, baseline=self.baseline, skips_unjudged=True):
+            self._rows |= {items[row.index]: row for row in chunk.kept}
 
 
 def _collector(config: pytest.Config) -> Collector:
@@ -133,8 +121,11 @@ class CaseFile(pytest.File):
         collector = _collector(self.config)
         try:
             cases = [case for _, case in Selection((self.path,), self.config.getoption("fndiff_full"))]
-            engines = collector.bench.engines
-            collector.baseline.require_engines(collector.setup, collector.bench)
+            engines = collector.examiner.engines
+            if not (setup := collector.setup).engines:
+                collector.baseline.require_engines(
+                    [item.label for item in engines], setup.mode, setup.edition
+                )
         except FndiffError as error:
             raise self.CollectError(str(error)) from None
         for case in cases:
@@ -152,13 +143,13 @@ class CaseItem(pytest.Item):
     def runtest(self) -> None:
         collector = _collector(self.config)
         row = collector.result(self)
-        if isinstance(row, FndiffError):
-            pytest.fail(visible(str(row)), pytrace=False)
+        if row is None:
+            pytest.fail(visible(str(refusal_of(self.case))), pytrace=False)
         (answer,) = row.answers
         self.user_properties.append((_VERDICT, answer.verdict.value))
         state = visible(state_phrase(answer))
         if answer.unexpected:
-            manifest = Manifest.of(collector.setup, collector.bench, "", 1, paths=[str(self.path)])
+            manifest = collector.examiner.manifest("", 1, paths=[str(self.path)])
             lines = evidence(row, answer, manifest.command_for(row.case, answer.engine))
             pytest.fail(
                 "\n".join([state, *(f"{label:9}{visible(text)}" for label, text in lines)]), pytrace=False

@@ -1,10 +1,22 @@
 """JavaScript strings in Python, and how to show them to people."""
 
+import json
 import re
+from json.encoder import encode_basestring_ascii
 
 _SURROGATE = re.compile("[\ud800-\udfff]")
 _NOT_PRINTABLE_ASCII = re.compile("[^ -~]")
 _SHORT_NAMES = {"\n": "LF", "\r": "CR", "\t": "TAB", "\xa0": "NBSP", "\ufeff": "BOM"}
+
+# `json.dumps` makes one of these for each call, which takes longer than encoding a result.
+_ENCODE = json.encoder.c_make_encoder(  # type: ignore[attr-defined]
+    None, None, encode_basestring_ascii, None, ":", ",", False, False, True
+)
+
+
+def compact_json(value: object) -> str:
+    """ASCII, so that a lone surrogate survives."""
+    return "".join(_ENCODE(value, 0))
 
 
 def has_surrogate(text: str) -> bool:

@@ -78,6 +78,11 @@ def run_fndiff(*arguments, cwd=None, input=None, env=None, **options):
 @pytest.fixture(scope="session", autouse=True)
 def _no_personal_settings(tmp_path_factory):
     os.environ["XDG_CONFIG_HOME"] = str(tmp_path_factory.mktemp("config"))
+    os.environ["XDG_CACHE_HOME"] = str(
+        tmp_path_factory.getbasetemp().parent / "cache"
+        if "PYTEST_XDIST_WORKER" in os.environ
+        else tmp_path_factory.mktemp("cache")
+    )
     os.environ.pop("FNDIFF_ENGINES", None)
 
 

@@ -37,7 +37,10 @@ def test_exported_tests_pass_and_fail_under_test262_harness_as_in_fndiff(fndiff,
     outcomes = {name: word.lower() for word, name in re.findall(r"(PASS|FAIL) suite/test/(\S+)\.js", output)}
     judged = {file_stem(case): verdict for case, verdict in verdicts.items() if verdict in ("pass", "fail")}
     assert set(judged.values()) == {"pass", "fail"}
-    assert outcomes == judged
+    assert {name: outcomes[name] for name in judged} == judged
+    assert {outcomes[name] for name in outcomes.keys() - judged} <= {
+        "pass"
+    }  # a disputed length is not demanded
 
 
 @pytest.mark.parametrize(

@@ -8,9 +8,9 @@ import psutil
 import pytest
 from conftest import faulty_node, need, script, write_cases, write_engines, wrong_text
 
+from harness.pipeline.setup import Setup
 from harness.runner import batch, process
 from harness.runner.program import Program
-from harness.runner.session import Setup
 
 CASES = {f"case-{number}": f"() => {number}" for number in range(12)}
 ALL_PASS = dict.fromkeys(CASES, "pass")
@@ -105,8 +105,10 @@ def test_large_answers_are_not_taken_for_a_flood(monkeypatch):
     monkeypatch.setattr(process, "MAX_OUTPUT", 2**20)
     monkeypatch.setattr(batch, "MAX_BATCH_CHARACTERS", batch.MAX_BATCH_CHARACTERS // 64)
     text = "() => '" + "\xe9" * 20_000 + "'"
-    with Setup(["node"]).bench(features=()) as bench:
-        answers = batch.Runner(bench.engines[0], bench.workspace, 30).observe([Program("script", text)] * 50)
+    with Setup(["node"]).start(features=()) as examiner:
+        answers = batch.Runner(examiner.engines[0], examiner.workspace, 30).observe(
+            [Program("script", text)] * 50
+        )
     assert answers == [{"text": text}] * 50
 
 

@@ -13,15 +13,13 @@ from harness.corpus.reader import case_file_text, read_file
 from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
 from harness.language.lexical import rough_tokens
+from harness.pipeline.setup import Setup
 from harness.results import id_patterns
 from harness.results.lines import encode_rows
-from harness.results.manifest import Manifest
 from harness.results.merge import merged_manifest, merged_rows
 from harness.results.store import new_run
 from harness.runner.batch import Runner
-from harness.runner.pipeline import judge_chunk
 from harness.runner.program import VALUE, Program
-from harness.runner.session import Setup
 from harness.text import join_surrogates
 
 units = (
@@ -35,14 +33,14 @@ trivia = st.lists(pieces | utf16.map(lambda text: f"/*{text.replace('*', '')}*/"
 @pytest.mark.parametrize("engine", ["node", "jsc", "spidermonkey", "quickjs-embedded"])
 def test_any_utf16_string_survives_the_trip_to_an_engine_and_back(engine):
     need(engine)
-    with Setup([engine]).bench(features=()) as bench:
+    with Setup([engine]).start(features=()) as examiner:
 
         @settings(max_examples=15)
         @given(st.lists(utf16, min_size=20))
         def round_trip(texts):
             escaped = [text.translate({ord(c): f"\\u{ord(c):04x}" for c in "\\'\n\r"}) for text in texts]
             programs = [Program("eval", f"'{text}'", measures=VALUE) for text in escaped]
-            observations = Runner(bench.engines[0], bench.workspace, 30).observe(programs)
+            observations = Runner(examiner.engines[0], examiner.workspace, 30).observe(programs)
             assert [observation["value"] for observation in observations] == texts
 
         round_trip()
@@ -89,8 +87,8 @@ def test_a_written_case_reads_back(tmp_path_factory, source):
 def test_shards_merge_into_the_whole(tmp_path_factory):
     setup = Setup(["quickjs-embedded"])
     whole = Selection(patterns=("report-", "not-callable"))
-    with setup.bench() as bench:
-        rows = {row.index: row for row in judge_chunk(bench, list(whole))}
+    with setup.start() as examiner:
+        rows = {row.index: row for row in examiner.examine(examiner.prepare(list(whole)))}
 
     @settings(max_examples=10)
     @given(st.integers(1, 8).flatmap(lambda count: st.permutations(range(1, count + 1))))
@@ -102,7 +100,7 @@ def test_shards_merge_into_the_whole(tmp_path_factory):
             mine = [rows[position] for position, _ in shard]
             with new_run(
                 Path(tmp_path_factory.mktemp("shard")),
-                Manifest.of(setup, bench, "", len(mine), shard=shard.shard),
+                examiner.manifest("", len(mine), shard=shard.shard),
             ) as run:
                 run.append(encode_rows(mine, "batch"))
                 run.finish({})

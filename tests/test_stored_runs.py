@@ -8,6 +8,7 @@ from xml.etree import ElementTree
 import pytest
 from conftest import ROOT, faulty_node, write_cases, wrong_text
 
+import fndiff as api
 from harness.api import check, read_results
 
 TWO = ("-e", "quickjs-embedded", "-e", "v8-embedded")
@@ -165,3 +166,17 @@ def test_the_python_api_checks_a_snippet():
         ("quickjs-embedded", "native-syntax"),
         ("v8-embedded", None),
     ]
+
+
+def test_the_python_api_runs_what_the_command_does(fndiff, capfd):
+    done = api.run(write_cases(CASES), engines=TWO[1::2], out="api", label="tonight")
+    assert capfd.readouterr() == ("", "")
+    assert (done.unexpected, done.counts["v8-embedded"]["pass"]) == (5, 10)
+    assert (
+        list(done)
+        == list(api.read_results(done))
+        == fndiff("run", "cases.yaml", *TWO, "--format", "jsonl").records
+    )
+    assert (done.folder / "report.html").exists()
+    with pytest.raises(api.FndiffError, match="the mode is"):
+        api.run(mode="fast")

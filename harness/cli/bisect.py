@@ -13,9 +13,9 @@ from harness.errors import EngineUnusable, FndiffError
 from harness.hunt.bisect import find_boundary, releases_between
 from harness.judge.verdict import Verdict
 from harness.oracle.derive import derive
+from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.report.phrases import state_phrase
-from harness.runner.session import Setup
 
 GIT_SKIP = 125
 GIT_ABORT = 128

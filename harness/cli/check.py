@@ -12,10 +12,10 @@ from harness.errors import FndiffError
 from harness.judge.verdict import Answer, Row, Verdict, clause_url
 from harness.oracle.derive import Unjudged, survey
 from harness.oracle.native_function import parse_native_function
+from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
 from harness.report.phrases import actual_phrase, expected_phrase, name_and_length, state_phrase
 from harness.results.lines import encode_rows
-from harness.runner.session import Setup
 
 
 @click.command()

@@ -6,10 +6,10 @@ import click
 
 from harness.cli import options
 from harness.errors import EngineUnusable
+from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
 from harness.report.phrases import some_of
 from harness.runner.probe import Probed
-from harness.runner.session import Setup
 from harness.runner.workspace import open_workspace
 from harness.text import counted
 

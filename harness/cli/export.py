@@ -7,7 +7,6 @@ from pathlib import Path
 import click
 
 from harness.cli import options
-from harness.cli.stored import build_report
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.files import write_text
@@ -16,12 +15,14 @@ from harness.judge.findings import Finding
 from harness.judge.verdict import Row
 from harness.oracle.derive import derive, survey
 from harness.oracle.expectation import Derivation
+from harness.pipeline.examiner import Prepared
+from harness.pipeline.run import run
+from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.results.manifest import Manifest
+from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
-from harness.runner.pipeline import Prepared, judge_chunk, row_of
-from harness.runner.session import Setup
 from harness.text import counted, slug
 
 
@@ -49,7 +50,7 @@ def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], hol
     if finding_ids and not runs:
         raise click.UsageError("--finding needs the folder of a run")
     findings = [
-        found for run in runs for found in _findings(build_report(StoredRun.open(run)).summary, setup)
+        found for folder in runs for found in _findings(PackedRun.of(StoredRun.open(folder)).summary, setup)
     ]
     if unknown := set(finding_ids) - {finding.id for finding, _ in findings}:
         raise FndiffError(f"there is no finding `{min(unknown)}`")
@@ -70,7 +71,7 @@ def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], hol
         write_test(finding.example, survey(case_of(finding.example)), finding.clause)
     for index, case in selection if has_cases and selection.size else ():
         derivation = derive(case)
-        row = row_of(Prepared(index, case, derivation, None), [])
+        row = Prepared(index, case, derivation, None).row([])
         write_test(row, derivation, row.clause(None))
     tests = sum(written.values())
     for finding, manifest in findings:
@@ -94,12 +95,12 @@ def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifes
 
 
 def _run(selection: Selection, setup: Setup) -> Summary:
-    with setup.bench() as bench:
-        summary = Summary(
-            Manifest.of(setup, bench, selection.digest, selection.size, paths=list(map(str, selection.paths)))
-        )
-        for row in judge_chunk(bench, list(selection)):
-            summary.add(row)
+    with setup.start() as examiner:
+        paths = list(map(str, selection.paths))
+        summary = Summary(examiner.manifest(selection.digest, selection.size, paths=paths))
+        for chunk in run(examiner, selection, selection.size, list):
+            for row in chunk.kept:
+                summary.add(row)
     return summary
 
 

@@ -9,19 +9,18 @@ from pathlib import Path
 import click
 
 from harness.cli import options
+from harness.cli.output import Output
 from harness.cli.progress import progress_bar
-from harness.cli.stored import store_rows
 from harness.corpus.reader import case_file_text
 from harness.errors import FndiffError
 from harness.files import write_text
 from harness.hunt.search import Hunt
+from harness.pipeline.record import record_rows
+from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.results.baseline import Baseline
 from harness.results.baseline_file import read_baseline
-from harness.results.manifest import Manifest
 from harness.results.store import DEFAULT_ROOT, fresh_name
-from harness.runner.pipeline import judge_chunk
-from harness.runner.session import Setup
 from harness.text import counted
 
 DEFAULT_COUNT = 5000
@@ -62,8 +61,9 @@ def hunt(
     known = read_baseline(baseline) if baseline else Baseline()
     search = Hunt(secrets.randbelow(10**6) if seed is None else seed)
     count = count or (DEFAULT_COUNT if seconds is None else None)
+    output = Output(output_format)
     folder = out or DEFAULT_ROOT / fresh_name()
-    with setup.bench() as bench:
+    with setup.start() as examiner:
         deadline = time.monotonic() + (float("inf") if seconds is None else seconds)
         numbers = itertools.takewhile(
             lambda number: number < FEWEST or time.monotonic() < deadline,
@@ -71,35 +71,32 @@ def hunt(
         )
         with progress_bar(f"Hunting with seed {search.seed}", count) as show:
             try:
-                search.run(bench, numbers, jobs, known, show)
+                search.run(examiner, numbers, jobs, known, show)
             except KeyboardInterrupt:
                 say("Stopped; reducing what was found. Ctrl-C again gives that up.", err=True)
-        say(
+        output.say(
             f"Seed {search.seed}: {counted(search.generated, 'program')}, "
             f"of which the oracle judged {search.judged:,} ({search.invalid:,} as invalid)"
             + (f"; {counted(search.known, 'failure')} known to the baseline" if baseline else ""),
-            err=output_format != "text",
         )
         findings, cases = search.findings.in_order(), []
         with progress_bar("Reducing", len(findings)) as show:
             for finding in findings:
-                cases.append(case := search.reduced(bench, finding))
+                cases.append(case := search.reduced(examiner, finding))
                 write_text(folder / "cases" / f"{case.id}.yaml", case_file_text(case))
                 show(len(cases))
-        rows = judge_chunk(bench, list(enumerate(cases)), jobs)
+        rows = examiner.examine(examiner.prepare(list(enumerate(cases))), jobs)
     for answer in (answer for row in rows for answer in row.answers if answer.failed):
         known.mark_by_cause(answer, setup.mode, setup.edition)
-    manifest = Manifest.of(
-        setup,
-        bench,
+    manifest = examiner.manifest(
         f"hunt-{search.seed}-{search.generated}",
         len(rows),
         label,
         paths=[os.fspath(folder / "cases")],
     )
-    store_rows(folder, manifest, rows, output_format)
+    output.conclude(record_rows(folder, manifest, rows, output))
     if cases:
-        say(f"Cases: {folder / 'cases'}", err=output_format != "text")
+        output.say(f"Cases: {folder / 'cases'}")
     if not search.answered:
         raise FndiffError("no program was judged on any engine")
     options.finish(bool(findings), exit_zero)

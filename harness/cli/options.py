@@ -8,10 +8,9 @@ from typing import Any
 
 import click
 
+from harness.engines.modes import MODES
 from harness.judge.editions import EDITIONS
-from harness.runner.pipeline import DEFAULT_TIMEOUT, default_jobs
-from harness.runner.program import MODES
-from harness.runner.session import Setup
+from harness.pipeline.setup import DEFAULT_TIMEOUT, Setup, default_jobs
 
 Command = Callable[..., Any]
 PATH = click.Path(path_type=Path)
@@ -122,6 +121,7 @@ output_format = click.option(
     default="text",
     help="What standard output holds.",
 )
+no_cache = click.option("--no-cache", is_flag=True, help="Derive every expectation afresh.")
 exit_zero = click.option("--exit-zero", is_flag=True, help="Exit 0 instead of 1 for failures.")
 label = click.option(
     "--label", default="", metavar="TEXT", help="Your name for these builds, such as a commit."

@@ -11,6 +11,7 @@ from harness.oracle.derive import derive
 
 @click.command()
 @options.selection
+@click.option("--no-cache", is_flag=True, hidden=True, expose_value=False)  # it never uses one
 @click.option("--format", type=click.Choice(["jsonl"]), hidden=True, expose_value=False)
 def oracle(selection: Selection) -> None:
     """Print the oracle's expectations as JSON lines.

@@ -5,13 +5,13 @@ from pathlib import Path
 import click
 
 from harness.cli import options
-from harness.cli.stored import store_rows
+from harness.cli.output import Output
 from harness.errors import FndiffError
 from harness.hunt.scan import Reach, SourceFile, reach, rows_of
 from harness.judge.verdict import PASS, Row, Verdict
+from harness.pipeline.record import record_rows
+from harness.pipeline.setup import Setup
 from harness.report.lines import say
-from harness.results.manifest import Manifest
-from harness.runner.session import Setup
 
 
 @click.command()
@@ -31,9 +31,9 @@ def scan(
     """
     sources = [SourceFile(path) for path in dict.fromkeys(files)]
     rows: list[Row] = []
-    with setup.bench() as bench:
+    with setup.start() as examiner:
         for file in sources:
-            reaches = {engine.label: reach(file, bench, engine) for engine in bench.engines}
+            reaches = {engine.label: reach(file, examiner, engine) for engine in examiner.engines}
             for engine, found in reaches.items():
                 say(
                     f"{file.path} on {engine}: {_phrase(found, len(file.functions))}",
@@ -42,10 +42,10 @@ def scan(
             if all(found.loading.verdict == Verdict.UNSUPPORTED for found in reaches.values()):
                 raise FndiffError(f"{file.path}: no engine could load it")
             rows += rows_of(file, reaches, len(rows))
-    manifest = Manifest.of(
-        setup, bench, "scan", len(rows), label, command="scan", paths=list(map(str, files))
-    )
-    failed = store_rows(out, manifest, rows, output_format).summary.unexpected > 0
+    manifest = examiner.manifest("scan", len(rows), label, command="scan", paths=list(map(str, files)))
+    output = Output(output_format)
+    output.conclude(packed := record_rows(out, manifest, rows, output))
+    failed = packed.summary.unexpected > 0
     if not failed and len(rows) == len(sources):
         raise FndiffError("no function was judged: none can be reached from the globals or the exports")
     options.finish(failed, exit_zero)

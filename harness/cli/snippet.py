@@ -108,7 +108,7 @@ def _about_converted_function(case: Case) -> Case | None:
     except (InvalidSyntax, CannotJudge, IndexError):
         return None
     call = last.expression
-    if call is None or call.type != "CallExpression" or not call.callee.property:
+    if last.type != "ExpressionStatement" or call.type != "CallExpression" or not call.callee.property:
         return None
     if call.callee.property.name != "toString":
         return None

@@ -1,29 +1,31 @@
 """fndiff report, diff and merge: the commands that work on stored runs."""
 
-import itertools
 import json
 import sys
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from pathlib import Path
 
 import click
 
 from harness.cli import options
+from harness.cli.output import Output
 from harness.errors import FndiffError
 from harness.files import write_text
 from harness.judge.verdict import Row
-from harness.report.html import Report
+from harness.pipeline.record import record_rows
+from harness.report.html import write_report
 from harness.report.lines import say
 from harness.report.markdown import diff_markdown, summary_markdown
-from harness.report.terminal import print_diff, print_summary
+from harness.report.terminal import print_diff
 from harness.results import baseline_file
 from harness.results.baseline import Baseline
 from harness.results.diff import Change, Diff, diff_runs
 from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest
 from harness.results.merge import merged_manifest, merged_rows
-from harness.results.store import StoredRun, new_run
+from harness.results.packing import PackedRun
+from harness.results.store import StoredRun
 
 _markdown = click.option("--markdown", type=options.FILE, help="Also write a Markdown summary to this file.")
 
@@ -31,33 +33,6 @@ _markdown = click.option("--markdown", type=options.FILE, help="Also write a Mar
 def _rows(run: StoredRun, baseline: Baseline | None) -> Iterator[Row]:
     asked = run.manifest.options
     return (baseline.mark(row, asked.mode, asked.edition) for row in run.rows()) if baseline else run.rows()
-
-
-def build_report(run: StoredRun, baseline: Baseline | None = None, echo: bool = False) -> Report:
-    built = Report(run.manifest)
-    for row in _rows(run, baseline):
-        built.add(row)
-        if echo:
-            sys.stdout.buffer.write(encode_rows([row], run.manifest.options.mode))
-    return built
-
-
-def store_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], output_format: str) -> Report:
-    """Stores and shows a run whose results are at hand."""
-    built, remaining = Report(manifest), iter(rows)
-    with new_run(out, manifest) as run:
-        while chunk := list(itertools.islice(remaining, 1000)):
-            run.append(lines := encode_rows(chunk, manifest.options.mode))
-            if output_format == "jsonl":
-                sys.stdout.buffer.write(lines)
-            for row in chunk:
-                built.add(row)
-        run.finish(built.summary.counts())
-        built.write(run.folder / "report.html")
-    if output_format == "text":
-        print_summary(built.summary)
-    say(f"Report: {run.folder / 'report.html'}", err=output_format != "text")
-    return built
 
 
 def _require_complete(run: StoredRun) -> None:
@@ -68,7 +43,7 @@ def _require_complete(run: StoredRun) -> None:
 
 def _history(runs: list[StoredRun]) -> list[Manifest]:
     return [
-        replace(run.manifest, counts=run.manifest.counts or build_report(run).summary.counts())
+        replace(run.manifest, counts=run.manifest.counts or PackedRun.of(run).summary.counts())
         for run in runs
     ]
 
@@ -107,22 +82,22 @@ def report(
     if baseline and update_baseline:
         baseline_file.update_baseline(baseline, newest.manifest, newest.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
-    built = build_report(newest, known, echo=output_format == "jsonl")
-    page = (out or newest.folder) / "report.html"
-    built.write(page, history=_history(stored) if len(stored) > 1 else ())
+    packed, output = PackedRun.of(newest, _rows(newest, known)), Output(output_format)
+    for row in () if output.is_text else _rows(newest, known):
+        sys.stdout.buffer.write(encode_rows([row], newest.manifest.options.mode))
     if junit:
         from harness.report.junit import write_junit  # its XML library is slow to import
 
         write_junit(junit, newest.manifest, _rows(newest, known))
     if markdown:
-        write_text(markdown, summary_markdown(built.summary))
-    if output_format == "text":
-        print_summary(built.summary)
-    say(f"Report: {page}", err=output_format != "text")
+        write_text(markdown, summary_markdown(packed.summary))
+    output.conclude(
+        packed, path=out and out / "report.html", history=_history(stored) if len(stored) > 1 else ()
+    )
     if baseline and not update_baseline:
         _require_complete(newest)
-        built.summary.require_judged()
-        options.finish(built.summary.unexpected > 0, exit_zero)
+        packed.summary.require_judged()
+        options.finish(packed.summary.unexpected > 0, exit_zero)
 
 
 @click.command()
@@ -141,7 +116,7 @@ def diff(
     """
     changes = diff_runs(StoredRun.open(old), StoredRun.open(new))
     page = out / "report.html" if out else changes.new.folder / "diff.html"
-    build_report(changes.new).write(page, changes)
+    write_report(PackedRun.of(changes.new), page, changes)
     if markdown:
         write_text(markdown, diff_markdown(changes))
     if output_format == "text":
@@ -186,4 +161,6 @@ def merge(runs: tuple[Path, ...], out: Path, output_format: str) -> None:
     parts = [StoredRun.open(path) for path in runs]
     if any(part.folder.resolve() == out.resolve() for part in parts):
         raise FndiffError(f"--out {out} is one of the runs to be merged")
-    store_rows(out, merged_manifest(parts), merged_rows(parts), output_format).summary.require_judged()
+    output = Output(output_format)
+    output.conclude(packed := record_rows(out, merged_manifest(parts), merged_rows(parts), output))
+    packed.summary.require_judged()

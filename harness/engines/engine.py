@@ -1,9 +1,8 @@
 """An engine that can be started."""
 
 import os
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from harness.engines.definition import Definition
 
@@ -21,8 +20,6 @@ class Engine:
     version: str = ""
     lacks: frozenset[str] = frozenset()  # the features whose probes it failed
     evaluates_modules: bool = False  # from a string, without its file loader
-    # What it answered beside the handshake, by program. Those need not be run again.
-    observed: dict[str, dict[str, Any]] = field(default_factory=dict, compare=False)
 
     def command(self, driver: Path) -> list[str]:
         definition = self.definition

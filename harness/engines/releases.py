@@ -13,6 +13,7 @@ import tarfile
 import tempfile
 from pathlib import Path
 
+from harness import resources
 from harness.engines.definition import Definition
 from harness.errors import EngineUnusable, FndiffError
 from harness.text import slug
@@ -26,10 +27,6 @@ _UNREACHABLE = re.compile(
 
 class RegistryUnreachable(FndiffError):
     """Unlike a missing build, this is no reason to try the next version."""
-
-
-def cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "fndiff" / "engines"
 
 
 def version_key(version: str) -> tuple[int, ...]:
@@ -81,7 +78,7 @@ def fetch_release(definition: Definition, version: str) -> Path:
         "npm" in definition.releases and version.count(".") < 2
     ):
         raise FndiffError(f"`{version}` is not an exact version, as in {definition.name}@1.2.3")
-    folder = cache_folder() / f"{slug(package)}-{version}"
+    folder = resources.cache_folder() / "engines" / f"{slug(package)}-{version}"
     if not folder.exists():
         print(f"fndiff: downloading {definition.name} {version}", file=sys.stderr, flush=True)
         folder.parent.mkdir(parents=True, exist_ok=True)

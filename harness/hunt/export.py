@@ -110,7 +110,11 @@ def test262_file(
     return _template("test262.js.j2").render(
         _parts(case, derivation, "batch", f"{file_stem(case.id)}.js"),
         case=case,
-        expected=expected,
+        expected={
+            key: value
+            for key, value in expected.items()
+            if key != "length" or not derivation.expectation.disputed_length
+        },
         clause=quote(clause.rpartition("#")[2], safe=":/", errors="replace"),
         copyright=f"{date.today().year} {visible(holder).strip().removesuffix('.')}",
         is_class=derivation.expectation.form == "class",

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field, replace
 
 from harness.corpus.case import Case
 from harness.engines.engine import Engine
-from harness.errors import CannotJudge, FndiffError
+from harness.errors import CannotJudge
 from harness.hunt.shrink import PASSES
 from harness.judge.verdict import Answer
 from harness.language.parser import InvalidSyntax, parse
 from harness.oracle.derive import Unjudged, derive, survey
-from harness.runner.pipeline import Bench
+from harness.pipeline.examiner import Examiner
 
 # Below this a fault is readable as it is, and is not traded for another cause of the same kind.
 SMALL_ENOUGH = 100
@@ -27,7 +27,7 @@ def _size(case: Case) -> tuple[int, int]:
 
 @dataclass
 class Reducer:
-    bench: Bench
+    examiner: Examiner
     engine: Engine
     case: Case
     answer: Answer
@@ -65,17 +65,20 @@ class Reducer:
         return max(8, min(200, _BATCH_CHARACTERS // (len(self.case.source) + 1)))
 
     def _adopt_best(self, batch: list[Case], accepts: Callable[[Answer], bool]) -> bool:
-        prepared = []
+        fresh = []
         for candidate in batch:
             key = (candidate.source, candidate.subject)
             if _size(candidate) < _size(self.case) and key not in self.tried:
                 self.tried.add(key)
-                with suppress(FndiffError):  # the oracle cannot judge it
-                    prepared.append(self.bench.prepare(replace(candidate, expect=None, function=None)))
+                fresh.append((0, replace(candidate, expect=None, function=None)))
         # A program that stops giving a function may still show the fault, but no longer explains it.
-        prepared = [item for item in prepared if item.derivation.expectation.throws == self._throws]
+        prepared = [
+            item
+            for item in self.examiner.prepare(fresh)
+            if item.derivation.expectation.throws == self._throws
+        ]
         wanted = (self.answer.verdict, self.answer.kind)
-        answers = zip(prepared, self.bench.answers(self.engine, prepared), strict=True)
+        answers = zip(prepared, self.examiner.answers(self.engine, prepared), strict=True)
         good = [
             (item.case, answer)
             for item, answer in answers

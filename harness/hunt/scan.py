@@ -14,17 +14,17 @@ from harness.files import read_text
 from harness.judge import compare
 from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import PASS, Answer, Judgement, Row
-from harness.language.features import UPSETS_PROMISES, features_of_tree
+from harness.language.features import features_of_tree
 from harness.language.functions import FunctionSyntax, bound_names, functions_in
 from harness.language.lexical import rough_code
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
 from harness.oracle.expectation import Expectation
 from harness.oracle.native_function import parse_native_function
-from harness.runner.batch import Observation, Runner
-from harness.runner.pipeline import PROMISE_OBSTACLE, Bench
-from harness.runner.probe import FILE_LOADER
-from harness.runner.program import VALUE, Program
+from harness.pipeline.examiner import Examiner
+from harness.runner.batch import Runner
+from harness.runner.observation import Observation
+from harness.runner.program import VALUE, Program, Way
 
 # A text is held against a function of the file only if they share this much of their words.
 _LIKENESS = {True: 0.5, False: 0.8}  # by whether their names agree
@@ -85,8 +85,8 @@ class SourceFile:
             names = ", ".join(name for statement in self.tree.body for name in bound_names(statement))
             text += f'\n;$fndiffScan.add([typeof module === "object" && module, {names}]);'
         how = goal if mode != "file" else "file" if goal == "script" else "module-file"
-        walker = Program("script", (resources.TEMPLATES / "scan.js").read_text("ascii"), measures=VALUE)
-        return [walker, Program(how, text, "$fndiffScan.walk($fndiff.namespace)", measures=VALUE)]
+        walker = Program(Way.SCRIPT, (resources.TEMPLATES / "scan.js").read_text("ascii"), measures=VALUE)
+        return [walker, Program(Way(how), text, "$fndiffScan.walk($fndiff.namespace)", measures=VALUE)]
 
     def matching(
         self, text: str, name: str, taken: dict[FunctionSyntax, Answer], hides: bool
@@ -144,18 +144,16 @@ class SourceFile:
         return "".join(value for value in literals if isinstance(value, str)) if self._may_evaluate else ""
 
 
-def reach(file: SourceFile, bench: Bench, engine: Engine) -> Reach:
-    if UPSETS_PROMISES in file.needs:
-        return Reach(compare.unsupported(PROMISE_OBSTACLE))
-    if lacking := (file.needs | {FILE_LOADER}) & engine.lacks:
-        return Reach(compare.unsupported(f"lacks {', '.join(sorted(lacking))}"))
+def reach(file: SourceFile, bench: Examiner, engine: Engine) -> Reach:
+    if obstacle := bench.obstacle(engine, frozenset(file.needs)):
+        return Reach(compare.unsupported(obstacle))
     attempt = Runner(engine, bench.workspace, max(bench.timeout, 60)).attempt(file.programs(bench.mode))
     seen = attempt.died() if attempt.death else attempt.observations[1]
     if "died" in seen or seen.get("throws") == "SyntaxError":
-        return Reach(compare.judge(Expectation(text=""), seen, ""), seen)
+        return Reach(compare.judge(Expectation(text="", form="file"), seen, ""), seen)
     if "throws" in seen:
         return Reach(compare.unsupported(f"the file throws {seen['throws']}: {seen['message']}"), seen)
-    walked = json.loads(seen["value"])
+    walked = json.loads(seen["value"] or "")
     found = Reach(PASS)
     # Exact texts first, so that a near match cannot take another function's place.
     for text, name in sorted(walked["functions"], key=lambda item: item[0] not in file.text):
@@ -164,7 +162,7 @@ def reach(file: SourceFile, bench: Bench, engine: Engine) -> Reach:
             found.foreign += 1
         elif function not in found.answers:
             expected = Expectation(text=file.text_of(function), form=function.form)
-            actual = {"text": text}
+            actual: Observation = {"text": text}
             judgement = compare.judge(
                 expected, actual, file.text, bench.edition, engine.definition.hides_source
             )

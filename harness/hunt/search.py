@@ -1,20 +1,17 @@
 """A hunt: generated programs, judged on every engine, with one small example kept for each cause."""
 
-import itertools
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
-from functools import partial
 
 from harness.corpus.case import Case
-from harness.errors import FndiffError
+from harness.corpus.expand import MAX_CASES
 from harness.hunt.generate import generate
 from harness.hunt.reduce import Reducer
 from harness.judge.findings import Finding, Findings
-from harness.judge.verdict import Row, Verdict
+from harness.judge.verdict import Verdict
+from harness.pipeline.examiner import Examiner
+from harness.pipeline.run import run
 from harness.results.baseline import Baseline
-from harness.runner.parallel import MAX_CHUNK, in_chunks
-from harness.runner.pipeline import Bench
 from harness.text import counted, slug
 
 _CHUNK = 400  # small enough that a hunt ends soon after its time is up
@@ -31,29 +28,34 @@ class Hunt:
     findings: Findings = field(default_factory=Findings)
 
     def run(
-        self, bench: Bench, numbers: Iterable[int], jobs: int, baseline: Baseline, show: Callable[[int], None]
+        self,
+        examiner: Examiner,
+        numbers: Iterable[int],
+        jobs: int,
+        baseline: Baseline,
+        show: Callable[[int], None],
     ) -> None:
-        sizes = itertools.repeat(min(_CHUNK, MAX_CHUNK[bench.mode]))
-        for generated, judged, invalid, answered, failing in in_chunks(
-            partial(_try, self.seed), bench, numbers, sizes, jobs
+        cases = ((number, generate(self.seed, number)) for number in numbers)
+        for chunk in run(
+            examiner, cases, MAX_CASES, list, jobs=jobs, skips_unjudged=True, largest_chunk=_CHUNK
         ):
-            self.generated += generated
-            self.judged += judged
-            self.invalid += invalid
-            self.answered += answered
-            for row in failing:
+            self.generated += chunk.size
+            for row in chunk.kept:
+                self.judged += 1
+                self.invalid += row.expected.get("throws") == "SyntaxError"
+                self.answered += any(answer.verdict != Verdict.UNSUPPORTED for answer in row.answers)
                 for answer in (answer for answer in row.answers if answer.failed):
-                    baseline.mark_by_cause(answer, bench.mode, bench.edition)
+                    baseline.mark_by_cause(answer, examiner.mode, examiner.edition)
                     if answer.baseline:
                         self.known += 1
                     else:
                         self.findings.add(row, answer)
             show(self.generated)
 
-    def reduced(self, bench: Bench, finding: Finding) -> Case:
-        engine = next(engine for engine in bench.engines if engine.label == finding.answer.engine)
+    def reduced(self, examiner: Examiner, finding: Finding) -> Case:
+        engine = next(engine for engine in examiner.engines if engine.label == finding.answer.engine)
         number = finding.example.index
-        reducer = Reducer(bench, engine, generate(self.seed, number), finding.answer)
+        reducer = Reducer(examiner, engine, generate(self.seed, number), finding.answer)
         if finding.answer.kind != "in-company":
             reducer.run()
         extent = counted(finding.count, "program")
@@ -62,19 +64,3 @@ class Hunt:
             id=f"hunt-{self.seed}-{number}-{slug(engine.label)}",
             description=f"{engine.label} {engine.version}".strip() + f": {finding.title} ({extent})",
         )
-
-
-def _try(seed: int, bench: Bench, numbers: list[int], threads: int) -> tuple[int, int, int, int, list[Row]]:
-    prepared = []
-    for number in numbers:
-        with suppress(FndiffError):  # the oracle cannot judge it
-            prepared.append(bench.prepare(generate(seed, number), number))
-    rows = bench.judge(prepared, threads)
-    invalid = sum(row.expected.get("throws") == "SyntaxError" for row in rows)
-    return (
-        len(numbers),
-        len(rows),
-        invalid,
-        sum(any(answer.verdict != Verdict.UNSUPPORTED for answer in row.answers) for row in rows),
-        [row for row in rows if any(answer.failed for answer in row.answers)],
-    )

@@ -2,13 +2,13 @@
 
 import re
 from functools import lru_cache
-from typing import Any
 
 from harness.judge import editions
 from harness.judge.source_text import diagnose
 from harness.judge.verdict import PASS, Judgement, Verdict, fail
 from harness.oracle.expectation import Expectation, Stage, number_to_json
 from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
+from harness.runner.observation import Observation
 
 _VARIABLE_PARTS = re.compile(r"""(?<!\w)(['"`]).*?\1(?!\w)|\d+|[^ -~]+""")
 _ADDRESS = re.compile(r"\b(?:0x[0-9a-f]+|[0-9a-f]{8,})\b", re.IGNORECASE)
@@ -22,7 +22,7 @@ def unsupported(cause: str) -> Judgement:
 
 def judge(
     expected: Expectation,
-    actual: dict[str, Any],
+    actual: Observation,
     source: str,
     edition: str = "latest",
     hides_source: bool = False,
@@ -31,6 +31,8 @@ def judge(
         return death(actual)
     if "unsupported" in actual:
         return unsupported(actual["unsupported"])
+    if not expected.form:
+        return PASS  # nothing is known against it; `check` shows such answers without a verdict
     if expected.disputed:
         return Judgement(Verdict.DISPUTED, None, expected.disputed)
     if expected.throws:
@@ -60,7 +62,7 @@ def judge(
     return _judge_object(expected, actual, edition)
 
 
-def death(actual: dict[str, Any]) -> Judgement:
+def death(actual: Observation) -> Judgement:
     verdict = Verdict.TIMEOUT if actual["died"] == "timeout" else Verdict.CRASH
     if "alone" in actual:
         return Judgement(verdict, "in-company", f"{actual['detail']}, but only in company with earlier cases")
@@ -79,7 +81,7 @@ def general_message(message: str) -> str:
     return _VARIABLE_PARTS.sub("\u2026", _POSITION.sub("", message)).strip()[:120]
 
 
-def _judge_error(expected: Expectation, actual: dict[str, Any]) -> Judgement:
+def _judge_error(expected: Expectation, actual: Observation) -> Judgement:
     thrown = actual.get("throws")
     if thrown == expected.throws and expected.stage in (None, actual["stage"]):
         return PASS
@@ -97,7 +99,7 @@ def _judge_error(expected: Expectation, actual: dict[str, Any]) -> Judgement:
     )
 
 
-def _unexpected_error(expected: Expectation, actual: dict[str, Any]) -> Judgement:
+def _unexpected_error(expected: Expectation, actual: Observation) -> Judgement:
     message = general_message(actual["message"])
     error = actual["throws"] + (f": {message}" if message else "")
     if actual["stage"] == Stage.TO_STRING:
@@ -107,7 +109,7 @@ def _unexpected_error(expected: Expectation, actual: dict[str, Any]) -> Judgemen
     return fail("wrong-error", f"unexpected {error}")
 
 
-def _judge_native(expected: Expectation, text: str, actual: dict[str, Any]) -> Judgement:
+def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judgement:
     shown = parse_native_function(text)
     is_renamed = isinstance(expected.native, str) and expected.name != expected.native
     if (
@@ -129,7 +131,7 @@ def _judge_native(expected: Expectation, text: str, actual: dict[str, Any]) -> J
     return fail("native-name", f"{which} shows {'another name' if shown.name else 'no name'}")
 
 
-def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -> Judgement:
+def _judge_object(expected: Expectation, actual: Observation, edition: str) -> Judgement:
     # ES5 had no `name`; ES2015 left that of an anonymous function to the implementation.
     checks_name = edition == "latest" or (edition == "es2015" and bool(expected.name))
     if expected.name is not None and checks_name and (name := actual.get("name")) != expected.name:
@@ -137,7 +139,8 @@ def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -
             return fail("name", "`name` is not a string")
         how = "is empty" if not name else "is wrong" if expected.name else "is not empty"
         return fail("name", f"`name` {how}; it comes from {expected.named_by or 'the pin'}")
-    if expected.length is not None and actual.get("length") != number_to_json(expected.length):
+    is_other_length = expected.length is not None and actual.get("length") != number_to_json(expected.length)
+    if is_other_length and not expected.disputed_length:
         is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
         if not is_later_rule:
             return fail("length", f"`length` is wrong; it comes from {expected.counted_by or 'the pin'}")
@@ -153,7 +156,11 @@ def _judge_object(expected: Expectation, actual: dict[str, Any], edition: str) -
         return fail("constructor", f"{_with_article(expected.form)} {how} a constructor")
     if "call" in actual:
         return fail("class-call", f"calling a class gives {actual['call']}, not a TypeError")
-    return PASS
+    return (
+        Judgement(Verdict.DISPUTED, None, expected.disputed_length)
+        if is_other_length and expected.disputed_length
+        else PASS
+    )
 
 
 def _with_article(form: str) -> str:

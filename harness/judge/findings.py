@@ -3,6 +3,7 @@
 import hashlib
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import Any
 
 from harness.judge.compare import general_message
 from harness.judge.verdict import Answer, Row, Verdict
@@ -79,7 +80,7 @@ class Findings:
 def fingerprint(row: Row, answer: Answer) -> bytes:
     """Three bytes that change when a failure does, and that failures of one shape tend to share."""
     actual = answer.actual or {}
-    wrong = {
+    wrong: dict[str, Any] = {
         key: value for key, value in actual.items() if key != "output" and value != row.expected.get(key)
     }
     if "message" in wrong:

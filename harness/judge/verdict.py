@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from harness.runner.observation import Observation
+
 
 class Verdict(StrEnum):
     PASS = "pass"
@@ -70,7 +72,7 @@ class Answer:
     verdict: Verdict
     kind: str | None
     cause: str | None
-    actual: dict[str, Any] | None
+    actual: Observation | None
     baseline: Standing | None = None
 
     @property

@@ -2,7 +2,6 @@
 
 import base64
 import hashlib
-import zlib
 from collections.abc import Sequence
 from pathlib import Path
 
@@ -11,101 +10,87 @@ import jinja2
 from harness import resources
 from harness.files import write_text
 from harness.judge.findings import Finding
-from harness.judge.verdict import KINDS, Row
-from harness.report.packing import Packer, Part
+from harness.judge.verdict import KINDS
 from harness.report.terminal import diff_headline, headline, membership_changes
 from harness.results.diff import Diff
-from harness.results.lines import compact_json
 from harness.results.manifest import Manifest, quote
-from harness.results.summary import Summary
+from harness.results.packing import PackedRun
+from harness.text import compact_json
 
 _FOLDER = resources.TEMPLATES / "report"
 _SCRIPTS = ("dom.js", "text.js", "case.js", "overview.js", "cases.js", "main.js")
 
 
-class Report:
-    """Takes rows as they come, and keeps only their compressed form and a summary."""
+def write_report(
+    packed: PackedRun, path: Path | None = None, diff: Diff | None = None, history: Sequence[Manifest] = ()
+) -> Path:
+    summary, manifest = packed.summary, packed.run.manifest
+    findings = summary.findings.in_order() + summary.disputes.in_order()
+    data = {
+        "headline": headline(summary),
+        "complete": manifest.complete,
+        "started": manifest.started,
+        "options": {key: getattr(manifest.options, key) for key in ("mode", "edition", "full", "shard")},
+        "command": manifest.command_start(),
+        "takes_case": manifest.options.command != "scan",
+        "engines": [
+            {"name": e.name, "version": e.build, "option": quote(e.option)} for e in manifest.engines
+        ],
+        "matrix": [
+            [family, [summary.tally(e, family) for e in summary.engines]] for family in summary.families
+        ],
+        "totals": list(summary.counts().values()),
+        "clauses": KINDS,
+        "findings": [_finding(packed, finding) for finding in findings],
+        "diff": diff and _diff(packed, diff),
+        "history": [
+            {"started": run.started, "counts": run.counts, "complete": run.complete} for run in history
+        ],
+    }
+    data["states"] = packed.packer.states  # last: packing the examples may add one
+    script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
+    page = jinja2.Template((_FOLDER / "page.html.j2").read_text("utf-8")).render(
+        style=(_FOLDER / "style.css").read_text("utf-8"),
+        script=script,
+        script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
+        data=compact_json(data).replace("<", "\\u003c"),
+        rows=base64.b64encode(packed.compressed).decode(),
+    )
+    write_text(path := path or packed.run.folder / "report.html", page)
+    return path
 
-    def __init__(self, manifest: Manifest) -> None:
-        self.summary = Summary(manifest)
-        self._packer = Packer()
-        self._compressor = zlib.compressobj(5)
-        self._compressed = bytearray()
 
-    def add(self, row: Row) -> None:
-        self.summary.add(row)
-        self._compressed += self._compressor.compress(self._packer.line(row).encode())
+def _finding(packed: PackedRun, finding: Finding) -> dict[str, object]:
+    answer = finding.answer
+    return {
+        "id": finding.id,
+        "engine": answer.engine,
+        "verdict": answer.verdict,
+        "kind": answer.kind,
+        "cause": answer.cause,
+        "count": finding.count,
+        "unexpected": finding.unexpected,
+        "forms": [form for form, _ in finding.forms.most_common()],
+        "example": packed.packer.row(finding.example),
+        "command": packed.summary.manifest.command_for(finding.example.case, answer.engine, answer.kind),
+    }
 
-    def extend(self, part: Part) -> None:
-        self.summary.merge(part.summary)
-        self._packer.states |= part.states
-        self._compressed += self._compressor.compress(part.packed)
 
-    def write(self, path: Path, diff: Diff | None = None, history: Sequence[Manifest] = ()) -> None:
-        summary, manifest = self.summary, self.summary.manifest
-        findings = summary.findings.in_order() + summary.disputes.in_order()
-        data = {
-            "headline": headline(summary),
-            "complete": manifest.complete,
-            "started": manifest.started,
-            "options": {key: getattr(manifest.options, key) for key in ("mode", "edition", "full", "shard")},
-            "command": manifest.command_start(),
-            "takes_case": manifest.options.command != "scan",
-            "engines": [
-                {"name": e.name, "version": e.build, "option": quote(e.option)} for e in manifest.engines
-            ],
-            "matrix": [
-                [family, [summary.tally(e, family) for e in summary.engines]] for family in summary.families
-            ],
-            "totals": list(summary.counts().values()),
-            "clauses": KINDS,
-            "findings": [self._finding(finding) for finding in findings],
-            "diff": diff and self._diff(diff),
-            "history": [
-                {"started": run.started, "counts": run.counts, "complete": run.complete} for run in history
-            ],
+def _diff(packed: PackedRun, diff: Diff) -> dict[str, object]:
+    groups = [
+        {
+            "change": group.change,
+            "engine": group.new.engine,
+            "cases": group.cases,
+            "example": packed.packer.row(group.row),
+            "before": packed.packer.answer(group.row, group.old),
         }
-        data["states"] = self._packer.states  # last: packing the examples may add one
-        script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
-        page = jinja2.Template((_FOLDER / "page.html.j2").read_text("utf-8")).render(
-            style=(_FOLDER / "style.css").read_text("utf-8"),
-            script=script,
-            script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
-            data=compact_json(data).replace("<", "\\u003c"),
-            rows=base64.b64encode(self._compressed + self._compressor.copy().flush()).decode(),
-        )
-        write_text(path, page)
-
-    def _finding(self, finding: Finding) -> dict[str, object]:
-        answer = finding.answer
-        return {
-            "id": finding.id,
-            "engine": answer.engine,
-            "verdict": answer.verdict,
-            "kind": answer.kind,
-            "cause": answer.cause,
-            "count": finding.count,
-            "unexpected": finding.unexpected,
-            "forms": [form for form, _ in finding.forms.most_common()],
-            "example": self._packer.row(finding.example),
-            "command": self.summary.manifest.command_for(finding.example.case, answer.engine, answer.kind),
-        }
-
-    def _diff(self, diff: Diff) -> dict[str, object]:
-        groups = [
-            {
-                "change": group.change,
-                "engine": group.new.engine,
-                "cases": group.cases,
-                "example": self._packer.row(group.row),
-                "before": self._packer.answer(group.row, group.old),
-            }
-            for group in diff.groups
-        ]
-        return {
-            "headline": diff_headline(diff),
-            "since": diff.old.manifest.started,
-            "notes": diff.caveats,
-            "groups": groups,
-            "lists": [[heading, len(names), names[:200]] for heading, names in membership_changes(diff)],
-        }
+        for group in diff.groups
+    ]
+    return {
+        "headline": diff_headline(diff),
+        "since": diff.old.manifest.started,
+        "notes": diff.caveats,
+        "groups": groups,
+        "lists": [[heading, len(names), names[:200]] for heading, names in membership_changes(diff)],
+    }

@@ -1,6 +1,6 @@
 """Expectations and observations in words, the same in every text report."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from typing import Any
 
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
@@ -20,11 +20,11 @@ def _property(key: str, value: object) -> str:
     return f'name "{value}"' if key == "name" else f"length {value}"
 
 
-def name_and_length(fields: dict[str, Any]) -> str:
+def name_and_length(fields: Mapping[str, Any]) -> str:
     return ", ".join(_property(key, fields[key]) for key in ("name", "length") if key in fields)
 
 
-def expected_phrase(expected: dict[str, Any], kind: str | None = None) -> str:
+def expected_phrase(expected: Mapping[str, Any], kind: str | None = None) -> str:
     """With a `kind`, the part of the expectation that such a failure is about."""
     if kind and kind in _PROPERTY_KINDS:
         return _property(kind, expected.get(kind))

@@ -8,8 +8,6 @@ from harness.errors import EngineUnusable
 from harness.judge.findings import fingerprint
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.manifest import Manifest
-from harness.runner.pipeline import Bench
-from harness.runner.session import Setup
 
 
 @dataclass
@@ -87,11 +85,10 @@ class Baseline:
     sections: dict[SectionKey, Section] = field(default_factory=dict)
     comments: list[str] = field(default_factory=list)
 
-    def require_engines(self, setup: Setup, bench: Bench) -> None:
+    def require_engines(self, found: Iterable[str], mode: str, edition: str) -> None:
         """An engine that vanished from a nightly machine must not look like a quiet night."""
-        covered = {key[0] for key in self.sections if key == section_key(key[0], setup.mode, setup.edition)}
-        missing = covered - {engine.label for engine in bench.engines}
-        if missing and not setup.engines:
+        covered = {key[0] for key in self.sections if key == section_key(key[0], mode, edition)}
+        if missing := covered.difference(found):
             raise EngineUnusable(
                 f"the baseline covers {', '.join(sorted(missing))}, which was not found; "
                 "install it, or name the engines"

@@ -7,6 +7,7 @@ import zlib
 from collections.abc import Iterable
 from pathlib import Path
 
+from harness.engines.modes import MODES
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
 from harness.judge.editions import EDITIONS
@@ -15,7 +16,6 @@ from harness.results import id_patterns
 from harness.results.baseline import Baseline, KnownFinding, Section, section_key
 from harness.results.manifest import Manifest
 from harness.results.store import locked
-from harness.runner.program import MODES
 from harness.yamlfile import Node, dump, read_documents
 
 FORMAT_VERSION = 1

@@ -7,8 +7,8 @@ from json.encoder import encode_basestring_ascii as _quote
 from typing import Any
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.text import compact_json
 
-compact_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 _VERDICTS = {verdict.value: verdict for verdict in Verdict}
 _CASE_KEYS = ("index", "case", "family", "source", "subject", "goal", "form", "spec", "expected")
 _ANSWER_START = ',"engine":'
@@ -17,15 +17,21 @@ _ANSWER_START = ',"engine":'
 def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
     lines = []
     for row in rows:
+        expected = compact_json(row.expected)
         shared = (
             f'{{"case":{_quote(row.case)},"index":{row.index},"family":{_quote(row.family)},"mode":"{mode}",'
             f'"goal":{_quote(row.goal)},"source":{_quote(row.source)},"subject":{_optional(row.subject)},'
-            f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{compact_json(row.expected)}'
+            f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{expected}'
         )
         for answer in row.answers:
             state = _state(answer.engine, answer.verdict, answer.kind, answer.cause)
             standing = f',"baseline":"{answer.baseline}"' if answer.baseline else ""
-            lines.append(f'{shared},{state},"actual":{compact_json(answer.actual)}{standing}}}\n')
+            actual = (
+                expected
+                if answer.verdict is Verdict.PASS and answer.actual == row.expected
+                else compact_json(answer.actual)
+            )
+            lines.append(f'{shared},{state},"actual":{actual}{standing}}}\n')
     return "".join(lines).encode("ascii")
 
 

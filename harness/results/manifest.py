@@ -1,19 +1,15 @@
 """run.json: what was run, on what, and whether it ended."""
 
 import json
-import os
 import shlex
-from dataclasses import asdict, dataclass, field, fields, replace
+from dataclasses import asdict, dataclass, field, fields
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, TypeVar
 
 from harness import __version__
-from harness.engines.builds import build_digest
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
-from harness.runner.pipeline import Bench
-from harness.runner.session import Setup
 
 FORMAT_VERSION = 1
 
@@ -72,24 +68,6 @@ class Manifest:
     started: str = field(default_factory=now)
     counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by engine and verdict, once complete
     fndiff: str = __version__
-
-    @classmethod
-    def of(
-        cls, setup: Setup, bench: Bench, corpus: str, total: int, label: str = "", **options: Any
-    ) -> "Manifest":
-        engines = [
-            EngineRecord(item.label, item.version, item.option, sorted(item.lacks), build_digest(item), label)
-            for item in bench.engines
-        ]
-        files = list(map(str, setup.engines_files))
-        asked = Options(
-            mode=setup.mode,
-            edition=setup.edition,
-            timeout=setup.timeout,
-            engines_files=files,
-            directory=os.getcwd(),
-        )
-        return cls(engines, replace(asked, **options), corpus, total)
 
     def save(self, folder: Path) -> None:
         write_text(

@@ -5,8 +5,10 @@ import os
 import re
 import shutil
 from bisect import bisect_right
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import accumulate
 from pathlib import Path
 from typing import Any
@@ -14,13 +16,11 @@ from typing import Any
 from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
 from harness.runner.driver import render_driver
+from harness.runner.observation import Observation
 from harness.runner.process import Death, supervise
-from harness.runner.program import Program
+from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program, Way
 from harness.runner.workspace import MARK_VARIABLE
 from harness.text import has_surrogate, shorten
-
-# The driver's JSON for one program; docs/results.md lists the keys, under `actual`.
-Observation = dict[str, Any]
 
 MAX_SECONDS_HUNG = 300
 MAX_BATCH_CHARACTERS = 8 * 2**20  # so that a batch's honest answers are never taken for a flood
@@ -30,7 +30,7 @@ MAX_BATCH_CHARACTERS = 8 * 2**20  # so that a batch's honest answers are never t
 class Attempt:
     """What one process gave: observations for a prefix of its programs."""
 
-    hello: Observation | None
+    hello: dict[str, bool] | None  # what the driver says of the host when it starts
     observations: list[Observation]
     death: Death | None
     last_words: str = ""
@@ -45,17 +45,18 @@ class Runner:
     engine: Engine
     workspace: Path
     timeout: float
+    answered: Mapping[str, Observation] = field(default_factory=dict)  # by program, beside the handshake
     _seconds_hung: float = 0
 
     def observe(self, programs: Sequence[Program]) -> list[Observation]:
         found: dict[int, Observation] = {}
         shared = []
         for index, program in enumerate(programs):
-            if self.engine.observed and program.inline in self.engine.observed:
-                found[index] = self.engine.observed[program.inline]
-            elif self._needs_file(program) and has_surrogate(program.text):
+            if self.answered and program.inline in self.answered:
+                found[index] = self.answered[program.inline]
+            elif program.way in self._file_ways and has_surrogate(program.text):
                 found[index] = {"unsupported": "a UTF-8 file cannot hold a lone surrogate"}
-            elif program.alone or (program.is_module and self.engine.definition.modules_alone):
+            elif program.alone or (program.way in MODULE_WAYS and self.engine.definition.modules_alone):
                 (found[index],) = self._observe_together([program])
             else:
                 shared.append(index)
@@ -141,7 +142,12 @@ class Runner:
         folder.mkdir()
         try:
             driver = folder / f"driver{self.engine.definition.script_suffix}"
-            entries = [self._entry(program, folder, index) for index, program in enumerate(programs)]
+            entries = [
+                self._file_entry(program, folder / str(index))
+                if program.way in self._file_ways
+                else program.inline
+                for index, program in enumerate(programs)
+            ]
             driver.write_bytes(render_driver(self.engine.definition, entries, mark, load_only))
             environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
             try:
@@ -157,10 +163,10 @@ class Runner:
                 return Attempt(None, [], Death("exit", f"cannot be executed ({error.strerror})"))
         finally:
             shutil.rmtree(folder, ignore_errors=True)
-        hello, *observations = _parse(output.stdout + (output.stderr if output.death else b""), mark) or [
-            None
-        ]
-        answers = [_without_paths(item, folder) for item in observations[: len(programs)] if item is not None]
+        printed = (output.stdout + output.stderr if output.death else output.stdout).decode("latin-1")
+        hello, *answers = _parse(printed, mark)[: len(programs) + 1] or [None]
+        if f"/{mark}/" in printed:
+            answers = [_without_paths(answer, folder) for answer in answers]
         if hello is not None and len(answers) == len(programs):
             return Attempt(hello, answers, None)
         noise = re.sub(
@@ -174,18 +180,18 @@ class Runner:
             hello, answers, death, shorten(" ".join(words.replace(f"{folder}/", "").split()), 1000)
         )
 
-    def _needs_file(self, program: Program) -> bool:
-        return program.how.endswith("file") or (program.how == "module" and not self.engine.evaluates_modules)
+    @cached_property
+    def _file_ways(self) -> frozenset[Way]:
+        return FILE_WAYS if self.engine.evaluates_modules else FILE_WAYS | MODULE_WAYS
 
-    def _entry(self, program: Program, folder: Path, index: int) -> str:
-        if not self._needs_file(program):
-            return program.inline
+    def _file_entry(self, program: Program, folder: Path) -> str:
         # One name for all, since a loader may put the name into a function's text.
-        suffix = ".mjs" if program.is_module else self.engine.definition.script_suffix
-        path = folder / str(index) / f"case{suffix}"
-        path.parent.mkdir()
+        path = (
+            folder / f"case{'.mjs' if program.way in MODULE_WAYS else self.engine.definition.script_suffix}"
+        )
+        folder.mkdir()
         path.write_bytes(program.text.encode())
-        return program.from_file(str(path))
+        return program.entry(None, str(path))
 
 
 def _within_size(batch: list[Program]) -> list[Program]:
@@ -198,22 +204,26 @@ def _until_declarations_leak(batch: list[Program], observations: list[Observatio
     for index, observation in enumerate(observations):
         if index and "unsupported" in observation:  # its name is taken, perhaps by an earlier case
             return observations[:index]
-        if "parsed" in observation and batch[index].how.endswith("file"):  # an invalid file was loaded
+        if "parsed" in observation and batch[index].way in FILE_WAYS:  # an invalid file was loaded
             return observations[: index + 1]
     return observations
 
 
-def _parse(stdout: bytearray, mark: str) -> list[Observation | None]:
+def _parse(printed: str, mark: str) -> list[Any]:
     """The hello and the observations, as far as they are whole and in order."""
-    found: list[Observation | None] = []
-    lines = re.findall(f"{mark}<(\\w+) (\\{{.*\\}})>{mark}", stdout.decode("latin-1"))
-    for index, (label, text) in enumerate(lines, -1):
-        if label != (str(index) if found else "ready"):
-            break
-        try:
+    lines = re.findall(f"{mark}<(\\w+) (\\{{.*\\}})>{mark}", printed)
+    labels = ["ready", *map(str, range(len(lines)))]
+    texts = [text for _, text in lines]
+    if [label for label, _ in lines] == labels[:-1]:
+        with suppress(ValueError):  # all at once is far quicker
+            if len(whole := json.loads(f"[{','.join(texts)}]")) == len(texts):
+                return list(whole)
+    found = []
+    with suppress(ValueError):
+        for (label, text), wanted in zip(lines, labels, strict=False):
+            if label != wanted:
+                break
             found.append(json.loads(text))
-        except ValueError:
-            break
     return found
 
 

@@ -1,60 +1,80 @@
 """What the driver is given for one case."""
 
-import json
 from dataclasses import dataclass, field
+from enum import StrEnum
+from functools import cache
+from itertools import compress
 
 from harness.corpus.case import Case
-from harness.oracle.expectation import Derivation, Expectation
+from harness.engines.modes import Mode
+from harness.oracle.expectation import Derivation, Expectation, Stage
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
+from harness.text import compact_json
 
-MODES = ("batch", "isolated", "file")
 
-GUARDED = "g"  # report only whether the program parsed
-VALUE = "v"  # report the subject itself, which is a string
+class Way(StrEnum):
+    """How the driver hands a program to the engine."""
+
+    SCRIPT = "script"
+    EVAL = "eval"
+    FILE = "file"
+    MODULE = "module"
+    MODULE_FILE = "module-file"
+
+
+class Measure(StrEnum):
+    """What the driver reports beside the text. Users' templates know these spellings."""
+
+    NAME = "n"
+    LENGTH = "l"
+    PROTOTYPE = "p"
+    CONSTRUCTOR = "c"
+    CALL = "k"
+    ONLY_PARSED = "g"  # whether the program began to run
+    ONLY_VALUE = "v"  # the subject itself, which is a string
+
+
+VALUE = (Measure.ONLY_VALUE,)
+FILE_WAYS = frozenset({Way.FILE, Way.MODULE_FILE})
+MODULE_WAYS = frozenset({Way.MODULE, Way.MODULE_FILE})
 
 
 @dataclass(slots=True)
 class Program:
-    how: str  # "script", "eval", "file", "module" or "module-file"
+    way: Way
     text: str
     subject: str | None = None  # evaluated after the text, as a script of its own
     globals: tuple[str, ...] = ()
-    measures: str = ""  # a letter each for name, length, prototype, constructor, and calling a class (k)
+    measures: tuple[Measure, ...] = ()
     alone: bool = False
-    _inline: str = field(default="", init=False, repr=False, compare=False)
+    inline: str = field(
+        init=False, repr=False, compare=False
+    )  # the driver's entry, made once for all engines
 
-    @property
-    def is_module(self) -> bool:
-        return self.how.startswith("module")
+    def __post_init__(self) -> None:
+        self.inline = self.entry(self.text, None)
 
-    @property
-    def inline(self) -> str:
-        """Made once for all engines."""
-        if not self._inline:
-            self._inline = json.dumps([self.how, self.text, None, self.subject, self.globals, self.measures])
-        return self._inline
-
-    def from_file(self, path: str) -> str:
-        return json.dumps([self.how, None, path, self.subject, self.globals, self.measures])
+    def entry(self, text: str | None, path: str | None) -> str:
+        return compact_json((self.way, text, path, self.subject, self.globals, "".join(self.measures)))
 
 
 def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None:
     """None if the case cannot be put in a file. `batch` and `isolated` differ only in `alone`."""
     footprint = derivation.footprint
     text, subject, measures = case.source, case.subject, _measures(derivation.expectation)
-    alone = mode == "isolated" or not footprint.can_share
-    is_invalid = derivation.expectation.stage == "parse"
+    alone = mode == Mode.ISOLATED or not footprint.can_share
+    is_invalid = derivation.expectation.stage == Stage.PARSE
     if is_invalid:
-        subject, measures = None, GUARDED
+        subject, measures = None, (Measure.ONLY_PARSED,)
         if footprint.guard_at is not None:
             text = text[: footprint.guard_at] + GUARD + text[footprint.guard_at :]
     if case.goal == "module":
         if subject not in (None, "default"):
             text += f"\n;$fndiff.value = {DEFAULT_ALIAS} => ({spell_default(subject or '')}\n);"
-        how = "module-file" if mode == "file" else "module"
-        return Program(how, text, None, footprint.globals, measures, alone)
-    if mode == "file":
+        way = Way.MODULE_FILE if mode == Mode.FILE else Way.MODULE
+        return Program(way, text, None, footprint.globals, measures, alone)
+    if mode == Mode.FILE:
         if subject is not None:
             text += f"\n;$fndiff.value = ({subject}\n);"
         elif footprint.completion:
@@ -64,23 +84,28 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
         elif not is_invalid:
             return None
         # What a loaded script declares cannot be undone.
-        return Program("file", text, None, footprint.globals, measures, alone or bool(footprint.globals))
+        return Program(Way.FILE, text, None, footprint.globals, measures, alone or bool(footprint.globals))
     if subject is not None:
         subject = f"({subject}\n)"
         if footprint.has_private_scope:
             text, subject = f"{text}\n;{subject}", None
     # Eval code is parsed as a Script too, and its declarations can be deleted afterwards.
-    how = "eval" if footprint.can_share and (footprint.globals or is_invalid) else "script"
-    return Program(how, text, subject, footprint.globals, measures, alone)
+    way = Way.EVAL if footprint.can_share and (footprint.globals or is_invalid) else Way.SCRIPT
+    return Program(way, text, subject, footprint.globals, measures, alone)
 
 
-def _measures(expected: Expectation) -> str:
+def _measures(expected: Expectation) -> tuple[Measure, ...]:
     if not expected.form:  # the oracle has no answer, and engines are compared on what is safe to ask
-        return "nl"
-    return (
-        ("n" if expected.name is not None else "")
-        + ("l" if expected.length is not None else "")
-        + ("p" if expected.has_prototype is not None else "")
-        + ("c" if expected.is_constructor is not None else "")
-        + ("k" if expected.form == "class" else "")
+        return Measure.NAME, Measure.LENGTH
+    return _chosen(
+        expected.name is not None,
+        expected.length is not None,
+        expected.has_prototype is not None,
+        expected.is_constructor is not None,
+        expected.form == "class",
     )
+
+
+@cache
+def _chosen(*wanted: bool) -> tuple[Measure, ...]:
+    return tuple(compress(Measure, wanted))

@@ -4,7 +4,7 @@ const PROPERTIES = ["name", "length", "prototype", "constructor"];
 const STAGES = { parse: " at parse time", toString: " from toString" };
 const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
 
-// These undo the packing in harness/report/html.py.
+// These undo the packing in harness/results/packing.py.
 function unpackRow([id, family, source, subject, goal, clause, expected, answers]) {
   return { id, family, source, subject, goal, clause, expected, answers };
 }

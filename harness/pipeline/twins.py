@@ -5,9 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 
 from harness.corpus.case import Case
-from harness.errors import FndiffError
-from harness.oracle.derive import derive
-from harness.oracle.expectation import Derivation, Expectation
 
 SYNTAX_KINDS = frozenset({"accepts-invalid", "rejects-valid", "wrong-error"})
 
@@ -29,19 +26,10 @@ _ODD_TRIVIA = (
 )
 
 
-def plain_twins(case: Case, expected: Expectation) -> Iterator[tuple[str, Case, Derivation]]:
+def plain_twins(case: Case) -> Iterator[tuple[str, Case]]:
     """Each is plainer than the one before. The first that an engine gets right names the cause."""
     source = case.source
     for cause, pattern, plain in _ODD_TRIVIA:
         source, count = pattern.subn(plain, source)
         if count:
-            twin = replace(case, source=source, expect=None)
-            try:
-                derivation = derive(twin)
-            except FndiffError:
-                continue
-            if (derivation.expectation.throws, derivation.expectation.reason) == (
-                expected.throws,
-                expected.reason,
-            ):
-                yield cause, twin, derivation
+            yield cause, replace(case, source=source, expect=None)

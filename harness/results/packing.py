@@ -1,14 +1,17 @@
 """Rows in the short form that the HTML report embeds; templates/report/case.js reads it."""
 
 import hashlib
+import itertools
+import zlib
 from collections.abc import Iterable
 from functools import lru_cache
 from typing import Any
 
 from harness.judge.verdict import Answer, Row, Verdict
-from harness.results.lines import compact_json
 from harness.results.manifest import Manifest
+from harness.results.store import StoredRun
 from harness.results.summary import Summary
+from harness.text import compact_json
 
 _State = tuple[object, ...]  # verdict, kind, cause and standing
 _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
@@ -67,3 +70,30 @@ class Part:
             lines.append(packer.line(row))
         self.states = packer.states
         self.packed = "".join(lines).encode()
+
+
+class PackedRun:
+    """A stored run as the reports need it: a summary, and its rows in compressed form."""
+
+    def __init__(self, run: StoredRun) -> None:
+        self.run = run
+        self.summary = Summary(run.manifest)
+        self.packer = Packer()
+        self._compressor = zlib.compressobj(4)
+        self._compressed = bytearray()
+
+    @classmethod
+    def of(cls, run: StoredRun, rows: Iterable[Row] | None = None) -> "PackedRun":
+        packed, remaining = cls(run), iter(run.rows() if rows is None else rows)
+        while chunk := list(itertools.islice(remaining, 1000)):
+            packed.extend(Part(run.manifest, chunk))
+        return packed
+
+    def extend(self, part: Part) -> None:
+        self.summary.merge(part.summary)
+        self.packer.states |= part.states
+        self._compressed += self._compressor.compress(part.packed)
+
+    @property
+    def compressed(self) -> bytes:
+        return bytes(self._compressed + self._compressor.copy().flush())

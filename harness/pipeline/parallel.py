@@ -5,27 +5,27 @@ import multiprocessing
 import multiprocessing.connection
 import os
 import signal
+import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from harness.errors import MachineTrouble
-from harness.runner.pipeline import Bench
 
 _T = TypeVar("_T")
 _Item = TypeVar("_Item")
 
-MAX_CHUNK = {"batch": 8000, "isolated": 20, "file": 200}
 _MIN_CHUNK = 20
 
+_work: Callable[[Any, int], Any]  # a worker's, which it gets once
 
-def chunk_sizes(total: int, jobs: int, mode: str) -> Iterator[int]:
+
+def chunk_sizes(total: int, jobs: int, largest: int) -> Iterator[int]:
     """Large at first, as each costs a start of every engine; then smaller, so that workers end together."""
-    largest = MAX_CHUNK[mode]
-    smallest = max(_MIN_CHUNK, min(largest // 8, total // (jobs * 4)))
+    smallest = max(_MIN_CHUNK, min(largest // 4, total // (jobs * 4)))
     while True:
         size = min(largest, max(smallest, 2 * total // (3 * jobs)))
         yield size
@@ -33,26 +33,24 @@ def chunk_sizes(total: int, jobs: int, mode: str) -> Iterator[int]:
 
 
 def in_chunks(
-    work: Callable[[Bench, list[_Item], int], _T],
-    bench: Bench,
-    cases: Iterable[_Item],
-    sizes: Iterator[int],
-    jobs: int,
+    work: Callable[[list[_Item], int], _T], cases: Iterable[_Item], sizes: Iterator[int], jobs: int
 ) -> Iterator[_T]:
-    """The results of `work` in the order of the cases, with only a few chunks in memory at a time."""
+    """The results of `work(chunk, threads)` in the order of the cases, with few chunks in memory."""
     remaining = iter(cases)
     later = iter(lambda: list(itertools.islice(remaining, next(sizes))), [])
     first = list(itertools.islice(later, 2))
     chunks = itertools.chain(first, later)
     if jobs == 1 or len(first) < 2:
-        yield from (work(bench, chunk, jobs) for chunk in chunks)
+        yield from (work(chunk, jobs) for chunk in chunks)
         return
+    # A forked worker need not import anything again, the calling program included.
+    context = multiprocessing.get_context("fork" if sys.platform == "linux" else None)
     others = set(multiprocessing.active_children())
-    pool = ProcessPoolExecutor(jobs, initializer=_start_worker)
+    pool = ProcessPoolExecutor(jobs, context, _start_worker, (work,))
     pending: deque[Future[_T]] = deque()
     try:
         for chunk in chunks:
-            pending.append(pool.submit(work, bench, chunk, 1))
+            pending.append(pool.submit(_do, chunk))
             while len(pending) > jobs * 2 or (pending and pending[0].done()):
                 yield pending.popleft().result()
         while pending:
@@ -66,8 +64,14 @@ def in_chunks(
             worker.kill()
 
 
-def _start_worker() -> None:
+def _do(chunk: object) -> Any:
+    return _work(chunk, 1)
+
+
+def _start_worker(work: Callable[[Any, int], Any]) -> None:
     """The main process alone decides what Ctrl-C means, and a worker never outlives it."""
+    global _work
+    _work = work
     signal.signal(signal.SIGINT, signal.SIG_IGN)
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 

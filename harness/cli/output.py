@@ -1,0 +1,42 @@
+"""How the commands show a run: while it goes, and when it has ended."""
+
+import sys
+from collections.abc import Callable
+from contextlib import ExitStack
+from typing import Any
+
+from harness.cli.progress import progress_bar
+from harness.pipeline.record import Watcher
+from harness.report.html import write_report
+from harness.report.lines import say
+from harness.report.terminal import print_summary
+from harness.results.packing import PackedRun
+from harness.results.store import StoredRun
+
+
+class Output(Watcher, ExitStack):
+    def __init__(self, output_format: str) -> None:
+        super().__init__()
+        self.is_text = output_format == "text"
+        self.run: StoredRun | None = None
+        self._show: Callable[[int], None] = lambda done: None
+
+    def opened(self, stored: StoredRun) -> None:
+        self.run = stored
+        self._show = self.enter_context(progress_bar("Running", stored.manifest.total))
+
+    def stored(self, lines: bytes, cases_done: int) -> None:
+        if not self.is_text:
+            sys.stdout.buffer.write(lines)
+            sys.stdout.flush()
+        self._show(cases_done)
+
+    def say(self, text: str) -> None:
+        """Standard output holds either text or results."""
+        say(text, err=not self.is_text)
+
+    def conclude(self, packed: PackedRun, **page: Any) -> None:
+        path = write_report(packed, **page)
+        if self.is_text:
+            print_summary(packed.summary)
+        self.say(f"Report: {path}")

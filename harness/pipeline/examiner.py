@@ -1,0 +1,176 @@
+"""Putting cases to engines, and judging what they answer."""
+
+import os
+import re
+from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+from harness.corpus.case import Case
+from harness.engines.builds import build_digest
+from harness.engines.engine import Engine
+from harness.errors import FndiffError
+from harness.judge import compare, editions
+from harness.judge.verdict import Answer, Judgement, Row, Verdict
+from harness.language.features import UPSETS_PROMISES
+from harness.oracle.expectation import Derivation
+from harness.pipeline.cache import Cache, derive_each
+from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
+from harness.results.manifest import EngineRecord, Manifest, Options
+from harness.runner.batch import Runner
+from harness.runner.observation import Observation
+from harness.runner.probe import FILE_LOADER
+from harness.runner.program import Program, program_for
+
+Numbered = tuple[int, Case]  # with its place in the selection
+
+_UNSETTLED = re.compile("never resolved|unsettled top-level await", re.IGNORECASE)
+
+
+@dataclass(slots=True)
+class Prepared:
+    index: int
+    case: Case
+    derivation: Derivation
+    program: Program | None  # None if the mode cannot take the case
+
+    def row(self, answers: list[Answer]) -> Row:
+        case, expected = self.case, self.derivation.expectation
+        return Row(
+            self.index, case.id, case.family, case.source, case.subject, case.goal, expected.form, case.spec,
+            expected.to_json(), answers,
+        )  # fmt: skip
+
+
+@dataclass(frozen=True)
+class Examiner:
+    """Engines that were found and probed, with the settings under which they are judged."""
+
+    engines: tuple[Engine, ...]
+    workspace: Path
+    mode: str
+    edition: str
+    timeout: float
+    engines_files: Sequence[Path] = ()
+    cache: Cache | None = None
+    answered: Mapping[str, Mapping[str, Observation]] = field(default_factory=dict)  # by engine, when probed
+
+    def manifest(self, corpus: str, total: int, label: str = "", **options: Any) -> Manifest:
+        engines = [
+            EngineRecord(item.label, item.version, item.option, sorted(item.lacks), build_digest(item), label)
+            for item in self.engines
+        ]
+        settings: dict[str, Any] = {"mode": self.mode, "edition": self.edition, "timeout": self.timeout}
+        files = list(map(str, self.engines_files))
+        return Manifest(
+            engines, Options(**settings, engines_files=files, directory=os.getcwd(), **options), corpus, total
+        )
+
+    def runner(self, engine: Engine) -> Runner:
+        return Runner(engine, self.workspace, self.timeout, self.answered.get(engine.label, {}))
+
+    def prepare(self, cases: Sequence[Numbered]) -> list[Prepared]:
+        """Leaves out the cases that the oracle has no answer for."""
+        derivations = (self.cache.derive_each if self.cache else derive_each)([case for _, case in cases])
+        return [
+            Prepared(index, case, derivation, program_for(case, derivation, self.mode))
+            for (index, case), derivation in zip(cases, derivations, strict=True)
+            if derivation
+        ]
+
+    @staticmethod
+    def require_all(cases: Sequence[Numbered], prepared: Sequence[Prepared]) -> None:
+        """Raises with the reason why `prepare` left one out."""
+        if len(prepared) < len(cases):
+            kept = {item.index for item in prepared}
+            raise refusal_of(next(case for index, case in cases if index not in kept))
+
+    def examine(self, prepared: Sequence[Prepared], threads: int = 1) -> list[Row]:
+        pool = ThreadPoolExecutor(threads)
+        try:
+            spread = pool.map if threads > 1 and len(self.engines) > 1 else map
+            columns = list(spread(lambda engine: self.answers(engine, prepared), self.engines))
+        finally:
+            pool.shutdown(wait=False, cancel_futures=True)
+        return [item.row(answers) for item, *answers in zip(prepared, *columns, strict=True)]
+
+    def answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
+        answers = self._answers(engine, prepared)
+        # One fault in a lexer shows as many different errors. A twin without the odd character tells.
+        trials = [
+            (item, answer, cause, twin)
+            for item, answer in zip(prepared, answers, strict=True)
+            if answer.kind in SYNTAX_KINDS
+            for cause, twin in plain_twins(item.case)
+        ]
+        twins = [
+            twin
+            for twin in self.prepare([(number, trial[3]) for number, trial in enumerate(trials)])
+            if _fails_alike(twin, trials[twin.index][0])
+        ]
+        # Backwards, so that the first twin that parses has the last word.
+        for twin, outcome in reversed(list(zip(twins, self._answers(engine, twins), strict=True))):
+            if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
+                _, answer, cause, _ = trials[twin.index]
+                answer.cause = cause
+        return answers
+
+    def obstacle(self, engine: Engine, needs: frozenset[str]) -> str | None:
+        if self.edition != "latest" and (newer := editions.newer_than(self.edition, needs)):
+            return f"{self.edition} has no {newer}"
+        if FILE_LOADER in engine.lacks:
+            return f"lacks {FILE_LOADER}"
+        if UPSETS_PROMISES in needs:
+            return "a promise cannot hand over a module that exports `then` or changes Promise"
+        return f"lacks {', '.join(sorted(lacking))}" if (lacking := needs & engine.lacks) else None
+
+    def _answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
+        all_needs = [item.derivation.footprint.needs for item in prepared]
+        obstacles = {needs: self.obstacle(engine, needs) for needs in set(all_needs)}
+        stops = [obstacles[needs] for needs in all_needs]
+        programs = [
+            item.program for item, stop in zip(prepared, stops, strict=True) if item.program and not stop
+        ]
+        observations = iter(self.runner(engine).observe(programs))
+        answers = []
+        for item, stop in zip(prepared, stops, strict=True):
+            if stop or not item.program:
+                cause = stop or "a file gives no completion value, so the case needs a `subject`"
+                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, None))
+            else:
+                actual = next(observations)
+                answers.append(Answer(engine.label, *self._judge(engine, item, actual), actual))
+        return answers
+
+    def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
+        if (
+            "died" in actual
+            and "top-level-await" in item.derivation.footprint.needs
+            and _ran_out_of_work(actual)
+        ):
+            return compare.unsupported("the module awaits something that never settles")
+        expected = item.derivation.expectation
+        return compare.judge(expected, actual, item.case.source, self.edition, engine.definition.hides_source)
+
+
+def refusal_of(case: Case) -> FndiffError:
+    from harness.oracle.derive import derive
+
+    try:
+        derive(case)
+    except FndiffError as error:
+        return error
+    return FndiffError(f"{case.label}the oracle gave no answer at first")
+
+
+def _fails_alike(twin: Prepared, original: Prepared) -> bool:
+    one, other = twin.derivation.expectation, original.derivation.expectation
+    return (one.throws, one.reason) == (other.throws, other.reason)
+
+
+def _ran_out_of_work(actual: Observation) -> bool:
+    return actual["died"] == "exit" and (
+        actual["detail"].endswith(" status 0") or _UNSETTLED.search(actual["output"]) is not None
+    )

@@ -1,0 +1,175 @@
+"""A run that is stored as it goes, so that whatever stops it loses nothing."""
+
+import itertools
+import os
+from collections.abc import Iterable
+from contextlib import ExitStack, chdir
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from harness.corpus.selection import Selection
+from harness.engines.builds import build_digest
+from harness.errors import FndiffError, note
+from harness.judge.verdict import Row, Verdict
+from harness.pipeline.examiner import Examiner
+from harness.pipeline.run import run
+from harness.pipeline.setup import Setup
+from harness.results import baseline_file
+from harness.results.baseline import Baseline
+from harness.results.lines import encode_rows
+from harness.results.manifest import Manifest
+from harness.results.packing import PackedRun, Part
+from harness.results.store import StoredRun, locked, new_run
+
+_DOUBTS_SHOWN = 10
+
+
+@dataclass(frozen=True)
+class Order:
+    """All that a user can ask of a run."""
+
+    selection: Selection
+    setup: Setup
+    out: Path | None = None
+    label: str = ""
+    baseline: Path | None = None
+    update_baseline: bool = False
+
+
+class Watcher:
+    """Told how a run goes. The default heeds nothing."""
+
+    def opened(self, stored: StoredRun) -> None: ...
+
+    def stored(self, lines: bytes, cases_done: int) -> None: ...
+
+
+def record(
+    order: Order, jobs: int, cached: bool, watcher: Watcher, resumed: StoredRun | None = None
+) -> PackedRun:
+    selection, path = order.selection, order.baseline
+    if order.update_baseline and not path:
+        raise FndiffError("--update-baseline needs --baseline FILE")
+    baseline = (
+        baseline_file.read_baseline(path) if path and (path.exists() or not order.update_baseline) else None
+    )
+    total = selection.size
+    with ExitStack() as stack:
+        examiner = stack.enter_context(order.setup.start(cached=cached))
+        _check_pins(examiner, selection)
+        if baseline and not order.setup.engines:
+            baseline.require_engines(
+                [engine.label for engine in examiner.engines], examiner.mode, examiner.edition
+            )
+        manifest = examiner.manifest(selection.digest, total, order.label, **_options(order))
+        if resumed:
+            stack.enter_context(locked(resumed.folder))
+            _require_same(resumed, manifest)
+        stored = resumed or stack.enter_context(new_run(order.out, manifest))
+        watcher.opened(stored)
+        packed = _fill(stored, examiner, selection, jobs, baseline, watcher)
+    if order.update_baseline and path:
+        baseline_file.update_baseline(path, stored.manifest, stored.rows())
+    return packed
+
+
+def resume(stored: StoredRun, jobs: int, cached: bool, watcher: Watcher) -> PackedRun:
+    asked = stored.manifest.options
+    if asked.command != "run":
+        raise FndiffError(f"only `fndiff run` can be resumed, and this was `fndiff {asked.command}`")
+    shard = (asked.shard[0], asked.shard[1]) if asked.shard else None
+    engines = [engine.option for engine in stored.manifest.engines]
+    order = Order(
+        Selection(
+            tuple(map(Path, asked.paths)), asked.full, tuple(asked.patterns), tuple(asked.cases), shard
+        ),
+        Setup(engines, list(map(Path, asked.engines_files)), asked.mode, asked.edition, asked.timeout),
+        baseline=Path(asked.baseline) if asked.baseline else None,
+        update_baseline=asked.update_baseline,
+    )
+    # On another machine, relative paths start from here.
+    with chdir(asked.directory if os.path.isdir(asked.directory) else "."):
+        return record(order, jobs, cached, watcher, stored)
+
+
+def record_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], watcher: Watcher) -> PackedRun:
+    """For results that are at hand."""
+    remaining = iter(rows)
+    with new_run(out, manifest) as stored:
+        packed = PackedRun(stored)
+        while chunk := list(itertools.islice(remaining, 1000)):
+            _store(packed, watcher, *_encode(manifest, chunk))
+        stored.finish(packed.summary.counts())
+    return packed
+
+
+def _check_pins(examiner: Examiner, selection: Selection) -> None:
+    """A pin that contradicts the oracle should show before the run, not in its middle."""
+    pinned = list(enumerate(selection.pinned()))
+    examiner.require_all(pinned, examiner.prepare(pinned))
+
+
+def _options(order: Order) -> dict[str, object]:
+    selection = order.selection
+    return {
+        "paths": list(map(str, selection.paths)),
+        "full": selection.full,
+        "patterns": list(selection.patterns),
+        "cases": list(selection.ids),
+        "shard": list(selection.shard) if selection.shard else None,
+        "baseline": order.baseline and str(order.baseline),
+        "update_baseline": order.update_baseline,
+    }
+
+
+def _require_same(stored: StoredRun, manifest: Manifest) -> None:
+    if stored.manifest.corpus != manifest.corpus:
+        raise FndiffError(f"{stored.folder} cannot be resumed: its cases have changed since")
+    for before, now in zip(stored.manifest.engines, manifest.engines, strict=True):
+        if not before.is_same_build(now) or (before.digest and before.lacks != now.lacks):
+            raise FndiffError(f"{stored.folder} cannot be resumed: {before} has changed since, to {now}")
+
+
+def _encode(manifest: Manifest, rows: list[Row]) -> tuple[bytes, Part]:
+    return encode_rows(rows, manifest.options.mode), Part(manifest, rows)
+
+
+def _store(packed: PackedRun, watcher: Watcher, lines: bytes, part: Part) -> None:
+    packed.run.append(lines)
+    packed.extend(part)
+    watcher.stored(lines, packed.summary.cases)
+
+
+def _fill(
+    stored: StoredRun,
+    examiner: Examiner,
+    selection: Selection,
+    jobs: int,
+    baseline: Baseline | None,
+    watcher: Watcher,
+) -> PackedRun:
+    """Runs the cases that the stored run does not have yet."""
+    manifest = stored.manifest
+    done = stored.drop_partial_case()
+    packed = PackedRun.of(stored)
+    watcher.stored(stored.results.read_bytes(), done)
+    cases, doubts = itertools.islice(selection, done, None), []
+    for chunk in run(
+        examiner, cases, manifest.total - done, partial(_encode, manifest), jobs=jobs, baseline=baseline
+    ):
+        _store(packed, watcher, *chunk.kept)
+        doubts += chunk.doubts
+    for build, engine in zip(manifest.engines, examiner.engines, strict=True):
+        if build.digest and build.digest != build_digest(engine):
+            raise FndiffError(f"{build} was replaced during the run, so its results may mix two builds")
+    stored.finish(packed.summary.counts())
+    for doubt in doubts[:_DOUBTS_SHOWN]:
+        note(doubt)
+    if doubts:
+        more = f"{len(doubts) - _DOUBTS_SHOWN:,} more like that. " if len(doubts) > _DOUBTS_SHOWN else ""
+        note(f"{more}Where the error is meant, say so with `expect: {{throws: NAME}}`.")
+    for name, counts in manifest.counts.items():
+        if 0 < manifest.total == counts[Verdict.UNSUPPORTED]:
+            note(f"{name} was judged on no case: all are unsupported")
+    return packed
