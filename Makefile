@@ -23,5 +23,5 @@ $(BIN)/python:
 
 .venv/has-%: pyproject.toml | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.$(if $(filter core,$*),,[$*])'
-	$(BIN)/python -m compileall -q harness
+	$(BIN)/python -m compileall -q fndiff harness
 	touch '$@'

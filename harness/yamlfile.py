@@ -28,7 +28,7 @@ _NULLS = ("null", "Null", "NULL", "~")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
 _ESCAPE = re.compile(r"\\.")
 # YAML has these escapes too, but their writer is far likelier to mean JavaScript's.
-_MISREAD_ESCAPES = frozenset(f"\\{letter}" for letter in "abeLNP_/")
+_MISREAD_ESCAPES = frozenset(f"\\{letter}" for letter in "abe/")
 _CURLY_QUOTES = "\u201c\u201d\u201e\u2018\u2019\u00ab"
 _WRAP_COLUMN = 80  # YAML writers break a line only past this
 
@@ -285,6 +285,8 @@ def dump(data: object) -> str:
 
 
 class _Dumper(yaml.SafeDumper):
+    ESCAPE_REPLACEMENTS = {"\n": "n", "\r": "r", "\t": "t", '"': '"', "\\": "\\"}  # noqa: RUF012
+
     def choose_scalar_style(self) -> str:
         style = super().choose_scalar_style()
         # Single quotes would spread a line feed over blank lines.

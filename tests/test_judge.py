@@ -96,7 +96,7 @@ def judged(source, text, edition):
     ],
 )
 def test_old_habits_are_named(source, text, habit):
-    assert judged(source, text, "latest") == ("fail", "reprinted", habit)
+    assert judged(source, text, "latest") == ("fail", "reprinted", habit, ())
 
 
 @pytest.mark.parametrize(
@@ -124,3 +124,9 @@ def test_an_edition_does_not_judge_later_syntax(fndiff):
     cases = write_cases({"arrow": "a => a", "async": "async a => a"})
     done = fndiff("run", cases, "-e", "quickjs-embedded", "--edition", "es2015", "--format", "jsonl")
     assert done.verdicts == {"arrow": "pass", "async": "unsupported"}
+
+
+def test_a_wrong_text_hides_no_wrong_name_or_length(fndiff):
+    engine = faulty_node(rewriting("(function f(a) {})", "(function g() {})"))
+    (record,) = fndiff("run", write_cases({"a": "(function f(a) {})"}), *engine, "--format", "jsonl").records
+    assert [record["kind"], *(fault["kind"] for fault in record["also"])] == ["reprinted", "name", "length"]

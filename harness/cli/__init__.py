@@ -43,7 +43,7 @@ def _collector_tuned() -> Iterator[None]:
         yield
     finally:
         gc.freeze()
-        gc.set_threshold(1000, 20, 50)
+        gc.set_threshold(2000, 50, 100)
         gc.enable()
 
 

@@ -40,8 +40,15 @@ class Embedded:
         except Exception as error:
             report = _failure(str(error))
         self.evaluate(f"void {report}")
-        while hasattr(self.context, "execute_pending_job") and self.context.execute_pending_job():
-            pass
+
+    def pull(self, count: int) -> str:
+        """Promise jobs run only when the driver has nothing else to do, or waits for them."""
+        lines = str(self.evaluate(f"$fndiff.pull({count})"))
+        while (
+            not lines and hasattr(self.context, "execute_pending_job") and self.context.execute_pending_job()
+        ):
+            lines = str(self.evaluate("$fndiff.pull(0)"))
+        return lines or str(self.evaluate("$fndiff.pull(0)"))
 
 
 def _import_bare(name: str) -> ModuleType:
@@ -67,12 +74,11 @@ def main(evaluator: str, driver: str) -> None:
     with open(driver, encoding="ascii") as file:
         engine.evaluate(file.read())
     count = 0
-    while lines := str(engine.evaluate(f"$fndiff.pull({count})")):
+    while lines := engine.pull(count):
         count = CASES_PER_PULL
         sys.stdout.write(lines)
         sys.stdout.flush()
-        request = lines.splitlines()[-1]
-        if request.startswith("!"):
+        if request := next((line for line in lines.splitlines() if line.startswith("!")), None):
             import json
 
             goal, path = request[1:].split(" ", 1)

@@ -44,22 +44,37 @@ def judge(
         return (
             PASS if is_proxy_then and actual["throws"] == "TypeError" else _unexpected_error(expected, actual)
         )
+    first = (
+        PASS
+        if "text" in actual and actual["text"] == expected.text
+        else _judge_text(expected, actual, source, edition, hides_source)
+    )
+    faults = _object_faults(expected, actual, edition)
+    if first.verdict == Verdict.FAIL:
+        return first._replace(also=tuple(faults))
+    if faults:
+        return Judgement(Verdict.FAIL, *faults[0], tuple(faults[1:]))
+    if expected.disputed_length and first is PASS and _is_other_length(expected, actual):
+        return Judgement(Verdict.DISPUTED, None, expected.disputed_length)
+    return first
+
+
+def _judge_text(
+    expected: Expectation, actual: Observation, source: str, edition: str, hides_source: bool
+) -> Judgement:
     text = actual.get("text")
+    if expected.text is None and expected.native is None:
+        return PASS  # only `name` or `length` is known
     if text is None:
         return fail("native-syntax" if expected.text is None else "reprinted", "`toString` returns no string")
-    if text != expected.text:
-        judgement = (
-            diagnose(expected.text, text, source, expected.form)
-            if expected.text is not None
-            else _judge_native(expected, text, actual)
-        )
-        if judgement.kind == "source-hidden" and hides_source:
-            judgement = _judge_native(expected, text, actual)
-        if judgement is not PASS and edition != "latest":
-            judgement = editions.judge_text(edition, expected, text)
-        if judgement is not PASS:
-            return judgement
-    return _judge_object(expected, actual, edition)
+    judgement = None if expected.text is None else diagnose(expected.text, text, source, expected.form)
+    if judgement is None or (judgement.kind == "source-hidden" and hides_source):
+        judgement = _judge_native(expected, text, actual)
+    return (
+        editions.judge_text(edition, expected, text)
+        if judgement is not PASS and edition != "latest"
+        else judgement
+    )
 
 
 def death(actual: Observation) -> Judgement:
@@ -131,36 +146,37 @@ def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judg
     return fail("native-name", f"{which} shows {'another name' if shown.name else 'no name'}")
 
 
-def _judge_object(expected: Expectation, actual: Observation, edition: str) -> Judgement:
+def _is_other_length(expected: Expectation, actual: Observation) -> bool:
+    return expected.length is not None and actual.get("length") != number_to_json(expected.length)
+
+
+def _object_faults(expected: Expectation, actual: Observation, edition: str) -> list[tuple[str, str]]:
+    """The kind and cause of each, so that none hides another."""
+    faults = []
     # ES5 had no `name`; ES2015 left that of an anonymous function to the implementation.
     checks_name = edition == "latest" or (edition == "es2015" and bool(expected.name))
     if expected.name is not None and checks_name and (name := actual.get("name")) != expected.name:
-        if name is None:
-            return fail("name", "`name` is not a string")
         how = "is empty" if not name else "is wrong" if expected.name else "is not empty"
-        return fail("name", f"`name` {how}; it comes from {expected.named_by or 'the pin'}")
-    is_other_length = expected.length is not None and actual.get("length") != number_to_json(expected.length)
-    if is_other_length and not expected.disputed_length:
-        is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
-        if not is_later_rule:
-            return fail("length", f"`length` is wrong; it comes from {expected.counted_by or 'the pin'}")
+        cause = (
+            "is not a string" if name is None else f"{how}; it comes from {expected.named_by or 'the pin'}"
+        )
+        faults.append(("name", f"`name` {cause}"))
+    is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
+    if _is_other_length(expected, actual) and not (is_later_rule or expected.disputed_length):
+        faults.append(("length", f"`length` is wrong; it comes from {expected.counted_by or 'the pin'}"))
     if edition == "es5" and expected.form in ("getter", "setter"):
-        return PASS  # accessors were ordinary functions then
+        return faults  # accessors were ordinary functions then
     if expected.has_prototype is not None and actual.get("prototype") != expected.has_prototype:
         how = "lacks its" if expected.has_prototype else "has an"
-        return fail("prototype", f"{_with_article(expected.form)} {how} own `prototype`")
+        faults.append(("prototype", f"{_with_article(expected.form)} {how} own `prototype`"))
     if edition == "es2015" and "generator" in expected.form:
-        return PASS  # generators were constructors until ES2016
+        return faults  # generators were constructors until ES2016
     if actual.get("constructor", expected.is_constructor) != expected.is_constructor:
         how = "is not" if expected.is_constructor else "is"
-        return fail("constructor", f"{_with_article(expected.form)} {how} a constructor")
+        faults.append(("constructor", f"{_with_article(expected.form)} {how} a constructor"))
     if "call" in actual:
-        return fail("class-call", f"calling a class gives {actual['call']}, not a TypeError")
-    return (
-        Judgement(Verdict.DISPUTED, None, expected.disputed_length)
-        if is_other_length and expected.disputed_length
-        else PASS
-    )
+        faults.append(("class-call", f"calling a class gives {actual['call']}, not a TypeError"))
+    return faults
 
 
 def _with_article(form: str) -> str:

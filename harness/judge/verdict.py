@@ -55,6 +55,7 @@ class Judgement(NamedTuple):
     verdict: Verdict
     kind: str | None = None
     cause: str | None = None  # equal for failures that belong to one finding
+    also: tuple[tuple[str, str], ...] = ()  # the kind and cause of each further fault
 
 
 PASS = Judgement(Verdict.PASS)
@@ -72,6 +73,7 @@ class Answer:
     verdict: Verdict
     kind: str | None
     cause: str | None
+    also: tuple[tuple[str, str], ...]
     actual: Observation | None
     baseline: Standing | None = None
 

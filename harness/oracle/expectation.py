@@ -1,5 +1,6 @@
 """What the oracle says about a case."""
 
+import json
 import math
 from dataclasses import dataclass
 from enum import StrEnum
@@ -13,7 +14,7 @@ class Stage(StrEnum):
 
 @dataclass(slots=True)
 class Expectation:
-    """Exactly one of `text`, `native` and `throws` is set. Any other None means "not known"."""
+    """Exactly one of `text`, `native`, `throws` and `value` is set. Any other None means "not known"."""
 
     text: str | None = None
     native: str | bool | None = None  # the initial name, or True for any NativeFunction
@@ -29,8 +30,12 @@ class Expectation:
     counted_by: str = ""
     disputed: str | None = None
     disputed_length: str | None = None  # the reference, where only `length` is in dispute
+    value: str | None = None  # for a subject that is judged as a primitive: `actual.value`, as compact JSON
+    topic: str = ""  # what that primitive tells; a key of corpus.topics.TOPICS
 
     def to_json(self) -> dict[str, object]:
+        if self.value is not None:
+            return {"value": json.loads(self.value)}
         fields: dict[str, object] = {
             "text": self.text,
             "native": self.native,

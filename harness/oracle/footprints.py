@@ -5,7 +5,8 @@ from typing import NamedTuple
 
 from harness.errors import CannotJudge
 from harness.language.builtins import PRESENCE_TESTS, is_standard_global
-from harness.language.features import COMMONJS_NAMES, UPSETS_PROMISES, features_of_text, features_of_tree
+from harness.language.features import UPSETS_PROMISES, features_of_text, features_of_tree
+from harness.language.hosts import COMMONJS_NAMES
 from harness.language.lexical import ANY_LINE_TERMINATOR, HASHBANG, STRING, TRIVIA, rough_code
 from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, declaration_of, is_lexical, is_strict

@@ -1,5 +1,6 @@
 """The NativeFunction grammar (sec-function.prototype.tostring)."""
 
+import re
 from dataclasses import dataclass
 from functools import lru_cache
 
@@ -9,6 +10,11 @@ from harness.language.parser import InvalidSyntax, Token, is_valid, tokenize
 BAD_NAME = "the name is not a PropertyName"
 
 _BODY = ["{", "[", "native", "code", "]", "}"]
+# What nearly every engine prints, and so is worth knowing without the parser.
+_USUAL = re.compile(
+    r"function ((?:[gs]et )?(?:[A-Za-z_$][\w$]*|\[Symbol\.[A-Za-z]+\])|)\(\) \{[ \n]+\[native code\][ \n]+\}",
+    re.ASCII,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -21,6 +27,8 @@ class NativeText:
 def parse_native_function(text: str) -> NativeText:
     if "native" not in text:
         return NativeText("the body is not `{ [native code] }`")
+    if usual := _USUAL.fullmatch(text):
+        return NativeText(name=usual[1])
     try:
         return _parse(text, tokenize(text))
     except (InvalidSyntax, CannotJudge):

@@ -138,7 +138,7 @@ class Examiner:
         for item, stop in zip(prepared, stops, strict=True):
             if stop or not item.program:
                 cause = stop or "a file gives no completion value, so the case needs a `subject`"
-                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, None))
+                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, (), None))
             else:
                 actual = next(observations)
                 answers.append(Answer(engine.label, *self._judge(engine, item, actual), actual))

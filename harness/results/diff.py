@@ -91,7 +91,7 @@ def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
                 answers[columns[now.engine]] is None and now.verdict is Verdict.PASS
             ):
                 continue
-            then = answers[columns[now.engine]] or Answer(now.engine, Verdict.PASS, None, None, None)
+            then = answers[columns[now.engine]] or Answer(now.engine, Verdict.PASS, None, None, (), None)
             if change := _classify(row, then, now):
                 key = (
                     change,

@@ -24,7 +24,7 @@ def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
             f'"form":{_quote(row.form)},"spec":{_optional(row.spec)},"expected":{expected}'
         )
         for answer in row.answers:
-            state = _state(answer.engine, answer.verdict, answer.kind, answer.cause)
+            state = _state(answer.engine, answer.verdict, answer.kind, answer.cause, answer.also)
             standing = f',"baseline":"{answer.baseline}"' if answer.baseline else ""
             actual = (
                 expected
@@ -40,8 +40,11 @@ def _optional(text: str | None) -> str:
 
 
 @lru_cache(maxsize=1024)
-def _state(engine: str, verdict: Verdict, kind: str | None, cause: str | None) -> str:
-    return compact_json({"engine": engine, "verdict": verdict, "kind": kind, "cause": cause})[1:-1]
+def _state(
+    engine: str, verdict: Verdict, kind: str | None, cause: str | None, also: tuple[tuple[str, str], ...]
+) -> str:
+    more = {"also": [{"kind": kind, "cause": cause} for kind, cause in also]} if also else {}
+    return compact_json({"engine": engine, "verdict": verdict, "kind": kind, "cause": cause} | more)[1:-1]
 
 
 def decode_rows(lines: Iterable[str]) -> Iterator[Row]:
@@ -65,11 +68,8 @@ def decode_rows(lines: Iterable[str]) -> Iterator[Row]:
 
 def _answer(fields: dict[str, Any]) -> Answer:
     standing = Standing(fields["baseline"]) if "baseline" in fields else None
+    also = tuple((item["kind"], item["cause"]) for item in fields["also"]) if "also" in fields else ()
+    verdict = _VERDICTS[fields["verdict"]]
     return Answer(
-        fields["engine"],
-        _VERDICTS[fields["verdict"]],
-        fields["kind"],
-        fields["cause"],
-        fields["actual"],
-        standing,
+        fields["engine"], verdict, fields["kind"], fields["cause"], also, fields["actual"], standing
     )

@@ -25,6 +25,8 @@ from harness.text import has_surrogate, shorten
 MAX_SECONDS_HUNG = 300
 MAX_BATCH_CHARACTERS = 8 * 2**20  # so that a batch's honest answers are never taken for a flood
 
+_LINES_AT_ONCE = 100  # in a large batch, where printing each alone would be a quarter of the work
+
 
 @dataclass(slots=True)
 class Attempt:
@@ -34,6 +36,7 @@ class Attempt:
     observations: list[Observation]
     death: Death | None
     last_words: str = ""
+    notes: list[Any] = field(default_factory=list)  # what the programs gave to `$fndiff.note`
 
     def died(self) -> Observation:
         assert self.death
@@ -47,6 +50,7 @@ class Runner:
     timeout: float
     answered: Mapping[str, Observation] = field(default_factory=dict)  # by program, beside the handshake
     _seconds_hung: float = 0
+    _has_died: bool = False
 
     def observe(self, programs: Sequence[Program]) -> list[Observation]:
         found: dict[int, Observation] = {}
@@ -118,7 +122,12 @@ class Runner:
         return high, fatal, survived
 
     def _checked_attempt(self, programs: list[Program]) -> Attempt:
-        attempt = self.attempt(programs)
+        is_grouped = len(programs) > 5 * _LINES_AT_ONCE and not self._has_died
+        attempt = self.attempt(programs, lines_at_once=_LINES_AT_ONCE if is_grouped else 1)
+        if attempt.death and is_grouped:  # line by line, the place of the death shows
+            self._has_died = True
+            if (again := self.attempt(programs)).death or attempt.death.kind == "timeout":
+                attempt = again
         if attempt.hello is None and (empty := self.attempt([])).hello is None:
             raise self.unusable(empty)
         if attempt.death and attempt.death.kind == "timeout":
@@ -136,7 +145,14 @@ class Runner:
             f"engine {self.engine.label} ({self.engine.executable}) could not start: it {detail}{said}"
         )
 
-    def attempt(self, programs: Sequence[Program], load_only: bool = False) -> Attempt:
+    def attempt(
+        self,
+        programs: Sequence[Program],
+        load_only: bool = False,
+        lines_at_once: int = 1,
+        lingers_in: Path | None = None,
+    ) -> Attempt:
+        """With `lingers_in`, it starts in that folder, and runs until it exits or calls `$fndiff.end`."""
         mark = os.urandom(6).hex()  # so that nothing a case prints can pass for a result
         folder = self.workspace / mark
         folder.mkdir()
@@ -148,15 +164,15 @@ class Runner:
                 else program.inline
                 for index, program in enumerate(programs)
             ]
-            driver.write_bytes(render_driver(self.engine.definition, entries, mark, load_only))
+            driver.write_bytes(render_driver(self.engine.definition, entries, mark, load_only, lines_at_once))
             environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
             try:
                 output = supervise(
                     self.engine.command(driver),
                     environment,
-                    folder,
+                    lingers_in or folder,
                     f">{mark}".encode(),
-                    1 if load_only else len(programs) + 1,
+                    1 if load_only else len(programs) + 1 + bool(lingers_in),
                     self.timeout,
                 )
             except OSError as error:
@@ -167,24 +183,26 @@ class Runner:
         hello, *answers = _parse(printed, mark)[: len(programs) + 1] or [None]
         if f"/{mark}/" in printed:
             answers = [_without_paths(answer, folder) for answer in answers]
-        if hello is not None and len(answers) == len(programs):
-            return Attempt(hello, answers, None)
+        notes = _parse_notes(printed, mark)
+        if hello is not None and len(answers) == len(programs) and not (lingers_in and output.death):
+            return Attempt(hello, answers, None, notes=notes)
         noise = re.sub(
-            f"{mark}<.*|!(?:script|invalid|module) .*",
+            f"{mark}<.*|{mark}:.*|.*:{mark}|!(?:script|invalid|module) .*",
             "",
             bytes(output.stdout[-2000:]).decode(errors="replace"),
         )
         words = bytes(output.stderr[:2000]).decode(errors="replace").strip() or noise.partition(f">{mark}")[0]
         death = output.death or Death("exit", "printed a garbled answer")
-        return Attempt(
-            hello, answers, death, shorten(" ".join(words.replace(f"{folder}/", "").split()), 1000)
-        )
+        last_words = shorten(" ".join(words.replace(f"{folder}/", "").split()), 1000)
+        return Attempt(hello, answers, death, last_words, notes)
 
     @cached_property
     def _file_ways(self) -> frozenset[Way]:
         return FILE_WAYS if self.engine.evaluates_modules else FILE_WAYS | MODULE_WAYS
 
     def _file_entry(self, program: Program, folder: Path) -> str:
+        if program.path:
+            return program.entry(None, program.path)
         # One name for all, since a loader may put the name into a function's text.
         path = (
             folder / f"case{'.mjs' if program.way in MODULE_WAYS else self.engine.definition.script_suffix}"
@@ -225,6 +243,14 @@ def _parse(printed: str, mark: str) -> list[Any]:
                 break
             found.append(json.loads(text))
     return found
+
+
+def _parse_notes(printed: str, mark: str) -> list[Any]:
+    notes = []
+    with suppress(ValueError):
+        for text in re.findall(f"{mark}:(.*):{mark}", printed) if f"{mark}:" in printed else ():
+            notes.append(json.loads(text))
+    return notes
 
 
 def _without_paths(observation: Observation, folder: Path) -> Observation:

@@ -22,11 +22,17 @@ def _template(name: str) -> jinja2.Template:
     )
 
 
-def render_driver(definition: Definition, programs: list[str], mark: str, load_only: bool = False) -> bytes:
+def render_driver(
+    definition: Definition, programs: list[str], mark: str, load_only: bool = False, lines_at_once: int = 1
+) -> bytes:
     """`programs` are JSON, and reach the template as data."""
     try:
         text = _template(definition.template).render(
-            engine=definition, programs=",\n".join(programs), mark=mark, load_only=load_only
+            engine=definition,
+            programs=",\n".join(programs),
+            mark=mark,
+            load_only=load_only,
+            lines_at_once=lines_at_once,
         )
         return text.encode("ascii")
     except (jinja2.TemplateError, UnicodeError) as error:

@@ -1,6 +1,6 @@
 """What an engine did with one program."""
 
-from typing import TypedDict
+from typing import Any, TypedDict
 
 
 class Observation(TypedDict, total=False):
@@ -19,7 +19,7 @@ class Observation(TypedDict, total=False):
 
     parsed: bool  # an invalid program began to run
 
-    value: str | None
+    value: Any  # a primitive: as JSON, or else as in {"js": "undefined"}
 
     unsupported: str
 

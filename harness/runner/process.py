@@ -59,7 +59,7 @@ def _watch(
     assert process.stdout and process.stderr
     now = time.monotonic()
     deadline, next_check = now + max(timeout, MIN_STARTUP_SECONDS), now + 3 * _WATCH_SECONDS
-    unmarked = 0
+    unmarked, marks_at_check = 0, marks - 1
     with selectors.DefaultSelector() as selector:
         selector.register(process.stdout, selectors.EVENT_READ, output.stdout)
         selector.register(process.stderr, selectors.EVENT_READ, output.stderr)
@@ -88,7 +88,9 @@ def _watch(
             if now > deadline:
                 return Death("timeout", "gave no answer in time")
             if now > next_check:
-                next_check = now + _WATCH_SECONDS
+                # Measuring is slow, and an engine that keeps answering is seldom the one that grows.
+                next_check = now + _WATCH_SECONDS * (10 if marks < marks_at_check else 1)
+                marks_at_check = marks
                 if _memory(process.pid) > MAX_MEMORY:
                     return Death("memory", f"used more than {MAX_MEMORY // 2**30} GiB of memory")
             if 0 < size < 8192:

@@ -33,6 +33,7 @@ class Measure(StrEnum):
     CALL = "k"
     ONLY_PARSED = "g"  # whether the program began to run
     ONLY_VALUE = "v"  # the subject itself, which is a string
+    ONLY_PRIMITIVE = "x"  # the subject itself, whatever it is
 
 
 VALUE = (Measure.ONLY_VALUE,)
@@ -48,6 +49,7 @@ class Program:
     globals: tuple[str, ...] = ()
     measures: tuple[Measure, ...] = ()
     alone: bool = False
+    path: str | None = None  # a user's file that holds the text, to be loaded where it lies
     inline: str = field(
         init=False, repr=False, compare=False
     )  # the driver's entry, made once for all engines
@@ -95,6 +97,8 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
 
 
 def _measures(expected: Expectation) -> tuple[Measure, ...]:
+    if expected.value is not None:
+        return (Measure.ONLY_PRIMITIVE,)
     if not expected.form:  # the oracle has no answer, and engines are compared on what is safe to ask
         return Measure.NAME, Measure.LENGTH
     return _chosen(

@@ -1,0 +1,31 @@
+"""What a host can do, rather than what its engine's language has."""
+
+from dataclasses import dataclass
+
+
+@dataclass(frozen=True, slots=True)
+class Feature:
+    edition: int  # 5 for ES5, else the year
+    probe: str  # a script that runs without error where the feature exists
+    sign: str | None = None  # how to spot it in text that does not parse; errs towards "needed"
+
+
+# A CommonJS loader wraps a file in a function, in which these are already declared.
+_COMMONJS_PARAMETERS = ("exports", "require", "module", "__filename", "__dirname")
+COMMONJS_NAMES = (*_COMMONJS_PARAMETERS, "arguments")
+
+HOST_FEATURES = {
+    "lone-surrogates": Feature(5, 'if ("\ud800".charCodeAt(0) !== 0xD800) throw 0'),
+    "null-character": Feature(5, 'if ("\0".length !== 1) throw 0'),
+    "lone-surrogates-in-eval": Feature(5, r"""if (eval('"\ud800"').charCodeAt(0) !== 0xD800) throw 0"""),
+    "null-character-in-eval": Feature(5, r"""if (eval('"\x00"').length !== 1) throw 0"""),
+    "direct-eval": Feature(5, '(function (probedLocal) { eval("probedLocal"); })()'),
+    "source-text": Feature(5, 'if (String(function (a) { /**/ }) !== "function (a) { /**/ }") throw 0'),
+    "global-var": Feature(5, 'var probedVar = 1; Function("return probedVar")()'),
+    "unwrapped-script": Feature(
+        5,
+        'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw 0',
+        rf"\b(?:let|const|class)\s+(?:{'|'.join(_COMMONJS_PARAMETERS)})\b",
+    ),
+    "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),
+}
