@@ -285,7 +285,7 @@ def dump(data: object) -> str:
 
 
 class _Dumper(yaml.SafeDumper):
-    ESCAPE_REPLACEMENTS = {"\n": "n", "\r": "r", "\t": "t", '"': '"', "\\": "\\"}  # noqa: RUF012
+    ESCAPE_REPLACEMENTS = {"\n": "n", "\r": "r", "\t": "t", '"': '"', "\\": "\\"}  # type: ignore[misc]  # noqa: RUF012
 
     def choose_scalar_style(self) -> str:
         style = super().choose_scalar_style()
