@@ -42,6 +42,7 @@ class Definition:
     loader_syntax_errors: tuple[str, ...] = ()
     modules_alone: bool = False
     hides_source: bool = False
+    guides: bool = False
     releases: dict[str, str] = field(default_factory=dict)
 
 

@@ -15,7 +15,7 @@ from harness.errors import FndiffError
 from harness.judge import compare, editions
 from harness.judge.verdict import Answer, Judgement, Row, Verdict
 from harness.language.features import UPSETS_PROMISES
-from harness.oracle.expectation import Derivation
+from harness.oracle.expectation import Derivation, Expectation
 from harness.pipeline.cache import Cache, derive_each
 from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
 from harness.results.manifest import EngineRecord, Manifest, Options
@@ -151,8 +151,11 @@ class Examiner:
             and _ran_out_of_work(actual)
         ):
             return compare.unsupported("the module awaits something that never settles")
-        expected = item.derivation.expectation
-        return compare.judge(expected, actual, item.case.source, self.edition, engine.definition.hides_source)
+        return self.judge(engine, item.derivation.expectation, actual, item.case.source)
+
+    def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:
+        """By the edition in force, with the freedom that the engine's entry claims."""
+        return compare.judge(expected, actual, source, self.edition, engine.definition.hides_source)
 
 
 def refusal_of(case: Case) -> FndiffError:
