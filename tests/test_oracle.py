@@ -185,7 +185,7 @@ def test_errors(source, throws, stage):
         ("(function* () {})()", "generator"),
         ("new Proxy(() => 0, { get() {} }).bind()", "`get` trap"),
         ("(function f() { f(); })()", "too deep"),
-        ("{ using a = null; }", "does not know the syntax"),
+        ("class A { accessor a; }", "does not know the syntax"),
         ("(class { accessor a; })", "does not know the syntax"),
         ("(function () { f() = 1; })", "assignment to a call"),
         ("(" * 3000 + "0" + ")" * 3000, "nested too deeply"),

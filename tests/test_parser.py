@@ -8,7 +8,7 @@ import pytest
 
 from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
-from harness.language.parser import is_valid
+from harness.language.parser import is_valid, parse
 from harness.language.parser.corrections import CorrectedParser
 from harness.language.parser.library import esprima
 from harness.language.tree import walk
@@ -125,3 +125,28 @@ def test_another_package_named_esprima_is_an_error(fndiff, content):
     done = fndiff("oracle", "-k", "not-callable")
     assert (done.code, done.out) == (2, "")
     assert "pip install --force-reinstall esprima-fork==5.0.0" in " ".join(done.err.split())
+
+
+@pytest.mark.parametrize(
+    ("source", "kinds"),
+    [
+        ("{ using a = b, c = d }", ["using"]),
+        ("async () => { await /* c */ using a = b; for (await using of of c); }", ["await using"] * 2),
+        ("for (using a of b); for (using of = null;;);", ["using"] * 2),
+        (
+            "for (using of b); { using\na; using[a]; using in a; using\xa0= 1 } async () => { await using\na }",
+            [],
+        ),
+        ("using a = b", None),
+        ("{ using a }", None),
+        ("{ using a = b, [c] = d }", None),
+        ("{ using a = b; var a }", None),
+        ("{ await using a = b }", None),
+        ("for (using a in b);", None),
+        ("switch (a) { case 0: using b = c }", None),
+        ("if (a) using b = c", None),
+    ],
+)
+def test_using(source, kinds):
+    assert is_valid(source) == (kinds is not None)
+    assert kinds is None or [node.kind for node in walk(parse(source)) if node.declarations] == kinds

@@ -99,6 +99,7 @@ MODULE_FEATURES = {
 # No engine has this. A module's namespace comes through a promise, which calls an export named `then`.
 UPSETS_PROMISES = "upsets-promises"
 
+_BY_DECLARATION = {"var": (), "let": ("let-and-const",), "const": ("let-and-const",)}
 _BY_TYPE = {
     "ArrowFunctionExpression": "arrows",
     "ClassDeclaration": "classes",
@@ -321,7 +322,7 @@ _DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
     **dict.fromkeys(("IfStatement", "LabeledStatement"), _branch),
     "Literal": _literal,
     "ImportExpression": _import_call,
-    "VariableDeclaration": lambda node, _: () if node.kind == "var" else ("let-and-const",),
+    "VariableDeclaration": lambda node, _: _BY_DECLARATION.get(node.kind, ("using",)),
     "MetaProperty": lambda node, _: ("new-target" if node.meta.name == "new" else "import-meta",),
     "CatchClause": lambda node, _: () if node.param else ("optional-catch",),
     "TemplateElement": lambda node, _: ("template-escapes",) if node.value.cooked is None else (),

@@ -44,7 +44,7 @@ def declaration_of(statement: Node) -> Node:
 
 
 def is_lexical(node: Node) -> bool:
-    return node.type == "ClassDeclaration" or node.kind in ("let", "const")
+    return node.type == "ClassDeclaration" or node.kind in ("let", "const", "using", "await using")
 
 
 def is_strict(statements: list[Node]) -> bool:

@@ -14,7 +14,7 @@ _STACK_DEPTH = 4000  # about 200 levels of nesting
 
 # A rejection of text with one of these proves nothing, since they are newer than the parser.
 _BEYOND_THE_PARSER = re.compile(
-    r"(?<![\w$.])(?:using[^\S\n\r]+(?!in\b|instanceof\b)[\w$\\]|accessor[^\S\n\r]+[\w$#\[\"\\]"
+    r"(?<![\w$.])(?:accessor[^\S\n\r]+[\w$#\[\"\\]"
     r"|import\s*\.?\s*(?:defer|source)\b)|@\s*[\w$(]"
 )
 # Hosts may make `f() = 1` a run-time error (sec-runtime-errors-for-function-call-assignment-targets).
@@ -26,6 +26,10 @@ _CALL_AS_TARGET = re.compile(
 class InvalidSyntax(Exception):
     """The text is certainly not a valid program."""
 
+    def __init__(self, message: str = "", offset: int = 0) -> None:
+        super().__init__(message)
+        self.offset = offset
+
 
 @dataclass(frozen=True, slots=True)
 class Token:
@@ -35,32 +39,33 @@ class Token:
 
 
 @cache
-def _library() -> tuple[Any, Any]:
-    from harness.language.parser import corrections, library
+def _library() -> tuple[Any, Any, Any]:
+    from harness.language.parser import corrections, library, using
 
-    return library.esprima, corrections.CorrectedParser
+    return library.esprima, corrections.CorrectedParser, using.UsingParser
 
 
 def _reject(message: str, node: Node) -> NoReturn:
-    raise _library()[0].Error(message)
+    raise _library()[0].Error(message, index=node.range[0] if node and node.range else 0)
 
 
 def parse(text: str, goal: str = "script") -> Node:
     """The tree of a script or module, with ranges that index the Python string."""
-    esprima, parser = _library()
+    esprima, parser, using_parser = _library()
     if sys.getrecursionlimit() < _STACK_DEPTH:
         sys.setrecursionlimit(_STACK_DEPTH)
     try:
-        reader = parser(text, goal)
+        reader = (using_parser if "using" in text else parser)(text, goal)
         tree = reader.parseModule() if goal == "module" else reader.parseScript()
         esprima.validation._validate_parsed_program(tree, _reject, reader.config.ecmaVersion, text)
+        reader.finish(tree)
     except esprima.Error as error:
         message, code = re.sub(r"^Line \d+: ", "", error.message), rough_code(text)
         if unknown := _BEYOND_THE_PARSER.search(code):
             raise CannotJudge(f"the parser does not know the syntax at `{unknown[0]}`") from None
         if message.startswith("Invalid left-hand side") and _CALL_AS_TARGET.search(code):
             raise CannotJudge("assignment to a call may be an error at parse time or at run time") from None
-        raise InvalidSyntax(message) from None
+        raise InvalidSyntax(message, error.index or 0) from None
     except RecursionError:
         raise CannotJudge("the source is nested too deeply for the parser") from None
     except Exception as error:  # a fault of the parser is no evidence about the program
@@ -87,7 +92,7 @@ def is_valid(text: str, goal: str = "script") -> bool:
 
 
 def tokenize(text: str) -> list[Token]:
-    esprima, _ = _library()
+    esprima = _library()[0]
     try:
         found = esprima.tokenize(text, range=True, positionEncoding="scalar")
     except esprima.Error as error:

@@ -174,3 +174,6 @@ class CorrectedParser(QuickParser):
             declaration = self.isolateCoverGrammar(self.parseAssignmentExpression)
             self.consumeSemicolon()
         return self.finalize(start, nodes.ExportDefaultDeclaration(declaration))
+
+    def finish(self, tree: Node) -> None:
+        """For what must wait until the library has checked the tree."""

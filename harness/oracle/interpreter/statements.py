@@ -71,6 +71,8 @@ def _block(body: list[Node], outer: Scope) -> Value | None:
 
 
 def _declare(node: Node, scope: Scope) -> None:
+    if node.kind.endswith("using"):
+        raise expressions.outside_subset("a using declaration")
     role = "var" if node.kind == "var" else "lexical"
     for declarator in node.declarations:
         target = declarator.id
