@@ -191,6 +191,79 @@ engines:
     print: console.log.bind(console)
     version_args: [--version]
 
+  chromium: &browser
+    description: Chromium or Chrome (V8), headless
+    install: your system's chromium package
+    executable: [chromium, chromium-browser, google-chrome-stable, google-chrome]
+    shared_names:
+      - /Applications/Chromium.app/Contents/MacOS/Chromium
+      - /Applications/Google Chrome.app/Contents/MacOS/Google Chrome
+    browser: true
+    on_request: true
+    template: browser.js.j2
+    print: frameElement.lent.print
+    version_args: [--version]
+    identify: /Chrome/.test(navigator.userAgent)
+    root_flags: [--no-sandbox]
+    args:
+      - --headless
+      - --user-data-dir={profile}
+      - --no-first-run
+      - --disable-gpu
+      - --disable-extensions
+      - --disable-breakpad
+      - --disable-dev-shm-usage
+      - --disable-background-timer-throttling
+      - --password-store=basic
+      - --use-mock-keychain
+      - --disable-background-networking
+      - --disable-component-update
+      - --disable-sync
+      - --disable-quic
+      - --no-proxy-server
+      - --host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1
+      - "{flags}"
+      - "{driver}"
+    # The temporary folder is the profile, by a path that is short enough for a socket.
+    env: {HOME: "{profile}", XDG_CONFIG_HOME: "{profile}", XDG_CACHE_HOME: "{profile}", TMPDIR: .}
+
+  firefox:
+    <<: *browser
+    description: Firefox (SpiderMonkey), headless
+    install: your system's firefox or firefox-esr package
+    executable: [firefox, firefox-esr]
+    shared_names: [/Applications/Firefox.app/Contents/MacOS/firefox]
+    identify: /Firefox/.test(navigator.userAgent)
+    root_flags: []
+    args: [--headless, --no-remote, --profile, "{profile}", "{flags}", "{driver}"]
+    env:
+      HOME: "{profile}"
+      XDG_CONFIG_HOME: "{profile}"
+      XDG_CACHE_HOME: "{profile}"
+      TMPDIR: "{profile}"
+      MOZ_CRASHREPORTER_DISABLE: "1"
+    profile:
+      user.js: |
+        user_pref("network.dns.disabled", true);
+        user_pref("network.proxy.type", 0);
+        user_pref("network.trr.mode", 5);
+        user_pref("network.captive-portal-service.enabled", false);
+        user_pref("network.connectivity-service.enabled", false);
+        user_pref("app.update.auto", false);
+        user_pref("app.normandy.enabled", false);
+        user_pref("extensions.update.enabled", false);
+        user_pref("datareporting.policy.dataSubmissionEnabled", false);
+        user_pref("datareporting.healthreport.uploadEnabled", false);
+        user_pref("browser.preonboarding.enabled", false);
+        user_pref("browser.aboutwelcome.enabled", false);
+        user_pref("browser.startup.homepage_override.mstone", "ignore");
+        user_pref("browser.shell.checkDefaultBrowser", false);
+        user_pref("browser.newtabpage.enabled", false);
+        user_pref("browser.safebrowsing.malware.enabled", false);
+        user_pref("browser.safebrowsing.phishing.enabled", false);
+        user_pref("dom.ipc.processPrelaunch.enabled", false);
+        user_pref("dom.max_script_run_time", 0);
+
   quickjs-embedded: &embedded
     description: quickjs-ng, through its Python binding
     install: comes with fndiff

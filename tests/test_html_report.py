@@ -163,7 +163,14 @@ def test_the_workflow_is_valid_and_only_calls_the_script():
         check=True,
     )
     jobs = yaml.safe_load(workflow.read_text())["jobs"]
-    assert jobs["run"]["strategy"]["matrix"]["engine"] == ["node", "d8", "spidermonkey", "quickjs"]
+    assert jobs["run"]["strategy"]["matrix"]["engine"] == [
+        "node",
+        "d8",
+        "spidermonkey",
+        "quickjs",
+        "chromium",
+        "firefox",
+    ]
     commands = [step["run"] for job in jobs.values() for step in job["steps"] if "run" in step]
     assert [command.split()[1] for command in commands if command.startswith("ci/nightly")] == [
         "run",

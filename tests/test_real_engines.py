@@ -207,6 +207,9 @@ def test_a_user_adds_an_engine_and_a_variant_without_python(fndiff):
     ("arguments", "cause"),
     [
         (["-e", "nod"], "did you mean `node`"),
+        (["-e", "qjs"], "write -e quickjs\n"),
+        (["-e", "build/qjs"], "write -e quickjs=build/qjs"),
+        (["-e", "build/mine"], "write -e NAME=build/mine, where NAME is one of node"),
         (["-e", "node=/no/such"], "not an executable file"),
         (["-k", "no such case"], "no case selected"),
         (["--case", "nope"], "there is no case `nope`"),

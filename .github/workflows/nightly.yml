@@ -16,7 +16,7 @@ jobs:
     strategy:
       fail-fast: false
       matrix:
-        engine: [node, d8, spidermonkey, quickjs]
+        engine: [node, d8, spidermonkey, quickjs, chromium, firefox]
     env:
       ENGINE: ${{ matrix.engine }}
     steps:
@@ -29,7 +29,8 @@ jobs:
           # On Node 24.16 and later jsvu installs truncated binaries, and still exits 0.
           node-version: ${{ matrix.engine == 'node' && 'latest' || '20' }}
       - name: Install the engine
-        if: matrix.engine != 'node'
+        # The runner's image has both browsers.
+        if: contains(fromJSON('["d8", "spidermonkey", "quickjs"]'), matrix.engine)
         run: npx --yes jsvu --os=linux64 --engines="${ENGINE/d8/v8}"
       - run: pip install .
       - run: ci/nightly run "$ENGINE" --full

@@ -5,6 +5,8 @@ import json
 import click
 
 from harness.cli import options
+from harness.engines.definition import Definition, read_definitions
+from harness.engines.discovery import Request, candidates_of
 from harness.errors import EngineUnusable
 from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
@@ -26,8 +28,24 @@ def engines(setup: Setup, output_format: str) -> None:
             click.echo(json.dumps(_record(item)))
         else:
             _print(item)
-    if setup.engines and (problems := [item.problem for item in probed if item.problem]):
+    if not setup.engines:
+        for definition in read_definitions(setup.engines_files).values():
+            if definition.on_request:
+                _list_unprobed(definition, output_format)
+    elif problems := [item.problem for item in probed if item.problem]:
         raise EngineUnusable("\n".join(problems))
+
+
+def _list_unprobed(definition: Definition, output_format: str) -> None:
+    """Such an engine is slow to start, so it is only looked for."""
+    request = Request(definition.name, definition, definition.name, candidates_of(definition))
+    path = next((candidate.executable for candidate in request.candidates), None)
+    if output_format == "jsonl":
+        click.echo(json.dumps(_record(Probed(request)) | {"found": bool(path), "path": path}))
+    elif path:
+        say(f"{request.label}: runs when named, as -e {request.label}; {definition.description}")
+    else:
+        _print(Probed(request))
 
 
 def _record(item: Probed) -> dict[str, object]:
@@ -39,6 +57,7 @@ def _record(item: Probed) -> dict[str, object]:
         "version": engine and engine.version,
         "lacks": sorted(engine.lacks) if engine else None,
         "problem": item.problem,
+        "on_request": item.request.definition.on_request,
         "install": item.request.definition.install,
     }
 

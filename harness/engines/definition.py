@@ -25,6 +25,7 @@ class Definition:
     python_module: str = ""
     flags: tuple[str, ...] = ()
     optional_flags: tuple[str, ...] = ()
+    root_flags: tuple[str, ...] = ()
     args: tuple[str, ...] = ("{flags}", "{driver}")
     env: dict[str, str] = field(default_factory=dict)
     template: str = "driver.js.j2"
@@ -43,6 +44,9 @@ class Definition:
     modules_alone: bool = False
     hides_source: bool = False
     guides: bool = False
+    on_request: bool = False
+    browser: bool = False
+    profile: dict[str, str] = field(default_factory=dict)
     releases: dict[str, str] = field(default_factory=dict)
 
 

@@ -2,6 +2,7 @@
 
 import importlib.util
 import os
+import shlex
 import shutil
 import sys
 from collections import Counter
@@ -66,9 +67,10 @@ def candidates_of(definition: Definition) -> list[Candidate]:
 
 
 def requests_for(options: Sequence[str], definitions: dict[str, Definition]) -> list[Request]:
-    """No options means every engine that is installed."""
+    """No options means every engine that is installed, but for those that run only on request."""
     if not options:
-        return [Request(name, item, name, candidates_of(item), False) for name, item in definitions.items()]
+        usual = [item for item in definitions.values() if not item.on_request]
+        return [Request(item.name, item, item.name, candidates_of(item), False) for item in usual]
     requests = [_request(option, definitions) for option in dict.fromkeys(options)]
     uses = Counter(request.label for request in requests)
     # A lone NAME=PATH keeps the plain name, so that a build's folder does not show in baselines and diffs.
@@ -81,7 +83,7 @@ def _request(option: str, definitions: dict[str, Definition]) -> Request:
     named, has_path, path = option.partition("=")
     name, has_version, version = named.partition("@")
     if name not in definitions:
-        raise FndiffError(f"there is no engine `{name}`; {suggest(name, definitions)}")
+        raise FndiffError(f"there is no engine `{name}`; {_advice(option, name, definitions)}")
     definition = definitions[name]
     if has_path:
         executable = shutil.which(os.path.expanduser(path), path=search_path())
@@ -91,6 +93,25 @@ def _request(option: str, definitions: dict[str, Definition]) -> Request:
     if has_version:
         return Request(named, definition, option, [_pinned(definition, version)])
     return Request(name, definition, option, candidates_of(definition))
+
+
+def _advice(option: str, name: str, definitions: dict[str, Definition]) -> str:
+    """People give the name or the path of a binary, where its engine's name is wanted."""
+    binary = os.path.basename(name)
+    owners = [
+        item.name
+        for item in definitions.values()
+        if binary in map(os.path.basename, (item.name, *item.executable, *item.shared_names))
+    ]
+    if "/" in name:
+        spelling = shlex.quote(f"{owners[0] if owners else 'NAME'}={option}")
+        choice = "" if owners else f", where NAME is one of {', '.join(definitions)}"
+        return f"for that binary, write -e {spelling}{choice}"
+    if owners:
+        return (
+            f"`{name}` is a binary of {owners[0]}, so write -e {shlex.quote(owners[0] + option[len(name) :])}"
+        )
+    return suggest(name, definitions)
 
 
 def _pinned(definition: Definition, version: str) -> Candidate:

@@ -1,12 +1,16 @@
 """An engine that can be started."""
 
+import json
 import os
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 
+from harness import resources
 from harness.engines.definition import Definition
 
 _SHELL = str(Path(__file__).with_name("shell.py"))
+_BROWSER = str(Path(__file__).with_name("browser.py"))
 
 
 @dataclass(frozen=True)
@@ -24,14 +28,19 @@ class Engine:
     def command(self, driver: Path) -> list[str]:
         definition = self.definition
         flags = [*(definition.optional_flags if self.uses_optional_flags else ()), *definition.flags]
+        flags += definition.root_flags if os.geteuid() == 0 else ()
         words = [self.executable, *(["-P"] if definition.python_module else [])]
+        script = str(driver)
+        if definition.browser:  # its shell fills in the page, and is told of each driver later
+            page, script = str(resources.TEMPLATES / "browser.html"), "{driver}"
+            words = [sys.executable, "-P", _BROWSER, page, json.dumps(definition.profile), *words]
         if "{flags}" not in definition.args:
             words += flags
         for argument in definition.args:
             if argument == "{flags}":
                 words += flags
             else:
-                words.append(argument.replace("{shell}", _SHELL).replace("{driver}", str(driver)))
+                words.append(argument.replace("{shell}", _SHELL).replace("{driver}", script))
         return words
 
     def environment(self, workspace: Path) -> dict[str, str]:

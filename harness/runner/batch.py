@@ -17,8 +17,9 @@ from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
 from harness.runner.driver import render_driver
 from harness.runner.observation import Observation
-from harness.runner.process import Death, supervise
+from harness.runner.process import Death, Output, supervise
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program, Way
+from harness.runner.residents import supervise_resident
 from harness.runner.workspace import MARK_VARIABLE
 from harness.text import has_surrogate, shorten
 
@@ -122,7 +123,8 @@ class Runner:
         return high, fatal, survived
 
     def _checked_attempt(self, programs: list[Program]) -> Attempt:
-        is_grouped = len(programs) > 5 * _LINES_AT_ONCE and not self._has_died
+        few = 5 if self.engine.definition.browser else 5 * _LINES_AT_ONCE  # a browser's line is a request
+        is_grouped = len(programs) > few and not self._has_died
         attempt = self.attempt(programs, lines_at_once=_LINES_AT_ONCE if is_grouped else 1)
         if attempt.death and is_grouped:  # line by line, the place of the death shows
             self._has_died = True
@@ -164,17 +166,14 @@ class Runner:
                 else program.inline
                 for index, program in enumerate(programs)
             ]
-            driver.write_bytes(render_driver(self.engine.definition, entries, mark, load_only, lines_at_once))
-            environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
-            try:
-                output = supervise(
-                    self.engine.command(driver),
-                    environment,
-                    lingers_in or folder,
-                    f">{mark}".encode(),
-                    1 if load_only else len(programs) + 1 + bool(lingers_in),
-                    self.timeout,
+            driver.write_bytes(
+                render_driver(
+                    self.engine.definition, entries, mark, load_only, lines_at_once, bool(lingers_in)
                 )
+            )
+            try:
+                marks = 1 if load_only else len(programs) + 1 + bool(lingers_in)
+                output = self._supervise(driver, lingers_in or folder, f">{mark}".encode(), marks)
             except OSError as error:
                 return Attempt(None, [], Death("exit", f"cannot be executed ({error.strerror})"))
         finally:
@@ -195,6 +194,15 @@ class Runner:
         death = output.death or Death("exit", "printed a garbled answer")
         last_words = shorten(" ".join(words.replace(f"{folder}/", "").split()), 1000)
         return Attempt(hello, answers, death, last_words, notes)
+
+    def _supervise(self, driver: Path, folder: Path, end_mark: bytes, marks: int) -> Output:
+        command = self.engine.command(driver)
+        environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
+        if self.engine.definition.browser:
+            return supervise_resident(
+                command, environment, self.workspace, driver, end_mark, marks, self.timeout
+            )
+        return supervise(command, environment, folder, end_mark, marks, self.timeout)
 
     @cached_property
     def _file_ways(self) -> frozenset[Way]:

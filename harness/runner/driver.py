@@ -23,7 +23,12 @@ def _template(name: str) -> jinja2.Template:
 
 
 def render_driver(
-    definition: Definition, programs: list[str], mark: str, load_only: bool = False, lines_at_once: int = 1
+    definition: Definition,
+    programs: list[str],
+    mark: str,
+    load_only: bool = False,
+    lines_at_once: int = 1,
+    lingers: bool = False,
 ) -> bytes:
     """`programs` are JSON, and reach the template as data."""
     try:
@@ -33,6 +38,7 @@ def render_driver(
             mark=mark,
             load_only=load_only,
             lines_at_once=lines_at_once,
+            lingers=lingers,
         )
         return text.encode("ascii")
     except (jinja2.TemplateError, UnicodeError) as error:

@@ -8,6 +8,7 @@ import contextlib
 import os
 import shutil
 import sys
+from signal import SIGKILL
 
 import psutil
 
@@ -20,7 +21,8 @@ def main(workspace: str, variable: str) -> None:
         for process in psutil.process_iter():
             with contextlib.suppress(psutil.Error, OSError):
                 if process.environ().get(variable) == workspace:
-                    process.kill()
+                    # Its group too, since a browser overwrites its environment.
+                    (os.killpg if os.getpgid(process.pid) == process.pid else os.kill)(process.pid, SIGKILL)
                     killed = True
         if not killed:
             break

@@ -152,6 +152,7 @@ def _version(engine: Engine, workspace: Path) -> str:
     if not definition.version_args:
         return ""
     environment = engine.environment(workspace) | {MARK_VARIABLE: str(workspace)}
+    environment = {name: value.replace("{profile}", str(workspace)) for name, value in environment.items()}
     command = [engine.executable, *definition.version_args]
     output = supervise(command, environment, workspace, b"\0end", 1, MIN_STARTUP_SECONDS)
     match = re.search(definition.version_pattern, (output.stdout + output.stderr).decode(errors="replace"))

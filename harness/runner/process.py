@@ -33,28 +33,45 @@ def supervise(
     command: list[str], environment: dict[str, str], folder: Path, end_mark: bytes, marks: int, timeout: float
 ) -> Output:
     """Runs until `end_mark` was printed `marks` times. Only a mark counts as progress; noise does not."""
+    process = start(command, environment, folder)
+    try:
+        return watch(process, end_mark, marks, timeout)
+    finally:
+        end(process)
+
+
+def start(
+    command: list[str], environment: dict[str, str], folder: Path, stdin: int = subprocess.DEVNULL
+) -> subprocess.Popen[bytes]:
     pipe = subprocess.PIPE
-    with subprocess.Popen(
-        command,
-        stdin=subprocess.DEVNULL,
-        stdout=pipe,
-        stderr=pipe,
-        cwd=folder,
-        env=environment,
-        process_group=0,
-    ) as process:
-        output = Output(bytearray(), bytearray())
-        try:
-            output.death = _watch(process, output, end_mark, marks, timeout)
-        finally:
-            with contextlib.suppress(ProcessLookupError, PermissionError):
-                os.killpg(process.pid, signal.SIGKILL)  # the group, since some engines are shell wrappers
-            process.kill()
+    return subprocess.Popen(
+        command, stdin=stdin, stdout=pipe, stderr=pipe, cwd=folder, env=environment, process_group=0
+    )
+
+
+def end(process: subprocess.Popen[bytes]) -> None:
+    with process:
+        with contextlib.suppress(ProcessLookupError, PermissionError):
+            os.killpg(process.pid, signal.SIGKILL)  # the group, since some engines are shell wrappers
+        process.kill()
+
+
+def watch(
+    process: subprocess.Popen[bytes], end_mark: bytes, marks: int, timeout: float, farewell: bytes = b""
+) -> Output:
+    """A process that stays prints its `farewell` where another would exit with an error."""
+    output = Output(bytearray(), bytearray())
+    output.death = _watch(process, output, end_mark, marks, timeout, farewell)
     return output
 
 
 def _watch(
-    process: subprocess.Popen[bytes], output: Output, end_mark: bytes, marks: int, timeout: float
+    process: subprocess.Popen[bytes],
+    output: Output,
+    end_mark: bytes,
+    marks: int,
+    timeout: float,
+    farewell: bytes,
 ) -> Death | None:
     assert process.stdout and process.stderr
     now = time.monotonic()
@@ -81,6 +98,8 @@ def _watch(
                 deadline, unmarked = now + timeout, 0
             if marks <= 0:
                 return None
+            if farewell and output.stdout.endswith(farewell):
+                return _exit(1)
             if unmarked > MAX_OUTPUT or len(output.stdout) + len(output.stderr) > 4 * MAX_OUTPUT:
                 return Death("flood", f"printed more than {MAX_OUTPUT // 2**20} MiB")
             if has_exited and (not ready or now > deadline):
@@ -91,7 +110,7 @@ def _watch(
                 # Measuring is slow, and an engine that keeps answering is seldom the one that grows.
                 next_check = now + _WATCH_SECONDS * (10 if marks < marks_at_check else 1)
                 marks_at_check = marks
-                if _memory(process.pid) > MAX_MEMORY:
+                if _memory(process) > MAX_MEMORY:
                     return Death("memory", f"used more than {MAX_MEMORY // 2**30} GiB of memory")
             if 0 < size < 8192:
                 time.sleep(0.001)  # cheaper than waking for every line
@@ -103,11 +122,13 @@ def _exit(status: int) -> Death:
     return Death("exit", f"exited with status {status}")
 
 
-def _memory(pid: int) -> int:
+def _memory(process: subprocess.Popen[bytes]) -> int:
     import psutil  # most processes end before they are first measured
 
     try:
-        root = psutil.Process(pid)
-        return sum(process.memory_info().rss for process in (root, *root.children(recursive=True)))
+        root = psutil.Process(process.pid)
+        sizes = [member.memory_info().rss for member in (root, *root.children(recursive=True))]
     except psutil.Error:
         return 0
+    # The many processes of a browser share most of their pages.
+    return max(sizes) if process.stdin else sum(sizes)

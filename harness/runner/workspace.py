@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from harness.runner.residents import end_residents
+
 MARK_VARIABLE = "FNDIFF_WORKSPACE"
 
 
@@ -17,4 +19,7 @@ def open_workspace() -> Iterator[Path]:
     (folder / "package.json").write_text("{}")
     command = [sys.executable, "-P", str(Path(__file__).with_name("janitor.py")), str(folder), MARK_VARIABLE]
     with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, start_new_session=True):
-        yield folder
+        try:
+            yield folder
+        finally:
+            end_residents(folder)

@@ -1,0 +1,117 @@
+"""Real Chromium and Firefox. A start takes seconds, so each test asks much of one."""
+
+import json
+import os
+import signal
+import subprocess
+import time
+from contextlib import suppress
+from pathlib import Path
+
+import psutil
+import pytest
+from conftest import FNDIFF, need, write_cases, write_engines
+
+from harness.pipeline.setup import Setup
+from harness.runner.program import VALUE, Program, Way
+
+JSONL = ("--format", "jsonl")
+BROWSERS = ["chromium", "firefox"]
+
+
+def processes_in(folder):
+    found = []
+    for process in psutil.process_iter():
+        with suppress(psutil.Error):
+            if str(folder) in " ".join([*process.cmdline(), process.cwd()]):
+                found.append(process)
+    return found
+
+
+def eventually(condition):
+    deadline = time.monotonic() + 60
+    while not condition():
+        assert time.monotonic() < deadline
+        time.sleep(0.1)
+
+
+@pytest.fixture
+def scratch(tmp_path):
+    (tmp_path / "scratch").mkdir()
+    return tmp_path / "scratch"
+
+
+@pytest.mark.parametrize(("browser", "static"), [("chromium", "fail"), ("firefox", "pass")])
+def test_the_corpus_runs_and_leaves_nothing_behind(fndiff, scratch, browser, static):
+    done = fndiff("run", "-j1", *need(browser), *JSONL, env={"TMPDIR": str(scratch), "HOME": str(scratch)})
+    verdicts = list(done.verdicts.values())
+    assert verdicts.count("pass") > 0.9 * len(verdicts)
+    assert {"crash", "timeout"}.isdisjoint(verdicts)
+    assert done.verdicts["word/static/class-method"] == static
+    assert "pass" in {record["verdict"] for record in done.records if record["family"] == "modules"}
+    eventually(lambda: not processes_in(scratch))
+    assert list(scratch.iterdir()) == []
+
+
+@pytest.mark.parametrize("browser", BROWSERS)
+def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
+    need(browser)
+    (tmp_path / "near by.mjs").write_text("export default '\u00e9'")
+    in_place = tmp_path / "script #1.mjs"
+    in_place.write_text(
+        "import e from './near by.mjs'; setTimeout(() => $fndiff.note($fndiff.quote(first + e)), 600)"
+    )
+    with Setup([browser], mode="file").start(["global-lexical"]) as examiner:
+        (engine,) = examiner.engines
+        runner = examiner.runner(engine)
+        element, thrown, invalid, stuck = runner.observe(
+            [
+                Program(Way.FILE, "$fndiff.value = document.currentScript.localName", measures=VALUE),
+                Program(Way.FILE, "null.a"),
+                Program(Way.FILE, "(a, a) => 0"),
+                Program(Way.MODULE_FILE, "await new Promise(() => {})"),
+            ]
+        )
+        programs = [Program(Way.SCRIPT, "var first = 'a'"), Program(Way.MODULE_FILE, "", path=str(in_place))]
+        attempt = runner.attempt(programs, lingers_in=tmp_path)
+    assert not engine.lacks
+    assert element == {"value": "script"}
+    assert (thrown["throws"], invalid["throws"]) == ("TypeError", "SyntaxError")
+    assert "never settles" in stuck["unsupported"]
+    assert (attempt.notes, attempt.death) == (["a\u00e9"], None)
+
+
+def test_a_crash_and_a_hang_are_pinned_on_their_cases(fndiff):
+    need("chromium")
+    engines = write_engines({"chromium": {"flags": ["--js-flags=--allow-natives-syntax"]}})
+    cases = {
+        "before": "a => a",
+        "crash": {"source": "while (eval('%SystemBreak()')); a => a", "function": 0},
+        "hang": {"source": "while (true); a => a", "function": 0},
+        "after": "a => a",
+    }
+    done = fndiff("run", write_cases(cases), *engines, "-e", "chromium", "--timeout", "2", *JSONL)
+    assert done.verdicts == {"before": "pass", "crash": "crash", "hang": "timeout", "after": "pass"}
+    assert "page died" in done.by_case["crash"]["cause"]
+
+
+def test_no_browser_outlives_a_killed_fndiff(fndiff, scratch):
+    cases = write_cases({"hang": {"source": "while (true); a => a", "function": 0}})
+    command = [*FNDIFF, "run", cases, *need("chromium"), "--timeout", "100"]
+    with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(scratch)}) as process:
+        eventually(lambda: len(processes_in(scratch)) > 6)
+        process.send_signal(signal.SIGKILL)
+    eventually(lambda: not processes_in(scratch) and not list(scratch.iterdir()))
+
+
+def test_a_browser_runs_only_when_it_is_named(fndiff):
+    need("chromium")
+    Path("chromium").write_text("#!/bin/sh\necho no screen >&2; exit 3")
+    Path("chromium").chmod(0o755)
+    only_that = {"PATH": os.getcwd()}
+    listed = {record["engine"]: record for record in fndiff("engines", *JSONL, env=only_that).records}
+    assert (listed["chromium"]["found"], listed["chromium"]["on_request"]) == (True, True)
+    assert "chromium" not in json.dumps(fndiff("check", "a => a", *JSONL, env=only_that).records)
+    named = fndiff("check", "a => a", "-e", "chromium", env=only_that)
+    assert named.code == 2
+    assert "status 3: no screen" in named.err
