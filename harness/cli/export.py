@@ -7,6 +7,7 @@ from pathlib import Path
 import click
 
 from harness.cli import options
+from harness.cli.finding import is_meant, run_option
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.files import write_text
@@ -19,6 +20,7 @@ from harness.pipeline.examiner import Prepared
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
+from harness.results.lookup import find_finding
 from harness.results.manifest import Manifest
 from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
@@ -40,22 +42,39 @@ from harness.text import counted, slug
     help="For the tests' headers.",
 )
 @options.out("The folder for the tests and reports.", required=True)
-def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], holder: str, out: Path) -> None:
+@run_option
+def export(
+    selection: Selection,
+    setup: Setup,
+    finding_ids: tuple[str, ...],
+    run_folder: Path | None,
+    holder: str,
+    out: Path,
+) -> None:
     """Write cases as test262 tests, and findings as bug reports.
 
     A PATH is a case file, a folder of them, or a stored run. A run gives a test and a Markdown report
     for each finding. Cases give a test each, and with -e also a report for each finding on that engine.
+    A finding's id may stand for a PATH or for a case's.
     """
     runs = [path for path in selection.paths if (path / "run.json").is_file()]
-    if finding_ids and not runs:
-        raise click.UsageError("--finding needs the folder of a run")
-    findings = [
-        found for folder in runs for found in _findings(PackedRun.of(StoredRun.open(folder)).summary, setup)
-    ]
-    if unknown := set(finding_ids) - {finding.id for finding, _ in findings}:
+    files = tuple(path for path in selection.paths if path not in runs and not is_meant(str(path), (), None))
+    named = [str(path) for path in selection.paths if path not in (*runs, *files)]
+    named += [*finding_ids, *(name for name in selection.ids if is_meant(name, files, None))]
+    selection = replace(
+        selection, paths=files, ids=tuple(name for name in selection.ids if name not in named)
+    )
+    runs += [run_folder] if run_folder else []
+    runs = runs or list({find_finding(name).run.folder: None for name in named})
+    summaries = [PackedRun.of(StoredRun.open(folder)).summary for folder in runs]
+    chosen = {name: found.id for name in named for item in summaries if (found := item.findings.named(name))}
+    if unknown := set(named) - chosen.keys():
         raise FndiffError(f"there is no finding `{min(unknown)}`")
     findings = [
-        (finding, manifest) for finding, manifest in findings if not finding_ids or finding.id in finding_ids
+        (finding, manifest)
+        for summary in summaries
+        for finding, manifest in _findings(summary, setup)
+        if not named or finding.id in chosen.values()
     ]
     written: dict[str, bool] = {}
 
@@ -63,8 +82,7 @@ def export(selection: Selection, setup: Setup, finding_ids: tuple[str, ...], hol
         if row.case not in written:
             written[row.case] = _write_test(out, row, derivation, clause, holder)
 
-    has_cases = not runs or len(runs) < len(selection.paths)
-    selection = replace(selection, paths=tuple(path for path in selection.paths if path not in runs))
+    has_cases = not runs or bool(files)
     if has_cases and setup.engines:
         findings += _findings(_run(selection, setup), Setup())
     for finding, _ in findings:
@@ -89,7 +107,7 @@ def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifes
         raise FndiffError(
             "the findings of a scan are not cases; put the function in a file and `fndiff reduce` it"
         )
-    for finding in summary.findings.in_order():
+    for finding in summary.findings.of_each_engine():
         if not setup.engines or finding.answer.engine in setup.engines:
             yield finding, summary.manifest
 

@@ -79,7 +79,12 @@ def hunt(
             f"of which the oracle judged {search.judged:,} ({search.invalid:,} as invalid)"
             + (f"; {counted(search.known, 'failure')} known to the baseline" if baseline else ""),
         )
-        findings, cases = search.findings.in_order(), []
+        # One program may be the smallest for two findings.
+        examples = {
+            (item.example.case, item.answer.engine): item
+            for item in reversed(search.findings.of_each_engine())
+        }
+        findings, cases = list(examples.values())[::-1], []
         with progress_bar("Reducing", len(findings)) as show:
             for finding in findings:
                 cases.append(case := search.reduced(examiner, finding))

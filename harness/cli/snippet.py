@@ -10,7 +10,7 @@ from typing import Any
 
 import click
 
-from harness.cli import options
+from harness.cli import finding, options
 from harness.corpus.case import GOALS, Case
 from harness.errors import CannotJudge, FndiffError
 from harness.files import MAX_FILE_BYTES, decode, read_text
@@ -37,11 +37,22 @@ def snippet(command: options.Command) -> options.Command:
         click.option(
             "--cases", "paths", multiple=True, type=options.PATH, help="Where to look for a case id."
         ),
+        finding.run_option,
     )
     @functools.wraps(command)
     def with_case(
-        text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...], **given: Any
+        text: str,
+        subject: str | None,
+        goal: str | None,
+        paths: tuple[Path, ...],
+        run_folder: Path | None,
+        **given: Any,
     ) -> Any:
+        if finding.is_meant(text, paths, run_folder):
+            case = finding.example_of(text, run_folder, given)
+            return command(
+                case=replace(case, subject=subject or case.subject, goal=goal or case.goal), **given
+            )
         return command(case=read_snippet(text, subject, goal, paths), **given)
 
     return with_case

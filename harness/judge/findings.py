@@ -1,91 +1,235 @@
-"""Findings: the failures of one engine that share a cause."""
+"""Findings: the failures, on any number of engines, that look like one bug."""
 
-import hashlib
-from collections import Counter
-from dataclasses import dataclass, field
-from typing import Any
+from collections import Counter, defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 
-from harness.judge.compare import general_message
-from harness.judge.verdict import Answer, Row, Verdict
+from harness.judge.faults import Fault, faults
+from harness.judge.grouping import bugs_among, describe, short_hash
+from harness.judge.symptoms import Symptom, symptoms_of
+from harness.judge.verdict import EXPECTED_STANDINGS, KINDS, Answer, Row, Standing
+
+# Most urgent first. None is a failure that no baseline was asked about.
+URGENCY = (
+    Standing.NEW,
+    Standing.LOST,
+    Standing.CHANGED,
+    None,
+    Standing.ADDED,
+    Standing.FIXED,
+    Standing.KNOWN,
+)
+
+_SYNTAX = ("wrong-error", "rejects-valid", "accepts-invalid")
+_IMPORTANCE = ("crash", "timeout", *(kind for kind in KINDS if kind not in _SYNTAX), *_SYNTAX)
 
 
-def finding_id(answer: Answer) -> str:
-    """The same in every run and shard."""
-    return hashlib.sha256(
-        ascii((answer.engine, str(answer.verdict), answer.kind, answer.cause)).encode()
-    ).hexdigest()[:8]
+def example_size(row: Row, answer: Answer) -> tuple[bool, int, str]:
+    """An odd character counts for more, since in an example it looks like the cause."""
+    is_plain = row.source.isascii() and row.source.isprintable()
+    lacks_old_answer = not (answer.before and answer.before.actual)
+    return lacks_old_answer, len(row.source) + len(row.subject or "") + (0 if is_plain else 20), row.case
+
+
+@dataclass(slots=True)
+class Sightings:
+    """The cases in which one engine showed one symptom."""
+
+    engine: str
+    symptom: Symptom
+    row: Row  # the smallest
+    answer: Answer
+    size: tuple[bool, int, str]
+    count: int = 0
+    checksum: int = 0  # equal for the same cases
+    remarks: set[tuple[str, str]] = field(default_factory=set)  # the baseline's links and notes
 
 
 @dataclass
 class Finding:
-    example: Row
-    answer: Answer
-    count: int = 0
-    unexpected: int = 0  # the cases that no baseline knows
-    forms: Counter[str] = field(default_factory=Counter)
+    id: str
+    title: str
+    parts: list[Sightings]
+    fault: Fault | None = None
+
+    @cached_property
+    def _best(self) -> Sightings:
+        """An example that the baseline does not know says more than a smaller one that it does."""
+        return min(
+            self.parts,
+            key=lambda part: (
+                URGENCY.index(part.symptom.standing),
+                not part.symptom.is_first,
+                part.size,
+                part.engine,
+            ),
+        )
 
     @property
-    def id(self) -> str:
-        return finding_id(self.answer)
+    def example(self) -> Row:
+        return self._best.row
 
     @property
-    def title(self) -> str:
-        answer = self.answer
-        return f"{answer.kind if answer.verdict == Verdict.FAIL else answer.verdict}: {answer.cause}"
+    def answer(self) -> Answer:
+        """The example's, led by the fault that this finding is about."""
+        answer, symptom = self._best.answer, self._best.symptom
+        return (
+            answer if symptom.is_first else replace(answer, kind=symptom.name, cause=symptom.cause, also=())
+        )
+
+    @property
+    def name(self) -> str:
+        return self._best.symptom.name
+
+    @property
+    def standing(self) -> Standing | None:
+        return self._best.symptom.standing
 
     @property
     def clause(self) -> str:
         return self.example.clause(self.answer.kind)
 
+    @cached_property
+    def standings(self) -> Counter[Standing | None]:
+        counts: Counter[Standing | None] = Counter()
+        for part in self.parts:
+            counts[part.symptom.standing] += part.count
+        return counts
 
-def example_size(row: Row) -> tuple[int, str]:
-    """An odd character counts for more, since in an example it looks like the cause."""
-    is_plain = row.source.isascii() and row.source.isprintable()
-    return len(row.source) + len(row.subject or "") + (0 if is_plain else 20), row.case
+    @property
+    def count(self) -> int:
+        """Of the results that fail now."""
+        return self.standings.total() - self.standings[Standing.FIXED]
+
+    @property
+    def unexpected(self) -> int:
+        return sum(count for standing, count in self.standings.items() if standing not in EXPECTED_STANDINGS)
+
+    @property
+    def remarks(self) -> list[tuple[str, str]]:
+        return sorted({remark for part in self.parts for remark in part.remarks})
+
+    @cached_property
+    def by_engine(self) -> "dict[str, Finding]":
+        """The example's engine comes first."""
+        engines = dict.fromkeys([self._best.engine, *sorted(part.engine for part in self.parts)])
+        return {
+            name: replace(self, parts=[part for part in self.parts if part.engine == name])
+            for name in engines
+        }
+
+    def only(self, *standings: Standing | None) -> "Finding | None":
+        parts = [part for part in self.parts if part.symptom.standing in standings]
+        return replace(self, parts=parts) if parts else None
+
+    @property
+    def rank(self) -> tuple[object, ...]:
+        """What is news comes first; then what nobody has listed; then the text before the rest."""
+        importance = _IMPORTANCE.index(self.name) if self.name in _IMPORTANCE else len(_IMPORTANCE)
+        is_about_text = importance < _IMPORTANCE.index("name")
+        size = self.standings[self.standing]
+        return (
+            URGENCY.index(self.standing),
+            bool(self.fault),
+            0 if is_about_text else importance,
+            -size,
+            self.id,
+        )
 
 
 class Findings:
+    """Gathering is cheap for each failure; the grouping works on the few distinct symptoms."""
+
     def __init__(self) -> None:
-        self._by_cause: dict[tuple[str, Verdict, str | None, str | None], Finding] = {}
+        self._seen: dict[tuple[str, Symptom], Sightings] = {}
+        self._grouped: list[Finding] | None = None
 
     def add(self, row: Row, answer: Answer) -> None:
-        finding = self._offer_example(row, answer)
-        finding.count += 1
-        finding.unexpected += answer.unexpected
-        finding.forms[row.form] += 1
+        size, mark = example_size(row, answer), hash((row.index, 0))
+        for symptom in symptoms_of(row, answer):
+            part = self._offer(answer.engine, symptom, row, answer, size)
+            part.count += 1
+            part.checksum += mark
+            if (answer.bug or answer.note) and symptom.is_first:
+                part.remarks.add((answer.bug, answer.note))
 
     def merge(self, other: "Findings") -> None:
-        for part in other._by_cause.values():
-            finding = self._offer_example(part.example, part.answer)
-            finding.count += part.count
-            finding.unexpected += part.unexpected
-            finding.forms += part.forms
+        for theirs in other._seen.values():
+            part = self._offer(theirs.engine, theirs.symptom, theirs.row, theirs.answer, theirs.size)
+            part.count += theirs.count
+            part.checksum += theirs.checksum
+            part.remarks |= theirs.remarks
 
-    def _offer_example(self, row: Row, answer: Answer) -> Finding:
-        unexpected = answer.unexpected
-        key = (answer.engine, answer.verdict, answer.kind, answer.cause)
-        finding = self._by_cause.get(key) or self._by_cause.setdefault(key, Finding(row, answer))
-        # An example that the baseline does not know says more than a smaller one that it does.
-        is_first_news = unexpected and not finding.unexpected
-        if is_first_news or (
-            unexpected == bool(finding.unexpected) and example_size(row) < example_size(finding.example)
-        ):
-            finding.example, finding.answer = row, answer
-        return finding
+    def _offer(
+        self, engine: str, symptom: Symptom, row: Row, answer: Answer, size: tuple[bool, int, str]
+    ) -> Sightings:
+        self._grouped = None
+        part = self._seen.get((engine, symptom))
+        if part is None:
+            part = self._seen[engine, symptom] = Sightings(engine, symptom, row, answer, size)
+        elif size < part.size:
+            part.row, part.answer, part.size = row, answer, size
+        return part
+
+    def with_fixed(self) -> list[Finding]:
+        if self._grouped is None:
+            engines = defaultdict(list)
+            for part in self._seen.values():
+                engines[part.engine].append(part)
+            found: dict[str, Finding] = {}
+            for engine in sorted(engines):
+                for finding in _without_echoes(list(_findings_of(engine, engines[engine]))):
+                    found.setdefault(finding.id, replace(finding, parts=[])).parts += finding.parts
+            self._grouped = sorted(found.values(), key=lambda finding: finding.rank)
+        return self._grouped
 
     def in_order(self) -> list[Finding]:
-        return sorted(self._by_cause.values(), key=lambda item: (item.answer.engine, -item.count, item.title))
+        """Those that still fail."""
+        failing = [standing for standing in URGENCY if standing is not Standing.FIXED]
+        found = filter(None, (finding.only(*failing) for finding in self.with_fixed()))
+        return sorted(found, key=lambda finding: finding.rank)
+
+    def of_each_engine(self) -> list[Finding]:
+        return [part for finding in self.in_order() for part in finding.by_engine.values()]
+
+    def named(self, name: str) -> Finding | None:
+        """By its id, or by one that the first release gave to a part of it."""
+        for finding in self.in_order():
+            answers = (part.answer for part in finding.parts if part.symptom.is_first)
+            old_ids = (short_hash(item.engine, str(item.verdict), item.kind, item.cause) for item in answers)
+            if finding.id == name or name in old_ids:
+                return finding
+        return None
 
 
-def fingerprint(row: Row, answer: Answer) -> bytes:
-    """Three bytes that change when a failure does, and that failures of one shape tend to share."""
-    actual = answer.actual or {}
-    wrong: dict[str, Any] = {
-        key: value for key, value in actual.items() if key != "output" and value != row.expected.get(key)
-    }
-    if "message" in wrong:
-        wrong["message"] = general_message(wrong["message"])
-    for key, stand_in in (("text", "\0text"), ("name", "\0name")):
-        if isinstance(wrong.get("text"), str) and row.expected.get(key):
-            wrong["text"] = wrong["text"].replace(row.expected[key], stand_in)
-    return hashlib.sha256(ascii(sorted(wrong.items())).encode()).digest()[:3]
+def _findings_of(engine: str, parts: list[Sightings]) -> Iterator[Finding]:
+    unexplained = {part.symptom[:3] for part in parts if not part.symptom.fault}
+    listed, others = defaultdict(list), {}
+    for part in parts:
+        fault = faults().get(part.symptom.fault or "")
+        # Another engine's fault is no explanation for a few of the cases of a wider bug.
+        if fault and (fault.is_listed_for(engine) or part.symptom[:3] not in unexplained):
+            listed[fault.id].append(part)
+        else:
+            others[part.symptom] = part
+    for name, group in listed.items():
+        yield Finding(short_hash(name), faults()[name].title, group, faults()[name])
+    for bug in bugs_among({symptom: part.count for symptom, part in others.items()}):
+        yield Finding(
+            *describe({symptom: others[symptom].count for symptom in bug}),
+            [others[symptom] for symptom in bug],
+        )
+
+
+def _without_echoes(findings: list[Finding]) -> list[Finding]:
+    """A further fault that shows in exactly the cases of another finding is the same bug."""
+
+    def cases(finding: Finding) -> tuple[int, int]:
+        return sum(part.checksum for part in finding.parts), finding.unexpected
+
+    def leads(finding: Finding) -> bool:
+        return bool(finding.fault) or any(part.symptom.is_first for part in finding.parts)
+
+    led = {cases(finding) for finding in findings if leads(finding)}
+    return [finding for finding in findings if leads(finding) or cases(finding) not in led]

@@ -24,8 +24,10 @@ class Standing(StrEnum):
     CHANGED = "changed"
     LOST = "lost"  # it passed, and is now unsupported
     FIXED = "fixed"
+    ADDED = "added"  # it fails in a case or a check that fndiff has gained since
 
 
+EXPECTED_STANDINGS = frozenset({Standing.KNOWN, Standing.FIXED, Standing.ADDED})
 FAILURES = frozenset({Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT})
 
 _TO_STRING = "sec-function.prototype.tostring"
@@ -76,6 +78,9 @@ class Answer:
     also: tuple[tuple[str, str], ...]
     actual: Observation | None
     baseline: Standing | None = None
+    before: "Answer | None" = None  # what a changed or fixed failure was
+    bug: str = ""  # with `note`, from the baseline
+    note: str = ""
 
     @property
     def failed(self) -> bool:
@@ -83,7 +88,7 @@ class Answer:
 
     @property
     def unexpected(self) -> bool:
-        return self.failed if self.baseline is None else self.baseline not in (Standing.KNOWN, Standing.FIXED)
+        return self.failed if self.baseline is None else self.baseline not in EXPECTED_STANDINGS
 
 
 @dataclass(slots=True)

@@ -100,7 +100,7 @@ def record_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], watch
         packed = PackedRun(stored)
         while chunk := list(itertools.islice(remaining, 1000)):
             _store(packed, watcher, *_encode(manifest, chunk))
-        stored.finish(packed.summary.counts())
+        stored.finish(packed.summary)
     return packed
 
 
@@ -163,7 +163,7 @@ def _fill(
     for build, engine in zip(manifest.engines, examiner.engines, strict=True):
         if build.digest and build.digest != build_digest(engine):
             raise FndiffError(f"{build} was replaced during the run, so its results may mix two builds")
-    stored.finish(packed.summary.counts())
+    stored.finish(packed.summary)
     for doubt in doubts[:_DOUBTS_SHOWN]:
         note(doubt)
     if doubts:

@@ -25,7 +25,7 @@ def write_report(
     packed: PackedRun, path: Path | None = None, diff: Diff | None = None, history: Sequence[Manifest] = ()
 ) -> Path:
     summary, manifest = packed.summary, packed.run.manifest
-    findings = summary.findings.in_order() + summary.disputes.in_order()
+    findings = summary.findings.of_each_engine() + summary.disputes.of_each_engine()
     data = {
         "headline": headline(summary),
         "complete": manifest.complete,
@@ -70,7 +70,7 @@ def _finding(packed: PackedRun, finding: Finding) -> dict[str, object]:
         "cause": answer.cause,
         "count": finding.count,
         "unexpected": finding.unexpected,
-        "forms": [form for form, _ in finding.forms.most_common()],
+        "forms": sorted({part.symptom.form for part in finding.parts}),
         "example": packed.packer.row(finding.example),
         "command": packed.summary.manifest.command_for(finding.example.case, answer.engine, answer.kind),
     }

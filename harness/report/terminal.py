@@ -42,7 +42,7 @@ def _agreeing(findings: list[Finding]) -> list[list[Finding]]:
     """Engines with the same fault on the same example are shown once."""
     groups = defaultdict(list)
     for finding in findings:
-        groups[finding.title, finding.example.case, actual_phrase(finding.answer)].append(finding)
+        groups[finding.id].append(finding)
     return list(groups.values())
 
 
@@ -51,7 +51,7 @@ def print_summary(summary: Summary) -> None:
     say("; ".join(f"{engine.name} ({engine.build})" for engine in manifest.engines))
     say()
     print_table(summary)
-    findings = summary.findings.in_order()
+    findings = summary.findings.of_each_engine()
     for group in _agreeing([finding for finding in findings if finding.unexpected]):
         first = group[0]
         say()

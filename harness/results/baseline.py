@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from harness.errors import EngineUnusable
-from harness.judge.findings import fingerprint
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.results.fingerprints import fingerprint
 from harness.results.manifest import Manifest
 
 

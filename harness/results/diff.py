@@ -3,8 +3,9 @@
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from harness.judge.findings import example_size, fingerprint
+from harness.judge.findings import example_size
 from harness.judge.verdict import Answer, Row, Verdict
+from harness.results.fingerprints import fingerprint
 from harness.results.store import StoredRun
 
 
@@ -104,7 +105,7 @@ def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
                     now.cause,
                 )
                 group = groups.setdefault(key, ChangeGroup(change, row, then, now))
-                if example_size(row) < example_size(group.row):
+                if example_size(row, now) < example_size(group.row, now):
                     group.row, group.old, group.new = row, then, now
                 group.cases.append(row.case)
     return Diff(

@@ -1,6 +1,7 @@
 """run.json: what was run, on what, and whether it ended."""
 
 import json
+import os
 import shlex
 from dataclasses import asdict, dataclass, field, fields
 from datetime import UTC, datetime
@@ -13,7 +14,7 @@ from harness.files import read_text, write_text
 
 FORMAT_VERSION = 1
 
-_T = TypeVar("_T", "Options", "EngineRecord", "Manifest")
+_T = TypeVar("_T", "Options", "EngineRecord", "FindingRecord", "Manifest")
 
 
 @dataclass
@@ -31,6 +32,11 @@ class Options:
     baseline: str | None = None
     update_baseline: bool = False
     directory: str = "."  # what relative paths start from
+
+    def located(self, paths: list[str]) -> tuple[Path, ...]:
+        """On another machine, relative paths start from here."""
+        is_elsewhere = os.path.isdir(self.directory) and not os.path.samefile(self.directory, ".")
+        return tuple(Path(self.directory if is_elsewhere else ".", path) for path in paths)
 
 
 @dataclass
@@ -54,6 +60,14 @@ class EngineRecord:
         return f"{self.name} ({self.build}{f', build {self.digest}' if self.digest else ''})"
 
 
+@dataclass
+class FindingRecord:
+    id: str
+    title: str
+    counts: dict[str, int]  # by engine
+    examples: dict[str, str]  # a case for each engine, the best first
+
+
 def now() -> str:
     return datetime.now(UTC).isoformat(timespec="seconds")
 
@@ -67,6 +81,7 @@ class Manifest:
     complete: bool = False
     started: str = field(default_factory=now)
     counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by engine and verdict, once complete
+    findings: list[FindingRecord] | None = None  # once complete; the first release stored none
     fndiff: str = __version__
 
     def save(self, folder: Path) -> None:
@@ -89,6 +104,8 @@ class Manifest:
                 )
             data["engines"] = [_build(EngineRecord, engine) for engine in data["engines"]]
             data["options"] = _build(Options, data["options"])
+            if data.get("findings"):
+                data["findings"] = [_build(FindingRecord, finding) for finding in data["findings"]]
             return _build(Manifest, data)
         except (ValueError, KeyError, TypeError, AttributeError) as error:
             raise FndiffError(f"{path}: damaged ({type(error).__name__}: {error})") from None

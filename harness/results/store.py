@@ -13,6 +13,7 @@ from harness.errors import FndiffError, MachineTrouble
 from harness.judge.verdict import Row
 from harness.results.lines import decode_rows
 from harness.results.manifest import Manifest
+from harness.results.summary import Summary
 
 DEFAULT_ROOT = Path("results")
 _RUN_FILES = ("run.json", "results.jsonl", "report.html", "diff.html")
@@ -71,10 +72,11 @@ class StoredRun:
             stream.truncate(stream.tell())
         return cases
 
-    def finish(self, counts: dict[str, dict[str, int]]) -> None:
+    def finish(self, summary: Summary) -> None:
         with self.results.open("ab") as stream:
             os.fsync(stream.fileno())
-        self.manifest.complete, self.manifest.counts = True, counts
+        self.manifest.complete = True
+        self.manifest.counts, self.manifest.findings = summary.counts(), summary.records()
         self.manifest.save(self.folder)
 
 

@@ -1,11 +1,12 @@
 """What a run amounts to, gathered one row at a time."""
 
 from collections import Counter
+from collections.abc import Iterable
 
 from harness.errors import FndiffError, note
-from harness.judge.findings import Findings
+from harness.judge.findings import Finding, Findings
 from harness.judge.verdict import Row, Standing, Verdict
-from harness.results.manifest import Manifest
+from harness.results.manifest import FindingRecord, Manifest
 
 
 class Summary:
@@ -19,6 +20,13 @@ class Summary:
         self.disputes = Findings()
         self.fixed: list[tuple[str, str]] = []  # engine and case
         self.obstacles: dict[str, str | None] = {}  # for each engine, why its first unsupported case is
+
+    @classmethod
+    def of(cls, manifest: Manifest, rows: Iterable[Row]) -> "Summary":
+        summary = cls(manifest)
+        for row in rows:
+            summary.add(row)
+        return summary
 
     def add(self, row: Row) -> None:
         self.cases += 1
@@ -74,3 +82,14 @@ class Summary:
 
     def counts(self) -> dict[str, dict[str, int]]:
         return {engine: self.tally(engine) for engine in self.engines}
+
+    def records(self) -> list[FindingRecord]:
+        return list(map(record_of, self.findings.in_order()))
+
+
+def record_of(finding: Finding) -> FindingRecord:
+    parts = finding.by_engine
+    counts = {engine: part.count for engine, part in parts.items()}
+    return FindingRecord(
+        finding.id, finding.title, counts, {engine: part.example.case for engine, part in parts.items()}
+    )

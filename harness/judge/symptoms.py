@@ -1,0 +1,67 @@
+"""Symptoms: what one wrong answer shows, without the details of its case."""
+
+import re
+from dataclasses import replace
+from typing import NamedTuple
+
+from harness.judge.faults import listed_fault
+from harness.judge.source_text import is_placeholder
+from harness.judge.verdict import Answer, Row, Standing, Verdict
+
+ANOTHER_FUNCTION = "another part of the source"
+
+_COMMENT = re.compile(r"/\*.*?\*/|(?://|<!--|-->)[^\n\r\u2028\u2029]*", re.DOTALL)
+_SPACE = re.compile(r"[\s\ufeff]+")
+
+
+class Symptom(NamedTuple):
+    name: str  # the kind of a `fail`, or else the verdict
+    cause: str
+    form: str
+    entry: str  # the pattern that the case was expanded from, where that tells more than the cause
+    fault: str | None  # the listed fault that it matches
+    standing: Standing | None
+    is_first: bool  # rather than one of the answer's further faults
+
+
+def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
+    """One for each fault of the answer. A fixed case shows what was wrong before."""
+    standing = answer.baseline
+    if standing is Standing.FIXED:
+        answer = answer.before or replace(answer, verdict=Verdict.FAIL, cause="a failure in the baseline")
+    name = answer.kind if answer.verdict is Verdict.FAIL and answer.kind else answer.verdict.value
+    cause = answer.cause or ""
+    entry = row.case.partition("/")[0] if name == "rejects-valid" and "/" in row.case else ""
+    fault = listed_fault(row, name, cause)
+    shown = (name == "reprinted" and _rewritten_part(row, answer)) or cause
+    found = [Symptom(name, shown, row.form, entry, fault, standing, True)]
+    # The name and length of the wrong function say nothing new.
+    for name, cause in () if shown == ANOTHER_FUNCTION else answer.also:
+        fault = listed_fault(row, name, cause)
+        if fault is None or all(fault != other.fault for other in found):
+            found.append(Symptom(name, cause, row.form, "", fault, standing, False))
+    return _with_changes_only(row, answer, found) if standing is Standing.CHANGED else found
+
+
+def _rewritten_part(row: Row, answer: Answer) -> str | None:
+    right, wrong = row.expected.get("text"), (answer.actual or {}).get("text")
+    if not (right and wrong) or (wrong.endswith(("] }", "]}")) and is_placeholder(wrong)):
+        return None
+    if _SPACE.sub("", right) == _SPACE.sub("", wrong):
+        return "white space is changed"
+    if _SPACE.sub("", _COMMENT.sub("", right)) == _SPACE.sub("", _COMMENT.sub("", wrong)):
+        return "comments are dropped or changed"
+    return None
+
+
+def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[Symptom]:
+    """A name that goes wrong beside a text that always was is news of the name alone."""
+    old, new = dict((answer.before and answer.before.actual) or {}), dict(answer.actual or {})
+    fields = [symptom.name if symptom.name in row.expected else "text" for symptom in found]
+    same = [field in old and old[field] == new.get(field) for field in fields]
+    if all(same):
+        return found
+    return [
+        symptom._replace(standing=Standing.KNOWN) if is_same else symptom
+        for symptom, is_same in zip(found, same, strict=True)
+    ]

@@ -1,0 +1,51 @@
+"""A wrong answer without its case: what failures of one shape tend to share."""
+
+import hashlib
+from collections.abc import Collection
+from typing import Any
+
+from harness.judge.compare import general_message
+from harness.judge.verdict import Answer, Row
+
+Shape = dict[str, Any]
+
+SIZE = 3
+_STAND_INS = (("text", "\0text"), ("name", "\0name"))
+
+
+def shape_of(row: Row, answer: Answer, ignored: Collection[str] = ()) -> Shape:
+    wrong: Shape = {
+        key: value
+        for key, value in (answer.actual or {}).items()
+        if key != "output" and value != row.expected.get(key) and key not in ignored
+    }
+    if "message" in wrong:
+        wrong["message"] = general_message(wrong["message"])
+    for key, stand_in in _STAND_INS:
+        if isinstance(wrong.get("text"), str) and row.expected.get(key):
+            wrong["text"] = wrong["text"].replace(row.expected[key], stand_in)
+    return wrong
+
+
+def digest_of(shape: Shape) -> bytes:
+    return hashlib.sha256(ascii(sorted(shape.items())).encode()).digest()[:SIZE]
+
+
+def fingerprint(row: Row, answer: Answer) -> bytes:
+    """It changes when a failure does."""
+    return digest_of(shape_of(row, answer))
+
+
+def observation_of(row: Row, shape: Shape) -> dict[str, Any]:
+    """The answer that had this shape, but for the details of an error's message."""
+    if "died" in shape or "parsed" in shape:
+        return dict(shape)
+    if shape.keys() & {"throws", "stage", "message"}:
+        return {"throws": None, "stage": None, "message": ""} | row.expected | shape
+    actual = {
+        key: value for key, value in row.expected.items() if key not in ("native", "throws", "stage")
+    } | shape
+    for key, stand_in in reversed(_STAND_INS):
+        if isinstance(shape.get("text"), str) and row.expected.get(key):
+            actual["text"] = actual["text"].replace(stand_in, row.expected[key])
+    return actual
