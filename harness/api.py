@@ -12,12 +12,13 @@ from harness.corpus.selection import Selection
 from harness.engines.modes import MODES
 from harness.errors import CannotJudge, FndiffError, Note
 from harness.judge.editions import EDITIONS
-from harness.oracle.derive import derive
+from harness.oracle.derive import Unjudged, derive
 from harness.pipeline import record
 from harness.pipeline.setup import DEFAULT_TIMEOUT, Setup, default_jobs
 from harness.report.html import write_report
 from harness.results.lines import encode_rows
 from harness.results.store import StoredRun
+from harness.scripts.questions import Question, ask, question_of
 from harness.text import join_surrogates
 
 __all__ = ["CannotJudge", "FndiffError", "Note", "Run", "check", "expect", "read_results", "run"]
@@ -47,11 +48,16 @@ def expect(source: str, subject: str | None = None, *, goal: str = "script") -> 
 def check(
     source: str, subject: str | None = None, *, goal: str = "script", engines: Sequence[str] = ()
 ) -> list[dict[str, Any]]:
-    """A result for each engine, with the keys of `--format jsonl`. Engines are named as for `-e`."""
-    case = _case(source, subject, goal)
-    setup = Setup(_several(engines))
-    row = setup.check(case, derive(case))
-    return [json.loads(line) for line in encode_rows([row], setup.mode).splitlines()]
+    """A result for each function and engine, as from `--format jsonl`. Engines are named as for `-e`."""
+    case, setup = _case(source, subject, goal), Setup(_several(engines))
+    try:
+        question = question_of(case)
+    except FndiffError:
+        question = Question(case, derive(case), None)
+    if isinstance(question.derivation, Unjudged):
+        derive(case)
+    rows = ask(question, setup).rows or [setup.check(case, derive(case))]
+    return [json.loads(line) for line in encode_rows(rows, setup.mode).splitlines()]
 
 
 def read_results(run: str | os.PathLike[str]) -> Iterator[dict[str, Any]]:

@@ -1,11 +1,10 @@
-"""check, reduce, hunt and scan."""
+"""check, reduce and hunt on cases."""
 
-import json
 from pathlib import Path
 
 import pytest
 import yaml
-from conftest import faulty_node, need, npm_package, wrong_text
+from conftest import faulty_node, need, write_cases, wrong_text
 
 from harness.hunt.generate import generate
 
@@ -37,7 +36,8 @@ def test_check_takes_every_form_of_snippet(fndiff, arguments, text):
 
 
 def test_check_shows_disagreement_where_the_oracle_has_no_answer(fndiff):
-    arguments = ("check", "for (var f of [Math.abs.bind()]); f", *QUICKJS, "-e", "v8-embedded")
+    write_cases({"loop": "for (var f of [Math.abs.bind()]); f"}, "case.yaml")
+    arguments = ("check", "case.yaml", *QUICKJS, "-e", "v8-embedded")
     done = fndiff(*arguments)
     assert "cannot judge this: ForOfStatement" in done.out
     assert "The engines disagree." in done.out
@@ -115,60 +115,3 @@ def test_a_hunt_bounded_by_time_ends(fndiff):
     done = fndiff("hunt", "--seed", "1", "--time", "0.01", "-e", "v8-embedded", "--exit-zero")
     assert done.code == 0
     assert "Seed 1: " in done.out
-
-
-LIBRARY = """
-function top(a) { function hidden() {} return a; }
-class Shape { get area() { return 1; } static of(/* c */) {} }
-module.exports = { bound: top.bind(), made: Function("a", "return a"), proxy: new Proxy(top, {}),
-  evaluated: eval("(function top(a) { return  a; })"), get trap() { throw new Error("a getter ran"); } };
-"""
-
-
-@pytest.mark.parametrize("mode", ["batch", "file"])
-def test_scan_checks_what_it_reaches_and_counts_the_rest(fndiff, mode):
-    Path("library.js").write_text(LIBRARY)
-    done = fndiff("scan", "library.js", *need("node"), *QUICKJS, "--mode", mode)
-    assert done.code == 0
-    for engine in ("node", "quickjs-embedded"):
-        assert f"library.js on {engine}: reached 5 of its 6 functions" in done.out
-
-
-def test_scan_reports_a_wrong_text(fndiff):
-    Path("library.js").write_text(LIBRARY)
-    done = fndiff("scan", "library.js", *faulty_node(wrong_text("text.replace(/^of/, 'static of')")), *JSONL)
-    assert done.code == 1
-    assert {record["case"]: record["kind"] for record in done.records if record["kind"]} == {
-        "library.js:3:47": "slice-start"
-    }
-
-
-def test_scan_knows_a_function_by_its_header_where_it_has_no_name(fndiff):
-    Path("es5.js").write_text("function add(a, b) { return a + b; } delete add.name;")
-    engine = faulty_node(wrong_text("text.replace(/{.*}/, '{ [byte code] }')"))
-    assert fndiff("scan", "es5.js", *engine, *JSONL).by_case["es5.js:1:1"]["kind"] == "reprinted"
-
-
-@pytest.mark.parametrize(
-    ("text", "cause"),
-    [("import 'a';", "bundle it first"), ("(", "does not parse"), ("null.a", "no engine could load it")],
-)
-def test_scan_explains_a_file_that_it_cannot_use(fndiff, text, cause):
-    Path("bad.js").write_text(text)
-    done = fndiff("scan", "bad.js", *QUICKJS)
-    assert done.code == 2
-    assert cause in done.err
-
-
-def test_scan_says_that_it_runs_the_file(fndiff):
-    assert "This runs each file" in " ".join(fndiff("scan", "--help").out.split())
-
-
-def test_scan_of_lodash_raises_no_false_alarm(fndiff):
-    assert fndiff("scan", npm_package("lodash") / "lodash.js", *need("node", "jsc"), "--out", "run").code == 0
-    assert json.loads(Path("run/run.json").read_text())["counts"]["jsc"]["pass"] > 200
-
-
-def test_scan_does_not_take_a_built_in_for_its_namesake(fndiff):
-    Path("a.js").write_text("exports.g = function* () {}; (function () { function next() {} })();")
-    assert fndiff("scan", "a.js", *need("node")).code == 0

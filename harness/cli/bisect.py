@@ -7,7 +7,6 @@ import click
 
 from harness.cli import complain, options
 from harness.cli.snippet import snippet
-from harness.corpus.case import Case
 from harness.engines.definition import read_definitions
 from harness.errors import EngineUnusable, FndiffError
 from harness.hunt.bisect import find_boundary, releases_between
@@ -16,6 +15,7 @@ from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.report.phrases import state_phrase
+from harness.scripts.questions import Question, ask
 
 GIT_SKIP = 125
 GIT_ABORT = 128
@@ -53,22 +53,33 @@ class _GitAware(click.Command):
     "--git", is_flag=True, help="Test the one -e engine, and exit 0, 1 or 125 for `git bisect run`."
 )
 @click.option("--find-fix", is_flag=True, help="With --git, swap 0 and 1.")
-def bisect(case: Case, setup: Setup, good: str | None, bad: str | None, git: bool, find_fix: bool) -> None:
+def bisect(
+    question: Question, setup: Setup, good: str | None, bad: str | None, git: bool, find_fix: bool
+) -> None:
     """Find the two adjacent builds between which a verdict changes.
 
     With --good and --bad alone, it downloads releases between the two. For local builds, give each
     in order with -e NAME=PATH. SNIPPET takes the same forms as in `check`.
     """
-    derivation = derive(case)
+    if not question.script:
+        derive(question.case)
 
     def passes(build: str) -> bool | None:
         try:
-            (answer,) = replace(setup, engines=[build]).check(case, derivation).answers
+            outcome = ask(question, replace(setup, engines=[build]))
         except EngineUnusable as error:
             say(f"{build}: skipped: {error}", err=True)
             return None
-        say(f"{build}: {state_phrase(answer)}", err=True)
-        return None if answer.verdict in (Verdict.UNSUPPORTED, Verdict.DISPUTED) else not answer.failed
+        if not outcome.rows and not outcome.stops:
+            outcome.require_judged()
+        answer = max(
+            outcome.answers, key=lambda item: (item.failed, item.verdict == Verdict.PASS), default=None
+        )
+        say(
+            f"{build}: {state_phrase(answer) if answer else 'skipped: ' + ''.join(outcome.stops.values())}",
+            err=True,
+        )
+        return not answer.failed if answer and (answer.failed or answer.verdict == Verdict.PASS) else None
 
     if git:
         if len(setup.engines) != 1 or good or bad:

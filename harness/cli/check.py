@@ -1,21 +1,22 @@
 """fndiff check"""
 
 import json
-from collections import defaultdict
+from collections import Counter, defaultdict
 
 import click
 
 from harness.cli import options
 from harness.cli.snippet import snippet
-from harness.corpus.case import Case
-from harness.errors import FndiffError
 from harness.judge.verdict import Answer, Row, Verdict, clause_url
-from harness.oracle.derive import Unjudged, survey
 from harness.oracle.native_function import parse_native_function
 from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
 from harness.report.phrases import actual_phrase, expected_phrase, name_and_length, state_phrase
 from harness.results.lines import encode_rows
+from harness.scripts.questions import Outcome, Question, ask
+from harness.text import shorten
+
+_MOST_IN_FULL = 20
 
 
 @click.command()
@@ -24,17 +25,16 @@ from harness.results.lines import encode_rows
 @options.jobs
 @options.exit_zero
 @options.output_format
-def check(case: Case, setup: Setup, jobs: int, exit_zero: bool, output_format: str) -> None:
-    """Show the oracle's answer beside each engine's.
+def check(question: Question, setup: Setup, jobs: int, exit_zero: bool, output_format: str) -> None:
+    """Show the oracle's answer beside each engine's, for each function that a script shows.
 
-    SNIPPET is JavaScript, a .js file, - for standard input, a case id, or a file with one case.
-    It is run with your rights.
+    SNIPPET is JavaScript, a .js or .mjs file, - for standard input, a case's or a finding's id, or a
+    file with one case. It is run with your rights, and may be run more than once.
     """
-    derivation = survey(case)
-    row = setup.check(case, derivation, jobs)
-    refusal = derivation.reason if isinstance(derivation, Unjudged) else None
+    outcome = ask(question, setup, jobs)
+    refusal = outcome.refusal
     if output_format == "jsonl":
-        for line in encode_rows([row], setup.mode).splitlines():
+        for line in encode_rows(outcome.rows, setup.mode).splitlines():
             record = json.loads(line)
             if refusal:
                 record |= {"expected": None, "refusal": refusal} | (
@@ -42,27 +42,58 @@ def check(case: Case, setup: Setup, jobs: int, exit_zero: bool, output_format: s
                 )
             click.echo(json.dumps(record))
     else:
-        _print(row, refusal)
-    failed = any(answer.failed for answer in row.answers)
-    if not failed and (refusal or all(answer.verdict == Verdict.UNSUPPORTED for answer in row.answers)):
-        raise FndiffError(f"nothing was judged: {refusal or 'no engine can run this'}")
-    options.finish(failed, exit_zero)
+        _print_all(outcome, question.case.id)
+    stops = defaultdict(list)
+    for engine, cause in outcome.stops.items():
+        if output_format != "text" or all(answer.cause != cause for answer in outcome.answers):
+            stops[cause].append(engine)
+    for cause, engines in stops.items():
+        say(
+            f"On {', '.join(engines)} the script stops short: {shorten(cause, 300)}",
+            err=output_format != "text",
+            colour="yellow",
+        )
+    outcome.require_judged()
+    options.finish(outcome.failed, exit_zero)
+
+
+def _print_all(outcome: Outcome, case_id: str) -> None:
+    rows = outcome.rows
+    if len(rows) > _MOST_IN_FULL:
+        rows = [row for row in rows if any(answer.failed for answer in row.answers)]
+    for row in rows:
+        _print(row, outcome.refusal, "oracle" if row.case == case_id else f"{row.case}: oracle")
+        if len(outcome.rows) > 1:
+            say()
+    if len(outcome.rows) > 1:
+        for engine in (answer.engine for answer in outcome.rows[0].answers):
+            counts = Counter(answer.verdict for answer in outcome.answers if answer.engine == engine)
+            say(f"{engine}: {', '.join(f'{count:,} {verdict}' for verdict, count in counts.items())}")
+    if len(rows) < len(outcome.rows):
+        say(f"Of {len(outcome.rows):,} functions, only those that fail are shown; --format jsonl has all.")
 
 
 def _said(answer: Answer, merge_natives: bool) -> tuple[str, str]:
     actual = answer.actual or {}
     if "throws" in actual and answer.verdict == Verdict.PASS:
         return expected_phrase(actual), ""  # the wording of a message is no disagreement
+    if "text" not in actual and "name" in actual:
+        return name_and_length(actual), ""
+    if answer.actual is None:
+        return "no error", ""
     if merge_natives and (native := parse_native_function(actual.get("text") or "")).fault is None:
         return f"a NativeFunction{f' named {native.name}' if native.name else ''}", name_and_length(actual)
-    return actual_phrase(answer), "" if answer.kind in ("name", "length") else name_and_length(actual)
+    return actual_phrase(answer), "" if answer.kind in (
+        "name",
+        "length",
+    ) and not answer.also else name_and_length(actual)
 
 
-def _print(row: Row, refusal: str | None) -> None:
+def _print(row: Row, refusal: str | None, title: str) -> None:
     if refusal:
         say(f"oracle: cannot judge this: {refusal}", colour="yellow", bold=True)
     else:
-        say("oracle", bold=True)
+        say(title, bold=True)
         lines = [
             ("subject", row.subject or ""),
             ("expects", expected_phrase(row.expected)),
@@ -84,6 +115,7 @@ def _print(row: Row, refusal: str | None) -> None:
         lines = [
             ("gives", text or "the empty string"),
             ("with", properties),
+            *(("also", f"{kind}: {cause}") for kind, cause in first.also),
             ("spec", clause_url(row.clause(first.kind)) * first.failed),
         ]
         print_lines(line for line in lines if line[1] and first.verdict != Verdict.UNSUPPORTED)

@@ -1,5 +1,6 @@
 """fndiff export"""
 
+import os
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -8,10 +9,13 @@ import click
 
 from harness.cli import options
 from harness.cli.finding import is_meant, run_option
+from harness.cli.snippet import read_snippet
+from harness.corpus.reader import case_file_text
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.files import write_text
 from harness.hunt.export import NotExportable, bug_report, case_of, file_stem, test262_file
+from harness.hunt.scripts import cases_of
 from harness.judge.findings import Finding
 from harness.judge.verdict import Row
 from harness.oracle.derive import derive, survey
@@ -55,12 +59,14 @@ def export(
 
     A PATH is a case file, a folder of them, or a stored run. A run gives a test and a Markdown report
     for each finding. Cases give a test each, and with -e also a report for each finding on that engine.
-    A finding's id may stand for a PATH or for a case's.
+    A finding's id may stand for a PATH or for a case's. A script, as for `check`, gives a case file
+    with a case for each function that it shows, and is exported as that.
     """
     runs = [path for path in selection.paths if (path / "run.json").is_file()]
     files = tuple(path for path in selection.paths if path not in runs and not is_meant(str(path), (), None))
     named = [str(path) for path in selection.paths if path not in (*runs, *files)]
     named += [*finding_ids, *(name for name in selection.ids if is_meant(name, files, None))]
+    files = tuple(path if _holds_cases(path) else _cases_of_script(str(path), setup, out) for path in files)
     selection = replace(
         selection, paths=files, ids=tuple(name for name in selection.ids if name not in named)
     )
@@ -100,6 +106,19 @@ def export(
     say(f"{counted(tests, 'test')} and {counted(len(findings), 'bug report')} in {out}")
     if written and not (tests or findings):
         raise FndiffError("nothing could be exported")
+
+
+def _holds_cases(path: Path) -> bool:
+    return path.suffix.lower() in (".yaml", ".yml", ".json") or os.path.isdir(path)
+
+
+def _cases_of_script(text: str, setup: Setup, out: Path) -> Path:
+    name = slug(Path(text).stem) if os.path.isfile(text) else "snippet"
+    question = read_snippet(text, None, None, ())
+    if not (cases := list(cases_of(question, setup, name))):
+        raise FndiffError(f"{name}: nothing that it shows can be made an ordinary case")
+    write_text(path := out / f"{name}.yaml", case_file_text(*cases))
+    return path
 
 
 def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifest]]:

@@ -6,41 +6,76 @@ import click
 
 from harness.cli import options
 from harness.cli.snippet import snippet
-from harness.corpus.case import Case
 from harness.corpus.reader import case_file_text
+from harness.engines.modes import Mode
 from harness.errors import FndiffError
-from harness.hunt.reduce import Reducer, judgeable_part
+from harness.hunt.reduce import Reducer
+from harness.hunt.scripts import ordinary_cases, reduce_script
+from harness.judge.verdict import Answer
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.report.phrases import state_phrase
+from harness.scripts.questions import Question, ask
 
 
 @click.command()
 @options.setup
 @snippet
-def reduce(case: Case, setup: Setup) -> None:
+def reduce(question: Question, setup: Setup) -> None:
     """Shrink a failing input, and print it as a YAML case.
 
     SNIPPET takes the same forms as in `check`. The result fails on the engine with the same kind of failure.
+    It is a script where no case can show the fault.
     """
     if len(setup.engines) != 1:
         raise click.UsageError("name the one engine that fails, with -e")
-    derive(start := judgeable_part(case))
-    if start is not case:
-        say("Statements that the oracle cannot follow were left out.", err=True)
-    with setup.start() as examiner:
-        (engine,) = examiner.engines
-        (answer,) = examiner.answers(engine, examiner.prepare([(0, start)]))
-        if not answer.failed:
-            raise FndiffError(
-                f"there is no failure to reduce: on {engine.label} the verdict is {state_phrase(answer)}"
-            )
-        reducer = Reducer(examiner, engine, start, answer)
-        reducer.run(may_change_cause=True)
-    description = f"{engine.label} {engine.version}".strip() + f": {state_phrase(reducer.answer)}"
-    click.echo(case_file_text(replace(reducer.case, id="reduced", description=description)), nl=False)
-    say(
-        f"{len(case.source):,} characters to {len(reducer.case.source):,}, in {len(reducer.tried):,} tries",
-        err=True,
-    )
+    starts, wanted = [question.case], None
+    if question.script:
+        outcome = ask(question, setup)
+        outcome.require_judged()
+        row = next((row for row in outcome.rows if row.answers[0].failed), outcome.rows[0])
+        wanted, starts = _require_failure(row.answers[0]), list(ordinary_cases(question, outcome, row))
+    else:
+        derive(question.case)
+    # The script may have failed only in the engine's loader.
+    for mode in dict.fromkeys([setup.mode, Mode.FILE.value] if wanted else [setup.mode]):
+        with replace(setup, mode=mode).start() as examiner:
+            (engine,) = examiner.engines
+            prepared = examiner.prepare(list(enumerate(starts)))
+            for item, answer in zip(prepared, examiner.answers(engine, prepared), strict=True):
+                if (answer.verdict, answer.kind) == (
+                    (wanted or _require_failure(answer)).verdict,
+                    (wanted or answer).kind,
+                ):
+                    reducer = Reducer(examiner, engine, item.case, answer)
+                    reducer.run(may_change_cause=True)
+                    how = f" with --mode {mode}" if mode != setup.mode else ""
+                    description = (
+                        f"{engine.label} {engine.version}".strip() + f"{how}: {state_phrase(reducer.answer)}"
+                    )
+                    click.echo(
+                        case_file_text(replace(reducer.case, id="reduced", description=description)), nl=False
+                    )
+                    return _conclude(
+                        question.case.source,
+                        reducer.case.source,
+                        len(reducer.tried),
+                        how and f"; run it{how}",
+                    )
+    assert question.script and wanted
+    text, tries = reduce_script(question.script, setup, wanted)
+    click.echo(text)
+    return _conclude(question.case.source, text, tries, "; no case shows this fault, so it is still a script")
+
+
+def _require_failure(answer: Answer) -> Answer:
+    if not answer.failed:
+        raise FndiffError(
+            f"there is no failure to reduce: on {answer.engine} the verdict is {state_phrase(answer)}"
+        )
+    return answer
+
+
+def _conclude(before: str, after: str, tries: int, more: str) -> None:
+    say(f"{len(before):,} characters to {len(after):,}, in {tries:,} tries{more}", err=True)

@@ -13,9 +13,12 @@ import click
 from harness.cli import finding, options
 from harness.corpus.case import GOALS, Case
 from harness.errors import CannotJudge, FndiffError
-from harness.files import MAX_FILE_BYTES, decode, read_text
+from harness.files import MAX_FILE_BYTES, decode
 from harness.language.builtins import GLOBALS
 from harness.language.parser import InvalidSyntax, is_valid, parse
+from harness.oracle.derive import survey
+from harness.scripts.questions import Question, question_of
+from harness.scripts.source import read_javascript
 
 _CASE_ID = re.compile(r"[a-z][a-z0-9-]*(/\S+)*")
 _HASH = re.compile(r"[0-9a-f]{8}|(?=\d.*[a-f])[0-9a-f]{6,40}", re.IGNORECASE)  # a finding's id, or a commit
@@ -26,14 +29,18 @@ _ENDING = re.compile(
 
 
 def snippet(command: options.Command) -> options.Command:
-    """Passes on a `case` argument."""
+    """Passes on a `question` argument."""
 
     @options.together(
         click.argument("text", metavar="SNIPPET"),
         click.option(
             "--subject", metavar="EXPRESSION", help="The value to judge. Default: the completion value."
         ),
-        click.option("--goal", type=click.Choice(GOALS), help="Default: script, or module for an .mjs file."),
+        click.option(
+            "--goal",
+            type=click.Choice(GOALS),
+            help="Default: module for an .mjs file, or where only a module is valid.",
+        ),
         click.option(
             "--cases", "paths", multiple=True, type=options.PATH, help="Where to look for a case id."
         ),
@@ -50,20 +57,38 @@ def snippet(command: options.Command) -> options.Command:
     ) -> Any:
         if finding.is_meant(text, paths, run_folder):
             case = finding.example_of(text, run_folder, given)
-            return command(
-                case=replace(case, subject=subject or case.subject, goal=goal or case.goal), **given
-            )
-        return command(case=read_snippet(text, subject, goal, paths), **given)
+            case = replace(case, subject=subject or case.subject, goal=goal or case.goal)
+            return command(question=Question(case, survey(case), None), **given)
+        return command(question=read_snippet(text, subject, goal, paths), **given)
 
     return with_case
 
 
-def read_snippet(text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...]) -> Case:
-    case = _named_case(text, paths) or Case("snippet", text)
+def read_snippet(text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...]) -> Question:
+    named = _named_case(text, paths)
+    case = named or Case("snippet", text)
+    if (
+        case.goal == "script"
+        and not (goal or case.place or text.endswith(".cjs"))
+        and _is_only_a_module(case.source)
+    ):
+        goal = "module"
     case = replace(case, subject=subject or case.subject, goal=goal or case.goal)
+    path = Path(text) if named and text != "-" and not case.place else None
     if case.subject or case.place:
-        return case
-    return _about_converted_function(case) or replace(case, subject=_declared_name(case))
+        return question_of(case, path)
+    return question_of(replace(case, subject=_declared_name(case)), path, has_subject=False)
+
+
+def _is_only_a_module(text: str) -> bool:
+    try:
+        return (
+            bool(re.search("import|export|await|using", text))
+            and not is_valid(text)
+            and is_valid(text, "module")
+        )
+    except CannotJudge:
+        return bool(re.search(r"(?m)^(?:import|export)\b", text))
 
 
 def _named_case(text: str, paths: tuple[Path, ...]) -> Case | None:
@@ -96,7 +121,7 @@ def _parses(text: str) -> bool:
 
 
 def _file(path: Path) -> Case:
-    text, suffix = read_text(path), path.suffix.lower()
+    text, suffix = read_javascript(path), path.suffix.lower()
     if suffix in (".yaml", ".yml"):
         from harness.corpus.selection import Selection
 
@@ -104,27 +129,7 @@ def _file(path: Path) -> Case:
         if selection.size != 1:
             raise FndiffError(f"{path} holds {selection.size} cases; give one's id, with --cases {path}")
         return next(iter(selection))[1]
-    if _ENDING.search(suffix) and suffix not in (".js", ".mjs", ".cjs", ".jsm", ".es", ".es6", ".txt"):
-        kind = "TypeScript" if "ts" in suffix else "not JavaScript"
-        raise FndiffError(
-            f"{path} is {kind}, of which ECMA-262 fixes no text; give the JavaScript made from it"
-        )
     return Case("snippet", text, goal="module" if suffix == ".mjs" else "script")
-
-
-def _about_converted_function(case: Case) -> Case | None:
-    """Whoever ends with `f.toString()` means f, not the string."""
-    try:
-        last = parse(case.source, case.goal).body[-1]
-    except (InvalidSyntax, CannotJudge, IndexError):
-        return None
-    call = last.expression
-    if last.type != "ExpressionStatement" or call.type != "CallExpression" or not call.callee.property:
-        return None
-    if call.callee.property.name != "toString":
-        return None
-    start, end = call.callee.object.range
-    return replace(case, source=case.source[: last.range[0]].rstrip(), subject=case.source[start:end])
 
 
 def _declared_name(case: Case) -> str | None:

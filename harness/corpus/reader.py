@@ -175,5 +175,5 @@ def _pin(node: Node) -> Pin:
     return Pin(texts.get("text"), native, texts.get("throws"), texts.get("name"), length)
 
 
-def case_file_text(case: Case) -> str:
-    return dump({"version": FORMAT_VERSION, "cases": [case.to_yaml_data()]})
+def case_file_text(*cases: Case) -> str:
+    return dump({"version": FORMAT_VERSION, "cases": [case.to_yaml_data() for case in cases]})

@@ -7,6 +7,7 @@ quickly. templates/embedded.js.j2 is its other half.
 import importlib.util
 import os
 import sys
+from collections.abc import Callable
 from types import ModuleType
 
 # A call into some engines costs as much as a hundred cases.
@@ -21,6 +22,9 @@ class Embedded:
         module = _import_bare(module_name)
         make = getattr(module, class_name or "Context", None)
         self.context = make() if make else module
+        self._run_job = getattr(self.context, "execute_pending_job", lambda: False)
+        if self.context is module and "asyncio" in sys.modules:  # it queues its jobs on Python's loop
+            self._run_job = _event_loop()
 
     def evaluate(self, source: str) -> object:
         return self.context.eval(source)
@@ -44,11 +48,28 @@ class Embedded:
     def pull(self, count: int) -> str:
         """Promise jobs run only when the driver has nothing else to do, or waits for them."""
         lines = str(self.evaluate(f"$fndiff.pull({count})"))
-        while (
-            not lines and hasattr(self.context, "execute_pending_job") and self.context.execute_pending_job()
-        ):
+        while not lines and self._run_job():
             lines = str(self.evaluate("$fndiff.pull(0)"))
         return lines or str(self.evaluate("$fndiff.pull(0)"))
+
+
+def _event_loop() -> Callable[[], bool]:
+    """Gives a function that runs the jobs that are due, and tells whether there were any."""
+    import asyncio
+
+    loop = asyncio.new_event_loop()
+    loop.set_exception_handler(lambda loop, context: None)  # a rejection that nothing handles
+    asyncio._set_running_loop(loop)
+
+    def run_jobs() -> bool:
+        has_jobs = bool(vars(loop)["_ready"])
+        asyncio._set_running_loop(None)
+        loop.stop()
+        loop.run_forever()
+        asyncio._set_running_loop(loop)
+        return has_jobs
+
+    return run_jobs
 
 
 def _import_bare(name: str) -> ModuleType:

@@ -49,15 +49,25 @@ def _reject(message: str, node: Node) -> NoReturn:
     raise _library()[0].Error(message, index=node.range[0] if node and node.range else 0)
 
 
+def _reject_all_but_return(message: str, node: Node) -> None:
+    if node.type != "ReturnStatement":
+        _reject(message, node)
+
+
 def parse(text: str, goal: str = "script") -> Node:
-    """The tree of a script or module, with ranges that index the Python string."""
+    """The tree of a script or module, with ranges that index the Python string.
+
+    The goal `commonjs` is a script that may `return`.
+    """
     esprima, parser, using_parser = _library()
     if sys.getrecursionlimit() < _STACK_DEPTH:
         sys.setrecursionlimit(_STACK_DEPTH)
     try:
         reader = (using_parser if "using" in text else parser)(text, goal)
+        reader.context.inFunctionBody = goal == "commonjs"
         tree = reader.parseModule() if goal == "module" else reader.parseScript()
-        esprima.validation._validate_parsed_program(tree, _reject, reader.config.ecmaVersion, text)
+        reject = _reject_all_but_return if goal == "commonjs" else _reject
+        esprima.validation._validate_parsed_program(tree, reject, reader.config.ecmaVersion, text)
         reader.finish(tree)
     except esprima.Error as error:
         message, code = re.sub(r"^Line \d+: ", "", error.message), rough_code(text)

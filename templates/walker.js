@@ -38,26 +38,25 @@
     return found;
   }
 
-  function hidesSource() {
-    return ["(function probe() {})", "(class probe {})"].some(function (source) {
-      try { return /native code/.test(toString(global["eval"](source))); } catch (unsupported) { return false; }
-    });
+  function textOf(item) {
+    try { return toString(item); } catch (unreadable) { return ""; }
   }
 
-  var roots = [global], before = newSet(), hides = hidesSource();
+  var roots = [global], before = newSet(), canary;
   global.module = { exports: global.exports = {} };
   global.$fndiffScan = {
-    add: function (values) {
+    add: function (sample, module, values) {
+      canary = textOf(sample);
       // Under a CommonJS loader, `module` also leads to the loader and to the driver.
-      roots = roots.concat([values[0] && values[0].exports], values.slice(1));
+      roots = roots.concat([module && module.exports], values);
     },
     walk: function (namespace) {
       var functions = reachableFunctions(roots.concat([namespace])).filter(function (item) { return !before.has(item); });
-      return stringify({ hides: hides, functions: functions.map(function (item) {
-        var name, text = "";
-        try { text = toString(item); name = describe(item, "name").value; } catch (unreadable) {}
-        return [text, typeof name === "string" ? name : ""];
-      }) });
+      return stringify([canary, functions.map(function (item) {
+        var name;
+        try { name = describe(item, "name").value; } catch (unreadable) {}
+        return [textOf(item), typeof name === "string" ? name : ""];
+      })]);
     }
   };
   reachableFunctions(roots).forEach(function (item) { before.add(item); });

@@ -1,0 +1,65 @@
+"""From a failing script to an ordinary case, or else to a smaller script."""
+
+import time
+from collections.abc import Iterator
+from contextlib import ExitStack, suppress
+from dataclasses import replace
+
+from harness.corpus.case import Case
+from harness.errors import FndiffError, note
+from harness.hunt.reduce import judgeable_part
+from harness.hunt.shrink import PASSES
+from harness.judge.verdict import Answer, Row
+from harness.oracle.derive import derive
+from harness.pipeline.setup import Setup
+from harness.scripts.questions import Guides, Outcome, Question, ask, ask_script
+from harness.scripts.recording import Script
+from harness.scripts.source import Source
+
+_SECONDS = 60  # each try costs several processes
+
+
+def ordinary_cases(question: Question, outcome: Outcome, row: Row) -> Iterator[Case]:
+    """Cases that may ask what the row does: the function alone, then among what the oracle can follow."""
+    if alone := outcome.cases.get(row.case):
+        yield alone
+    name = str(row.expected.get("name", "")).rpartition(" ")[2]
+    for subject in dict.fromkeys([question.case.subject, name if name.isidentifier() else None]):
+        with suppress(FndiffError):
+            yield judgeable_part(replace(question.case, subject=subject))
+
+
+def cases_of(question: Question, setup: Setup, name: str) -> Iterator[Case]:
+    """For each function that a script shows, a case in which the oracle expects the same."""
+    outcome = ask(question, setup)
+    outcome.require_judged()
+    for number, row in enumerate(outcome.rows, 1):
+        for case in ordinary_cases(question, outcome, row):
+            with suppress(FndiffError):
+                if row.expected.items() <= derive(case).expectation.to_json().items():
+                    yield replace(case, id=f"{name.lower()}-{number}", description=row.case)
+                    break
+        else:
+            note(f"left out {row.case}: the oracle cannot follow it as a case")
+
+
+def reduce_script(script: Script, setup: Setup, wanted: Answer) -> tuple[str, int]:
+    """With the number of tries. It stays beside its neighbours."""
+    source, tried, deadline = script.source, set(), time.monotonic() + _SECONDS
+    with setup.start() as examiner, ExitStack() as stack:
+        guides, before = Guides(setup, stack), None
+        while before is not source:
+            before = source
+            for shrink in PASSES:
+                for candidate in shrink(Case("script", source.text, goal=source.goal)):
+                    text = candidate.source
+                    if len(text) >= len(source.text) or text in tried or time.monotonic() > deadline:
+                        continue
+                    tried.add(text)
+                    with suppress(FndiffError):
+                        smaller = Source(source.label, text, source.goal)
+                        answers = ask_script(replace(script, source=smaller), examiner, guides).answers
+                        if any((item.kind, item.cause) == (wanted.kind, wanted.cause) for item in answers):
+                            source = smaller
+                            break
+    return source.text, len(tried)

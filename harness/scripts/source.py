@@ -1,0 +1,110 @@
+"""A parsed text, and what its parse says of each function."""
+
+import re
+from bisect import bisect_right
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+
+from harness.errors import CannotJudge, FndiffError
+from harness.files import read_text
+from harness.language.features import features_of_tree
+from harness.language.functions import FunctionSyntax, functions_in
+from harness.language.lexical import LINE_TERMINATORS
+from harness.language.parser import InvalidSyntax, parse
+from harness.language.tree import Node, walk
+from harness.oracle.expectation import Expectation
+from harness.oracle.function_object import function_length, initial_names, is_proto_setter
+from harness.oracle.source_text import source_text
+
+_LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
+_GOALS = {".mjs": ("module",), ".cjs": ("commonjs",)}
+
+
+def read_javascript(path: Path) -> str:
+    text, suffix = read_text(path), path.suffix.lower()
+    if re.fullmatch(r"\.([cm]?tsx?|jsx|json|html?|vue|svelte|coffee|wasm)", suffix):
+        kind = "TypeScript" if "ts" in suffix else "not JavaScript"
+        raise FndiffError(
+            f"{path} is {kind}, of which ECMA-262 fixes no text; give the JavaScript made from it"
+        )
+    return text
+
+
+class Lines:
+    def __init__(self, label: str, text: str) -> None:
+        self.label, self.text = label, text
+
+    @cached_property
+    def _starts(self) -> list[int]:
+        return [0, *(found.end() for found in _LINE_END.finditer(self.text))]
+
+    def place(self, offset: int) -> str:
+        line = bisect_right(self._starts, offset)
+        return f"{self.label}:{line}:{offset - self._starts[line - 1] + 1}"
+
+
+class Source(Lines):
+    def __init__(self, label: str, text: str, goal: str | None = None) -> None:
+        """With no goal, it is the first that the text is valid as. Raises CannotJudge with the place."""
+        super().__init__(label, text)
+        self.tree = self._parse((goal,) if goal else _GOALS.get(Path(label).suffix, ("commonjs", "module")))
+        self.goal: str = self.tree.sourceType
+        self.nodes = walk(self.tree)
+        self.functions = functions_in(self.nodes, text)
+        self.names = initial_names(self.nodes)
+
+    def _parse(self, goals: tuple[str, ...]) -> Node:
+        errors = []
+        for goal in goals:
+            try:
+                return parse(self.text, goal)
+            except InvalidSyntax as error:
+                errors.append(error)
+            except CannotJudge as refusal:
+                raise CannotJudge(f"{self.label}: {refusal}") from None
+        furthest = max(errors, key=lambda error: error.offset)
+        raise CannotJudge(f"{self.place(furthest.offset)}: does not parse: {furthest}")
+
+    @cached_property
+    def givers(self) -> dict[Node, Node]:
+        """For each method, and each function that gets its name from outside, the node that gives it."""
+        parts = ((node.declaration or node.init or node.right or node.value, node) for node in self.nodes)
+        return {
+            part: node
+            for part, node in parts
+            if node.type != "Literal"
+            and part in self.names
+            and not part.id
+            and (self.names[part] != "" or (node.key and not is_proto_setter(node)))
+        }
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        return frozenset(features_of_tree(self.nodes, self.text) - {"html-comments"})  # mostly in strings
+
+    @cached_property
+    def _by_span(self) -> dict[tuple[int, int], FunctionSyntax]:
+        return {(function.start, function.end): function for function in self.functions}
+
+    def with_text(self, text: str) -> Iterator[FunctionSyntax]:
+        start = -1
+        while text and (start := self.text.find(text, start + 1)) >= 0:
+            if function := self._by_span.get((start, start + len(text))):
+                yield function
+
+    def expectation(self, function: FunctionSyntax) -> Expectation:
+        found = Expectation(source_text(function, self.text), form=function.form)
+        found.name = self.names[function.node]
+        found.named_by = "its own identifier" if function.node.id else "its binding or key"
+        found.length, found.counted_by = function_length(function)
+        for member in function.node.body.body if function.form == "class" else ():
+            key = (
+                member.static
+                and member.key.type != "PrivateIdentifier"
+                and not member.computed
+                and member.key
+            )
+            if key and (name := key.name or key.value) in ("name", "length"):
+                setattr(found, name, None)
+        return found

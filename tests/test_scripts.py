@@ -1,0 +1,235 @@
+"""check, reduce, bisect and export on scripts as people write them."""
+
+from pathlib import Path
+
+import pytest
+from conftest import faulty_node, need, npm_package, wrong_text
+
+QUICKJS = ("-e", "quickjs-embedded")
+JSONL = ("--format", "jsonl")
+
+# Each line shows what its comment lists, as (name, length), and nothing else.
+WAYS_TO_SHOW = """\
+const a = () => {}, b = () => {}; console.log(a.name, b.length); // a 0, b 0
+function text(x) {} String(text); // text 1
+var sum = function (x, y = 1) {}; sum + ""; // sum 1
+let quoted = async x => x; `${quoted}`; // quoted 1
+var listed = [function first() {}]; listed.join(); // first 0
+print({ held(x, y) {} }); // held 2
+class Shape { static of(...a) {} } for (const key of ["name"]) Shape.of[key]; // of 0
+{ const { name, length } = function* steps(x) {}; } // steps 1
+var maybe = { deep(x) {} }; maybe?.deep.name; maybe.none?.deep.name; // deep 1
+for (const key of ["on", Symbol("s")]) ({ [key]() {} })[key].name; // on 0, [s] 0
+Object.getOwnPropertyDescriptor(class Described {}, "name"); // Described 0
+(async () => { await 0; print(function later() {}); })(); // later 0
+setTimeout(() => Promise.resolve().then(() => print(function timed(x) {})), 20); // timed 1
+print(eval("(function evaluated(x) {})"), (0, eval)("var indirect = () => 1; indirect")); // evaluated 1, indirect 0
+print(new Function("x", "y", ""), (function* () {}).constructor("")); // anonymous 2, anonymous 0
+print(Math.max, [][Symbol.iterator]); // max 2, values 0
+new Promise((resolve, reject) => print(resolve)); //  1
+print(Proxy.revocable({}, {}).revoke); //  0
+class Sub extends Promise { constructor(executor) { executor.length; super(() => {}); } } try { Sub.resolve(); } catch {} //  2
+new (class { m() { return 8/Shape.length; } })().m(); // Shape 0
+if (true) { (function last(x, y, z) {}); } // last 3
+"""
+
+
+def shown(records, engine):
+    return [record for record in records if record["engine"] == engine]
+
+
+def test_every_way_to_show_a_function(fndiff):
+    Path("ways.js").write_text(WAYS_TO_SHOW)
+    engines = need("node", "jsc", "spidermonkey", "quickjs-embedded", "v8-embedded", "spidermonkey-embedded")
+    done = fndiff("check", "ways.js", *engines, *JSONL)
+    wanted = [
+        tuple(item.split(" "))
+        for line in WAYS_TO_SHOW.splitlines()
+        for item in line.partition("// ")[2].split(", ")
+    ]
+    for engine in engines[1::2]:
+        records = shown(done.records, engine)
+        found = [(record["expected"]["name"], str(record["expected"]["length"])) for record in records]
+        assert sorted(found) == sorted(wanted)
+        assert [(record["case"], record["cause"]) for record in records if record["verdict"] != "pass"] == []
+    assert done.code == 0
+    assert [record["case"] for record in shown(done.records, "node")[:2]] == ["ways.js:1:11", "ways.js:1:25"]
+
+
+@pytest.mark.parametrize(
+    ("fault", "kind"),
+    [
+        ("text.slice(1)", "slice-start"),
+        ("text + ';'", "slice-end"),
+        ("text.replace(/\\/\\*.*?\\*\\//g, '')", "reprinted"),
+        ("'function () { [native code] }'", "source-hidden"),
+        ("''", "reprinted"),
+    ],
+)
+def test_a_wrong_text_is_held_against_the_function_that_was_meant(fndiff, fault, kind):
+    script = "var a = (x) => { /**/ }, b = (x) => { /**/ };\nfor (const f of [b]) console.log(f.toString());"
+    (record,) = fndiff("check", script, *faulty_node(wrong_text(fault)), *JSONL).records
+    assert (record["case"], record["kind"], record["expected"]["name"]) == ("snippet:1:30", kind, "b")
+
+
+def test_a_wrong_text_hides_no_wrong_name(fndiff):
+    done = fndiff("check", "var f = function () {}; print(f.name);", *need("duktape"), *JSONL)
+    (record,) = done.records
+    assert (done.code, record["kind"], [also["kind"] for also in record["also"]]) == (
+        1,
+        "reprinted",
+        ["name"],
+    )
+
+
+def test_an_engine_that_hides_source_may_take_another_branch(fndiff):
+    script = "print(typeof HermesInternal === 'object' ? function one(a) {} : function other() {});"
+    (record,) = fndiff("check", script, *need("hermes"), *JSONL).records
+    assert (record["verdict"], record["expected"].get("name")) == ("unsupported", None)
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "function f() {} Object.defineProperty(f, 'name', { value: 'g' }); print(f.name);",
+        "function f() {} Object.defineProperties(f, { name: { value: 'g' } }); print(f.bind().name);",
+        "function f() {} delete f.name; print(f.name);",
+        "class A { static name = 'B'; } print(A.name);",
+        "var key = 'name'; class A { static [key] = 'B'; } print(A.name);",
+        "print(new Proxy(function () {}, { get() { return 'x'; } }).name);",
+        "print(require('fs').readFileSync.name, fetch.name);",
+    ],
+)
+def test_what_cannot_be_known_is_neither_pass_nor_failure(fndiff, script):
+    done = fndiff("check", script, *need("node"), *JSONL)
+    assert done.code == 2
+    assert {(record["verdict"], record["expected"].get("name")) for record in done.records} == {
+        ("unsupported", None)
+    }
+    assert "cannot be known" in done.err
+
+
+@pytest.mark.parametrize(
+    ("script", "cause"),
+    [
+        ("function f() {} console.log(f());", "shows no function"),
+        ("var a = {}; a", "shows no function"),
+        ("for (;;);", "shows no function"),
+        ("for (var i = 0; i < 1; i++) null.a; print(Object);", "throws TypeError"),
+        ("class A { @d m() {} } print(A);", "does not know the syntax"),
+        ("class A { constructor(host: string) {} } print(A);", "TypeScript"),
+    ],
+)
+def test_a_script_that_gets_no_verdict_is_exit_2(fndiff, script, cause):
+    done = fndiff("check", script, *QUICKJS)
+    assert done.code == 2
+    assert cause in " ".join(done.err.split())
+
+
+def test_a_lone_expression_is_a_question_about_the_receiver(fndiff):
+    for snippet in ("({})", "[function () {}]"):
+        (record,) = fndiff("check", snippet, *QUICKJS, *JSONL).records
+        assert (record["verdict"], record["expected"]["throws"]) == ("pass", "TypeError")
+
+
+def test_a_scripts_own_exception_is_shown_and_no_failure(fndiff):
+    done = fndiff("check", "print(a => a); throw new SyntaxError('mine');", *QUICKJS)
+    assert done.code == 0
+    assert "it throws SyntaxError: mine" in done.out
+
+
+@pytest.mark.parametrize(
+    ("patch", "script", "verdict", "kind"),
+    [
+        ("globalThis.boom = () => process.abort()", "print(a => a); boom();", "crash", "signal"),
+        (
+            "Function.prototype.toString = function () { return typeof this === 'function' ? real(this) : ''; }",
+            "try { print(Function.prototype.toString.call({})); } catch (error) {}",
+            "fail",
+            "wrong-error",
+        ),
+        ("", "try { Function('/*', '*/) {'); } catch (error) { print(error); }", "pass", None),
+    ],
+)
+def test_errors_that_the_spec_rules_on(fndiff, patch, script, verdict, kind):
+    last = fndiff("check", script, *faulty_node(patch), *JSONL).records[-1]
+    assert (last["verdict"], last["kind"]) == (verdict, kind)
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("main.js", "const { near } = require('../lib/near'), far = require('far'); print(near.name, far);"),
+        (
+            "main.js",
+            "import { near } from '../lib/near.js'; import far from 'far'; await 0; print(near, far);",
+        ),
+    ],
+)
+def test_a_script_finds_its_neighbours_and_leaves_them_alone(fndiff, name, text):
+    files = {
+        f"src/{name}": text,
+        "lib/near.js": "\nconst near = (a) => a; exports.near = near;",
+        "node_modules/far/package.json": '{"main": "main.js"}',
+        "node_modules/far/main.js": "String(Object); module.exports = function far(a, b) {};",
+    }
+    for path, content in files.items():
+        Path(path).parent.mkdir(parents=True, exist_ok=True)
+        Path(path).write_text(content)
+    done = fndiff("check", f"src/{name}", *need("node"), *JSONL)
+    assert done.verdicts == {"lib/near.js:2:14": "pass", "node_modules/far/main.js:1:34": "pass"}
+    assert {str(path): path.read_text() for path in Path().rglob("*") if path.is_file()} == files
+
+
+def test_a_library_that_replaces_tostring_is_named(fndiff):
+    Path("node_modules").symlink_to(npm_package("core-js").parent)
+    script = "require('core-js/actual/set/union'); console.log(String(Function.prototype.toString));"
+    (record,) = fndiff("check", script, *need("node"), *JSONL).records
+    assert record["kind"] == "source-hidden"
+    assert "core-js" in record["cause"] and "replaced Function.prototype.toString" in record["cause"]
+
+
+def test_a_file_goes_through_the_loader(fndiff):
+    Path("a.js").write_text("const f = (a) => { /* kept */ return  a };\nconsole.log(f.toString());")
+    done = fndiff("check", "a.js", *need("bun", "node"), *JSONL)
+    assert [record["kind"] for record in done.records] == ["reprinted", None]
+
+
+def test_using_names_its_function(fndiff):
+    script = "{ using pool = class { static [Symbol.dispose]() {} }; console.log(pool.name); }"
+    (record,) = fndiff("check", script, "-e", "v8-embedded", *JSONL).records
+    assert (record["verdict"], record["expected"]["name"]) == ("pass", "pool")
+
+
+FAULTY = """
+const table = { size: 3, pick(list, ...[first]) { return first; } };
+for (const key in table) console.log(key, table[key].length);
+"""
+
+
+def test_reduce_ends_with_an_ordinary_case(fndiff):
+    Path("small.yaml").write_text(fndiff("reduce", FAULTY, *QUICKJS).out)
+    (record,) = fndiff("run", "small.yaml", *QUICKJS, *JSONL).records
+    assert record["kind"] == "length"
+    assert len(record["source"] + (record["subject"] or "")) < 50
+
+
+def test_reduce_keeps_a_script_where_no_case_shows_the_fault(fndiff):
+    engine = faulty_node(wrong_text("globalThis.late ? text + ' ' : text"))
+    script = "var unused = 1;\nsetTimeout(() => { late = 1; String(a => a); });"
+    done = fndiff("reduce", script, *engine)
+    assert "still a script" in done.err and "unused" not in done.out
+    assert fndiff("check", done.out, *engine).code == 1
+
+
+def test_bisect_takes_a_script(fndiff):
+    assert fndiff("bisect", FAULTY, "--git", *QUICKJS).code == 1
+    assert fndiff("bisect", FAULTY, "--git", "-e", "v8-embedded").code == 0
+    assert fndiff("bisect", "console.log(1)", "--git", *QUICKJS).code == 128
+
+
+def test_export_takes_a_script(fndiff):
+    Path("fault.js").write_text(FAULTY)
+    assert "1 test and 1 bug report" in fndiff("export", "fault.js", *QUICKJS, "--out", "out").out
+    (test,) = Path("out").glob("*.js")
+    assert "pick(list, ...[first])" in test.read_text()
