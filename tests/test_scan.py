@@ -89,7 +89,10 @@ def test_the_walk_meets_the_engines_own_loader(fndiff):
     need("node")
     engine = write_engines({"lossy": {"extends": "node", "load_script": load}})
     done = fndiff("scan", "library.js", *engine, "-e", "lossy", *JSONL)
-    assert [record["case"] for record in done.records if record["kind"]] == ["library.js:3:47"]
+    assert [record["case"] for record in done.records if record["kind"]] == [
+        "library.js:3:1",
+        "library.js:3:47",
+    ]
 
 
 def test_an_old_engine_is_judged_on_the_functions_that_it_can_parse(fndiff):
