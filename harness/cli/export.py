@@ -123,9 +123,7 @@ def _cases_of_script(text: str, setup: Setup, out: Path) -> Path:
 
 def _findings(summary: Summary, setup: Setup) -> Iterator[tuple[Finding, Manifest]]:
     if summary.manifest.options.command == "scan":
-        raise FndiffError(
-            "the findings of a scan are not cases; put the function in a file and `fndiff reduce` it"
-        )
+        raise FndiffError("the findings of a scan are not cases; `fndiff reduce ID` makes one of each")
     for finding in summary.findings.of_each_engine():
         if not setup.engines or finding.answer.engine in setup.engines:
             yield finding, summary.manifest

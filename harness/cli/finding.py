@@ -2,14 +2,22 @@
 
 import os
 import re
+from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import click
 
 from harness.cli import options
 from harness.corpus.case import Case
+from harness.errors import FndiffError
+from harness.oracle.source_text import source_text
+from harness.scripts.contexts import case_for
+from harness.scripts.source import Source, read_javascript
+
+if TYPE_CHECKING:
+    from harness.results.lookup import Found
 
 run_option = click.option(
     "--run",
@@ -37,7 +45,7 @@ def example_of(name: str, folder: Path | None, given: dict[str, Any]) -> Case:
 
     found, context = find_finding(name, folder), click.get_current_context()
     if (setup := given.get("setup")) is None:
-        return found.example()
+        return _example(found, ())
     manifest = found.run.manifest
     asked = manifest.options
     taken: dict[str, Any] = {
@@ -55,4 +63,20 @@ def example_of(name: str, folder: Path | None, given: dict[str, Any]) -> Case:
         if context.get_parameter_source(key) == click.core.ParameterSource.DEFAULT
     }
     given["setup"] = replace(setup, **left_open)
-    return found.example(given["setup"].engines)
+    return _example(found, given["setup"].engines)
+
+
+def _example(found: "Found", engines: Sequence[str]) -> Case:
+    """A scan stores a function's text alone, which may be no program."""
+    case, asked = found.example(engines), found.run.manifest.options
+    if asked.command != "scan":
+        return case
+    label = re.sub(r":\d+:\d+$", "", case.id)
+    source = Source(label, read_javascript(asked.located([label])[0]))
+    for function in source.functions:
+        is_same = (
+            source.place(function.start) == case.id and source_text(function, source.text) == case.source
+        )
+        if is_same and (made := case_for(source, function)):
+            return replace(made, id=case.id)
+    raise FndiffError(f"{case.id}: the scanned file has no such function; give the file itself")
