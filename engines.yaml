@@ -22,7 +22,10 @@ engines:
       })(builtin("fs").writeSync, builtin("buffer").Buffer)
     prelude: |
       Error.stackTraceLimit = 0;  // the driver catches thousands of errors, and reads no stack
-      function builtin(name) { try { return require("node:" + name); } catch (old) { return require(name); } }
+      function builtin(name) {
+        if (typeof require === "undefined") return process.getBuiltinModule(name);  // in a module
+        try { return require("node:" + name); } catch (old) { return require(name); }
+      }
     eval_script: builtin("vm").runInThisContext
     eval_module: |
       builtin("vm").SourceTextModule && eval([
@@ -163,6 +166,13 @@ engines:
     identify: typeof Packages !== "undefined" && typeof defineClass === "function"
     version_script: Packages.java.lang.Package.getPackage("org.mozilla.javascript").getImplementationVersion()
 
+  njs:
+    description: nginx's njs, which has no eval
+    install: Debian's njs
+    executable: njs
+    identify: typeof njs === "object"
+    version_script: njs.version
+
   xs:
     description: Moddable's XS, which keeps no source
     install: jsvu or esvu
@@ -297,3 +307,50 @@ engines:
     # The extension alone: the package around it replaces Function.prototype.toString with core-js's.
     args: ["{shell}", pythonmonkey.pythonmonkey, "{driver}"]
     releases: {pip: pythonmonkey, builds: pminit}
+
+  node-code-cache:
+    extends: node
+    description: V8's code cache, made in one node process and used in another
+    on_request: true
+    compile: ["{engine}", --experimental-vm-modules, --no-warnings, "{here}/templates/code-cache.cjs", "{input}", "{output}"]
+    args: ["{flags}", "{here}/templates/code-cache.cjs", "{driver}"]
+
+  qjsc:
+    extends: quickjs
+    description: the bytecode of quickjs-ng's compiler
+    install: build quickjs-ng from source
+    on_request: true
+    compile: [qjsc, -b, -C, -o, "{output}", "{input}"]
+    compile_module: [qjsc, -b, -m, -o, "{output}", "{input}"]
+    args: ["{flags}", --std, --script, "{here}/templates/qjsc-loader.js", "{driver}"]
+
+  hermesc:
+    extends: hermes
+    description: the bytecode of Hermes's compiler
+    install: -e hermesc@0.12.0
+    on_request: true
+    compile: [hermesc, -w, -O, -emit-binary, -out, "{output}", "{input}"]
+    args: ["{flags}", -w, -b, "{driver}"]
+    releases: {npm: hermes-engine-cli, tool: "node_modules/hermes-engine-cli/{os}*-bin/hermesc"}
+
+  esbuild:
+    extends: node
+    description: esbuild with --keep-names, on node
+    install: npm's esbuild, or -e esbuild@VERSION
+    on_request: true
+    compile: [esbuild, "{input}", "--outfile={output}", --keep-names, --log-level=error]
+    compile_version: [--version]
+    reprints: true
+    releases: {npm: esbuild, tool: node_modules/.bin/esbuild}
+
+  terser:
+    extends: node
+    description: terser with --compress and --mangle, on node
+    install: npm's terser, or -e terser@VERSION
+    on_request: true
+    compile: [terser, "{input}", --compress, --mangle, --output, "{output}"]
+    compile_module: [terser, "{input}", --module, --compress, --mangle, --output, "{output}"]
+    compile_version: [--version]
+    reprints: true
+    renames: true
+    releases: {npm: terser, tool: node_modules/.bin/terser}

@@ -28,7 +28,9 @@ def need(*engines):
     definitions = read_definitions()
     for engine in engines:
         candidates = candidates_of(definitions[engine])
-        if not any(item.is_certain or Path(item.executable).name == engine for item in candidates):
+        if not any(
+            item.is_certain or Path(item.tool or item.executable).name == engine for item in candidates
+        ):
             missing(engine)
     return [word for engine in engines for word in ("-e", engine)]
 

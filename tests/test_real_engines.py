@@ -49,7 +49,7 @@ def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
 
 
 @pytest.mark.parametrize(
-    "engine", ["v8-embedded", "spidermonkey-embedded", "deno", "bun", "hermes", "duktape"]
+    "engine", ["v8-embedded", "spidermonkey-embedded", "d8", "deno", "bun", "hermes", "duktape"]
 )
 def test_every_other_engine_gets_real_verdicts(fndiff, engine):
     verdicts = fndiff("run", *need(engine), *JSONL).verdicts
@@ -64,7 +64,9 @@ def test_every_other_engine_gets_real_verdicts(fndiff, engine):
     )
 
 
-@pytest.mark.parametrize(("engine", "part"), [("jsc", "1/4"), ("node", "1/16"), ("quickjs-embedded", "2/16")])
+@pytest.mark.parametrize(
+    ("engine", "part"), [("jsc", "1/4"), ("d8", "3/16"), ("node", "1/16"), ("quickjs-embedded", "2/16")]
+)
 def test_batch_and_isolated_agree(fndiff, engine, part):
     batch, isolated = (
         fndiff("run", *need(engine), "--shard", part, "--mode", mode, *JSONL)
@@ -74,7 +76,7 @@ def test_batch_and_isolated_agree(fndiff, engine, part):
     assert [record | {"mode": "isolated"} for record in batch.records] == isolated.records
 
 
-@pytest.mark.parametrize("engine", ["node", "spidermonkey", "jsc", "quickjs-embedded", "deno"])
+@pytest.mark.parametrize("engine", ["node", "d8", "spidermonkey", "jsc", "quickjs-embedded", "deno"])
 def test_both_goals_in_file_mode(fndiff, engine):
     cases = {
         "completion": "0, a => a",

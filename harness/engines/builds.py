@@ -26,8 +26,12 @@ def build_digest(engine: Engine) -> str:
     """Of the binary, what a wrapper script names, its own libraries, and the files among its flags."""
     definition = engine.definition
     files = list(_module_files(engine)) if definition.python_module else [Path(engine.executable)]
+    files += [Path(engine.tool)] if engine.tool else []
     parts = [_digest(file, _MAX_WRAPPERS) for file in files]
-    parts += [_with_digests(word, Path(), 0) for word in (*definition.flags, *definition.args)]
+    parts += [
+        _with_digests(word, Path(), 0)
+        for word in (*definition.flags, *definition.args, *definition.compile[1:])
+    ]
     return hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
 
 

@@ -47,12 +47,22 @@ class Definition:
     on_request: bool = False
     browser: bool = False
     profile: dict[str, str] = field(default_factory=dict)
+    compile: tuple[str, ...] = ()
+    compile_module: tuple[str, ...] = ()
+    compile_version: tuple[str, ...] = ()
+    reprints: bool = False
+    renames: bool = False
     releases: dict[str, str] = field(default_factory=dict)
+
+    @property
+    def tool(self) -> str | None:
+        """The program of the compile step, unless that is the engine's own binary."""
+        return self.compile[0] if self.compile and self.compile[0] != "{engine}" else None
 
 
 _DEFAULTS = Definition("")
 ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name != "name"))
-RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "builds")
+RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "tool", "builds")
 _SCRIPT_KEYS = (
     "prelude",
     "identify",
@@ -92,11 +102,23 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         changes = {"shared_names": (), "python_module": ""} | changes
     if "python_module" in given and changes["python_module"] != base.python_module:
         changes = {"releases": {}} | changes
+    if "compile" in changes:
+        changes = {"guides": False, "compile_module": (), "compile_version": ()} | changes
     definition = replace(base, name=name, **changes)
     if not (definition.executable or definition.shared_names or definition.python_module):
         raise node.error(f"the engine `{name}` needs `executable` or `extends`")
     if not any("{driver}" in argument for argument in definition.args):
         raise given["args"].error("`args` must hold `{driver}`, which stands for the script to run")
+    for key in ("compile", "compile_module"):
+        words = " ".join(getattr(definition, key) if key in given else ())
+        if words and not ("{input}" in words and "{output}" in words):
+            raise given[key].error(
+                f"`{key}` must hold `{{input}}` and `{{output}}`, the files that it reads and writes"
+            )
+    if definition.compile_module and definition.compile_module[:1] != definition.compile[:1]:
+        raise node.error("`compile_module` must start with the same program as `compile`")
+    if definition.renames and not definition.reprints:
+        raise node.error("`renames` needs `reprints: true`, since a new name changes the text")
     return definition
 
 
@@ -110,7 +132,11 @@ def _value(key: str, node: Node, folder: Path) -> Any:
     if isinstance(default, tuple):
         words = tuple(word.replace("{here}", str(folder)) for word in node.texts(what))
         if key == "executable":
-            return tuple(str(folder / os.path.expanduser(word)) if "/" in word else word for word in words)
+            return tuple(_program(word, folder) for word in words)
+        if key in ("compile", "compile_module") and words:
+            if "{input}" in words[0]:
+                raise node.error(f'{what} is a list of arguments, as in [tool, "{{input}}", "{{output}}"]')
+            return _program(words[0], folder), *words[1:]
         return words
     text = node.code(what).strip()
     if key in _SCRIPT_KEYS and not text.isascii():
@@ -127,3 +153,7 @@ def _value(key: str, node: Node, folder: Path) -> Any:
         except re.error as error:
             raise node.error(f"{what} is not a regular expression: {error}") from None
     return text
+
+
+def _program(word: str, folder: Path) -> str:
+    return str(folder / os.path.expanduser(word)) if "/" in word else word

@@ -20,6 +20,7 @@ class Candidate:
     executable: str
     is_certain: bool = True  # false under a name that other programs use too
     packages: str | None = None  # a folder that holds another version of an embedded engine
+    tool: str | None = None  # the program of the compile step
 
 
 @dataclass(frozen=True)
@@ -36,6 +37,7 @@ class Request:
     def how_to_get(self) -> str:
         definition = self.definition
         names = definition.python_module or ", ".join(definition.executable + definition.shared_names)
+        names += f", with {definition.tool}" if definition.tool else ""
         return f"looked for {names}" + (f"; to get it: {definition.install}" if definition.install else "")
 
 
@@ -53,10 +55,38 @@ def search_path() -> str:
 
 
 def candidates_of(definition: Definition) -> list[Candidate]:
+    return _with_tool(definition, _shells(definition, search_path()), "")
+
+
+def _with_tool(definition: Definition, shells: list[Candidate], first_place: str) -> list[Candidate]:
+    """A compile step's tool is also looked for where npm puts it, and beside the shell."""
+    if not definition.tool:
+        return shells
+    found = []
+    for shell in shells:
+        places = (
+            first_place,
+            search_path(),
+            "node_modules/.bin",
+            str(Path(shell.executable).resolve().parent),
+        )
+        tool = shutil.which(definition.tool, path=os.pathsep.join(filter(None, places)))
+        if tool or os.path.isfile(definition.tool):  # if it cannot be executed, the probe says so
+            found.append(replace(shell, tool=os.path.abspath(tool or definition.tool)))
+    return found
+
+
+def _for_tool(definition: Definition, tool: str) -> list[Candidate]:
+    """Bytecode runs only in a shell of the same build, so one beside the tool comes first."""
+    shells = _shells(definition, os.path.dirname(tool) + os.pathsep + search_path())
+    return [replace(shell, tool=tool) for shell in shells]
+
+
+def _shells(definition: Definition, places: str) -> list[Candidate]:
     if definition.python_module:
         return [Candidate(sys.executable)] if importlib.util.find_spec(definition.python_module) else []
     found: dict[str, Candidate] = {}
-    folders = [folder for folder in search_path().split(os.pathsep) if folder]
+    folders = [folder for folder in places.split(os.pathsep) if folder]
     for name in (*definition.executable, *definition.shared_names):
         for path in [name] if "/" in name else [os.path.join(folder, name) for folder in folders]:
             # A file that cannot be executed is kept too, so that the probe can say why it does not start.
@@ -89,9 +119,9 @@ def _request(option: str, definitions: dict[str, Definition]) -> Request:
         executable = shutil.which(os.path.expanduser(path), path=search_path())
         if executable is None:
             raise EngineUnusable(f"engine {name}: `{path}` is not an executable file")
-        return Request(named, definition, option, [Candidate(os.path.abspath(executable))])
+        return Request(named, definition, option, _at(definition, os.path.abspath(executable)))
     if has_version:
-        return Request(named, definition, option, [_pinned(definition, version)])
+        return Request(named, definition, option, _pinned(definition, version))
     return Request(name, definition, option, candidates_of(definition))
 
 
@@ -114,13 +144,23 @@ def _advice(option: str, name: str, definitions: dict[str, Definition]) -> str:
     return suggest(name, definitions)
 
 
-def _pinned(definition: Definition, version: str) -> Candidate:
+def _at(definition: Definition, path: str) -> list[Candidate]:
+    """The path is that of the compile step's tool if it has the tool's name, and else that of the shell."""
+    if definition.tool and os.path.basename(path).startswith(os.path.basename(definition.tool)):
+        return _for_tool(definition, path)
+    return _with_tool(definition, [Candidate(path)], os.path.dirname(path))
+
+
+def _pinned(definition: Definition, version: str) -> list[Candidate]:
     from harness.engines.releases import fetch_release  # only here does fndiff download
 
+    if "tool" in definition.releases:
+        return _for_tool(definition, str(fetch_release(definition, version)))
     for name in (*definition.executable, *definition.shared_names):
         if "/" not in name + version and (
             executable := shutil.which(f"{name}-{version}", path=search_path())
         ):
-            return Candidate(os.path.abspath(executable))  # jsvu's name for a pinned build
+            return _at(definition, os.path.abspath(executable))  # jsvu's name for a pinned build
     location = str(fetch_release(definition, version))
-    return Candidate(sys.executable, packages=location) if definition.python_module else Candidate(location)
+    shell = Candidate(sys.executable, packages=location) if definition.python_module else Candidate(location)
+    return _with_tool(definition, [shell], "")

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import sys
 from dataclasses import dataclass
 from pathlib import Path
@@ -20,6 +21,8 @@ class Engine:
     definition: Definition
     executable: str
     packages: str | None = None
+    tool: str | None = None  # where the program of its compile step was found
+    inlines: bool = False  # programs reach it as code in the driver's own file
     uses_optional_flags: bool = True
     version: str = ""
     lacks: frozenset[str] = frozenset()  # the features whose probes it failed
@@ -42,6 +45,13 @@ class Engine:
             else:
                 words.append(argument.replace("{shell}", _SHELL).replace("{driver}", script))
         return words
+
+    def compile_command(self, source: Path, output: Path) -> list[str]:
+        definition = self.definition
+        _, *words = (source.suffix == ".mjs" and definition.compile_module) or definition.compile
+        places = {"{input}": str(source), "{output}": str(output), "{engine}": self.executable}
+        filled = [re.sub("|".join(places), lambda found: places[found[0]], word) for word in words]
+        return [self.tool or self.executable, *filled]
 
     def environment(self, workspace: Path) -> dict[str, str]:
         own = {

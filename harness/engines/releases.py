@@ -72,7 +72,7 @@ def list_releases(definition: Definition) -> list[str]:
 
 
 def fetch_release(definition: Definition, version: str) -> Path:
-    """The binary; for an embedded engine, the folder to import it from."""
+    """The binary; for an embedded engine, the folder to import it from; or a compile step's tool."""
     package = _packages(definition)[0]
     if not re.fullmatch(r"\d+(\.\d+)+([-+a-z][\w.-]*)?", version) or (
         "npm" in definition.releases and version.count(".") < 2
@@ -86,12 +86,17 @@ def fetch_release(definition: Definition, version: str) -> Path:
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder.parent) as scratch:
             draft = Path(scratch, "build")
             draft.mkdir()
-            (_unpack_npm if "npm" in definition.releases else _install_pip)(definition, version, draft)
+            by_npm = _install_npm if "tool" in definition.releases else _unpack_npm
+            (by_npm if "npm" in definition.releases else _install_pip)(definition, version, draft)
             try:
                 draft.rename(folder)
             except OSError:
                 if not folder.exists():  # else another fndiff was quicker
                     raise
+    if pattern := _for_this_machine(definition.releases.get("tool", "")):
+        if (tool := next(folder.glob(pattern), None)) is None:
+            raise EngineUnusable(f"{package}@{version} holds no `{pattern}`")
+        return tool
     return folder / "engine" if "npm" in definition.releases else folder
 
 
@@ -115,6 +120,12 @@ def _unpack_npm(definition: Definition, version: str, draft: Path) -> None:
                 (draft / "engine").chmod(0o755)
                 return
     raise EngineUnusable(f"{wanted} holds no `{pattern}`")
+
+
+def _install_npm(definition: Definition, version: str, draft: Path) -> None:
+    """A tool needs its dependencies too."""
+    wanted = f"{_packages(definition)[0]}@{version}"
+    _client(_npm("install", wanted, "--prefix", str(draft), "--ignore-scripts", "--no-audit"), wanted)
 
 
 def _install_pip(definition: Definition, version: str, draft: Path) -> None:

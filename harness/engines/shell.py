@@ -92,8 +92,12 @@ def _failure(text: str) -> str:
 
 def main(evaluator: str, driver: str) -> None:
     engine = Embedded(evaluator)
-    with open(driver, encoding="ascii") as file:
-        engine.evaluate(file.read())
+    with open(driver, encoding="utf-8", newline="") as file:
+        try:
+            engine.evaluate(file.read())
+        except Exception:  # thrown by a program that stands in the driver's file
+            print(engine.pull(0), flush=True)
+            raise
     count = 0
     while lines := engine.pull(count):
         count = CASES_PER_PULL

@@ -1,18 +1,23 @@
 """What ES5 (15.3.4.2) and ES2015 (19.2.3.5) asked of `toString`, which was less than the exact text."""
 
+import re
 from functools import lru_cache
 
 from harness.errors import CannotJudge
 from harness.judge.source_text import habit
 from harness.judge.verdict import PASS, Judgement, Verdict, fail
 from harness.language.features import FEATURES, MODULE_FEATURES
-from harness.language.functions import FunctionSyntax, function_syntax
+from harness.language.functions import FunctionSyntax, functions_in
+from harness.language.lexical import is_trivia
 from harness.language.parser import InvalidSyntax, is_valid, parse
-from harness.language.tree import Node, walk
+from harness.language.scopes import free_names
+from harness.language.tree import walk
 from harness.oracle.expectation import Expectation
 from harness.oracle.native_function import parse_native_function
 
 EDITIONS = {"es5": 5, "es2015": 2015, "latest": 9999}
+
+_PRIVATE_NAME = re.compile(r"#(?!constructor\b)(?:[^\W\d]|\$)[\w$]*")
 
 # Of the built-ins, only those that cases are built with; any other is just one more function to print.
 _FIRST_EDITIONS = {name: feature.edition for name, feature in (FEATURES | MODULE_FEATURES).items()} | {
@@ -42,10 +47,10 @@ def _es5(expected: Expectation, actual: str) -> Judgement:
             return PASS
     except InvalidSyntax:
         pass
-    original = _read(expected.text, expected.form) if expected.text else None
+    original = read_function(expected.text, expected.form) if expected.text else None
     is_nameless = original is not None and original.node.id is None
     if expected.native is not None or (
-        is_nameless and (_read(actual, "function") or _read(actual, expected.form))
+        is_nameless and (read_function(actual, "function") or read_function(actual, expected.form))
     ):
         return Judgement(
             Verdict.DISPUTED, None, "ES5 15.3.4.2 asks for a FunctionDeclaration, which no engine gave here"
@@ -57,7 +62,7 @@ def _es5(expected: Expectation, actual: str) -> Judgement:
 
 
 def _es2015(expected: Expectation, actual: str) -> Judgement:
-    shown = _read(actual, expected.form)
+    shown = read_function(actual, expected.form)
     if shown is None:
         return fail("edition-rule", "neither a function nor a SyntaxError") if is_valid(actual) else PASS
     if expected.text is None:
@@ -66,14 +71,14 @@ def _es2015(expected: Expectation, actual: str) -> Judgement:
             if is_valid(actual)
             else PASS
         )
-    original = _read(expected.text, expected.form)
+    original = read_function(expected.text, expected.form)
     if original is None:
         raise CannotJudge("the function does not parse outside its context")
     if shown.form != original.form:
         fault = "not the function's own form"
     elif shown.length != original.length or len(shown.parameters) != len(original.parameters):
         fault = "other parameters"
-    elif shown.key is None and _names(shown.node) - _names(original.node):
+    elif shown.key is None and free_names(shown.node) - free_names(original.node):
         fault = "new free names"
     else:
         return PASS
@@ -81,33 +86,24 @@ def _es2015(expected: Expectation, actual: str) -> Judgement:
     return fail("edition-rule", f"{fault}: {habit(expected.text, actual)}") if is_valid(actual) else PASS
 
 
-def _read(text: str, form: str) -> FunctionSyntax | None:
-    """The text as one function, class or method."""
-    wrappers = ["(%s\n)"]
-    if form.endswith(("method", "getter", "setter")):
-        wrappers.insert(0, "({%s\n})")
-    for wrapper in wrappers:
-        program = wrapper % text
+def read_function(text: str, form: str) -> FunctionSyntax | None:
+    """The text as one function, class or method, in the least context that `super` and private names need."""
+    private = "".join(f"{name};" for name in set(_PRIVATE_NAME.findall(text)))
+    places = [("(", "\n)"), (f"(class extends a {{ {private} constructor() {{ (", "\n) } })")]
+    places += [("({ m() { (", "\n) } })")]
+    if form.endswith(("method", "getter", "setter", "pinned")):
+        members = [("({", "\n})"), (f"(class {{ {private} m() {{ (class {{", "\n}) } })")]
+        places = places + members if form == "pinned" else members + places
+    for before, after in places:
+        program = before + text + after
         try:
-            node = parse(program).body[0].expression
+            functions = functions_in(walk(parse(program)), program)
         except InvalidSyntax:
             continue
-        if (
-            node.type == "ObjectExpression"
-            and len(node.properties) == 1
-            and node.properties[0].value.params is not None
-        ):
-            return function_syntax(node.properties[0], program)
-        if node.type in ("FunctionExpression", "ArrowFunctionExpression", "ClassExpression"):
-            return function_syntax(node, program)
+        for function in functions:
+            if function.start >= len(before):
+                around = program[len(before) : function.start] + program[function.end : -len(after)]
+                if not around or is_trivia(around):
+                    return function
+                break
     return None
-
-
-def _names(function: Node) -> set[str]:
-    """Identifiers that are not property names, or declared by a function or a `var`."""
-    nodes = walk(function)
-    not_references = {id(node.property or node.key) for node in nodes if not node.computed}
-    declared = {part.name for node in nodes for part in (node.id, *(node.params or ())) if part}
-    return {
-        node.name for node in nodes if node.type == "Identifier" and id(node) not in not_references
-    } - declared

@@ -8,7 +8,9 @@ from harness.oracle.native_function import BAD_NAME, parse_native_function
 
 _LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 _NON_ASCII = re.compile(r"[^\0-\x7f]|\\u\{\w+\}|\\u\w{4}|\\x\w\w")
-_PLACEHOLDER = re.compile(r"\{\s*(?:\[[a-z]+ ?code[^\]]*\]|\.\.\.)\s*\}\s*$|^\s*$", re.IGNORECASE)
+_PLACEHOLDER = re.compile(
+    r"\{\s*(?:\[[a-z]+ ?code[^\]]*\]|\.\.\.)\s*\}\s*$|^\s*$|^\[object \w+\]$", re.IGNORECASE
+)
 _HEADER = re.compile(rf"\s*(?:async\b{TRIVIA})?(function\b)?(?:{COMMENT}|[^(])*+\(")
 _ANONYMOUS = re.compile(rf"\s*(?:async\b{TRIVIA})?function{TRIVIA}\*?{TRIVIA}\(")
 _CONSTANT_OPERATION = re.compile(r"""(?<![\w$])(?:\d+\s*[-+*/]\s*\d|"\s*\+\s*")""")

@@ -14,6 +14,9 @@ class Feature:
 _COMMONJS_PARAMETERS = ("exports", "require", "module", "__filename", "__dirname")
 COMMONJS_NAMES = (*_COMMONJS_PARAMETERS, "arguments")
 
+# What a program cannot have as the body of a function.
+TOP_LEVEL_FEATURES = frozenset({"global-var", "global-lexical", "unwrapped-script", "hashbang"})
+
 HOST_FEATURES = {
     "lone-surrogates": Feature(5, 'if ("\ud800".charCodeAt(0) !== 0xD800) throw 0'),
     "null-character": Feature(5, 'if ("\0".length !== 1) throw 0'),
@@ -24,7 +27,7 @@ HOST_FEATURES = {
     "global-var": Feature(5, 'var probedVar = 1; Function("return probedVar")()'),
     "unwrapped-script": Feature(
         5,
-        'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw 0',
+        'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw Error()',
         rf"\b(?:let|const|class)\s+(?:{'|'.join(_COMMONJS_PARAMETERS)})\b",
     ),
     "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),

@@ -66,7 +66,7 @@ def footprint_of_unparsed(source: str, subject: str | None, goal: str) -> Footpr
     return Footprint(frozenset(features_of_text(source, goal) | _needs_by_name(source, subject)))
 
 
-def _end_of_prologue(source: str) -> int:
+def end_of_prologue(source: str) -> int:
     """sec-directive-prologues-and-the-use-strict-directive, for text that does not parse"""
     hashbang = _HASHBANG.match(source)
     position = hashbang.end() if hashbang else 0
@@ -91,7 +91,7 @@ def _fails_alike(text: str, goal: str, reason: str) -> bool:
 
 def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
     needs = features_of_text(source, goal)
-    position = _end_of_prologue(source)
+    position = end_of_prologue(source)
     try:
         # A CommonJS loader wraps the file in a function, and tries it as a module if that fails.
         if goal == "script" and (

@@ -4,15 +4,17 @@ import os
 import re
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
 from harness.corpus.case import Case
 from harness.engines.builds import build_digest
 from harness.engines.engine import Engine
+from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
+from harness.judge.reprints import judge_reprinted
 from harness.judge.verdict import Answer, Judgement, Row, Verdict
 from harness.language.features import UPSETS_PROMISES
 from harness.oracle.expectation import Derivation, Expectation
@@ -21,8 +23,7 @@ from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
 from harness.results.manifest import EngineRecord, Manifest, Options
 from harness.runner.batch import Runner
 from harness.runner.observation import Observation
-from harness.runner.probe import FILE_LOADER
-from harness.runner.program import Program, program_for
+from harness.runner.program import Program, inlined_program_for, program_for
 
 Numbered = tuple[int, Case]  # with its place in the selection
 
@@ -98,6 +99,12 @@ class Examiner:
 
     def answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
         answers = self._answers(engine, prepared)
+        if engine.inlines and engine.definition.reprints and self.mode != Mode.FILE:
+            # A tool may rename for the sake of a neighbour, so a failure counts only in a file of its own.
+            failed = [place for place, answer in enumerate(answers) if answer.failed]
+            again = replace(self, mode=Mode.FILE)._answers(engine, [prepared[place] for place in failed])
+            for place, answer in zip(failed, again, strict=True):
+                answers[place] = answer
         # One fault in a lexer shows as many different errors. A twin without the odd character tells.
         trials = [
             (item, answer, cause, twin)
@@ -120,8 +127,6 @@ class Examiner:
     def obstacle(self, engine: Engine, needs: frozenset[str]) -> str | None:
         if self.edition != "latest" and (newer := editions.newer_than(self.edition, needs)):
             return f"{self.edition} has no {newer}"
-        if FILE_LOADER in engine.lacks:
-            return f"lacks {FILE_LOADER}"
         if UPSETS_PROMISES in needs:
             return "a promise cannot hand over a module that exports `then` or changes Promise"
         return f"lacks {', '.join(sorted(lacking))}" if (lacking := needs & engine.lacks) else None
@@ -131,17 +136,22 @@ class Examiner:
         obstacles = {needs: self.obstacle(engine, needs) for needs in set(all_needs)}
         stops = [obstacles[needs] for needs in all_needs]
         programs = [
-            item.program for item, stop in zip(prepared, stops, strict=True) if item.program and not stop
+            None
+            if stop
+            else inlined_program_for(item.case, item.derivation, self.mode)
+            if engine.inlines
+            else item.program
+            for item, stop in zip(prepared, stops, strict=True)
         ]
-        observations = iter(self.runner(engine).observe(programs))
+        observations = iter(self.runner(engine).observe([program for program in programs if program]))
         answers = []
-        for item, stop in zip(prepared, stops, strict=True):
-            if stop or not item.program:
-                cause = stop or "a file gives no completion value, so the case needs a `subject`"
-                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, (), None))
-            else:
+        for item, stop, program in zip(prepared, stops, programs, strict=True):
+            if program:
                 actual = next(observations)
                 answers.append(Answer(engine.label, *self._judge(engine, item, actual), actual))
+            else:
+                cause = stop or "a file gives no completion value, so the case needs a `subject`"
+                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, (), None))
         return answers
 
     def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
@@ -151,11 +161,21 @@ class Examiner:
             and _ran_out_of_work(actual)
         ):
             return compare.unsupported("the module awaits something that never settles")
+        if actual.get("throws") == "EvalError" and "builtin:eval" in engine.lacks:
+            return compare.unsupported("the host makes no code from strings")
         return self.judge(engine, item.derivation.expectation, actual, item.case.source)
 
     def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:
         """By the edition in force, with the freedom that the engine's entry claims."""
-        return compare.judge(expected, actual, source, self.edition, engine.definition.hides_source)
+        definition = engine.definition
+        if not definition.reprints:
+            return compare.judge(expected, actual, source, self.edition, definition.hides_source)
+        return judge_reprinted(
+            expected,
+            actual,
+            definition.renames,
+            lambda relaxed: compare.judge(relaxed, actual, source, self.edition, definition.hides_source),
+        )
 
 
 def refusal_of(case: Case) -> FndiffError:

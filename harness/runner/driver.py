@@ -6,7 +6,7 @@ from pathlib import Path
 import jinja2
 
 from harness import resources
-from harness.engines.definition import Definition
+from harness.engines.engine import Engine
 from harness.errors import FndiffError
 
 
@@ -23,7 +23,7 @@ def _template(name: str) -> jinja2.Template:
 
 
 def render_driver(
-    definition: Definition,
+    engine: Engine,
     programs: list[str],
     mark: str,
     load_only: bool = False,
@@ -31,6 +31,7 @@ def render_driver(
     lingers: bool = False,
 ) -> bytes:
     """`programs` are JSON, and reach the template as data."""
+    definition = engine.definition
     try:
         text = _template(definition.template).render(
             engine=definition,
@@ -39,6 +40,7 @@ def render_driver(
             load_only=load_only,
             lines_at_once=lines_at_once,
             lingers=lingers,
+            inlines=engine.inlines,
         )
         return text.encode("ascii")
     except (jinja2.TemplateError, UnicodeError) as error:

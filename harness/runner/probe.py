@@ -14,14 +14,15 @@ from harness.engines.modes import Mode
 from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
-from harness.runner.batch import Runner
+from harness.language.hosts import TOP_LEVEL_FEATURES
+from harness.runner.batch import Attempt, Runner
 from harness.runner.observation import Observation
 from harness.runner.process import MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import MODULE_WAYS, VALUE, Program, Way
 from harness.runner.workspace import MARK_VARIABLE
 from harness.text import shorten
 
-FILE_LOADER = "file-loader"
+_FILE_LOADER = "file-loader"
 
 _MAX_RIDER_SIZE = 10_000
 
@@ -78,6 +79,9 @@ def _probe(
         try:
             runner = _confirm(request, candidate, workspace, timeout, riders)
             lacks = _lacks(runner, probes)
+            if _FILE_LOADER in lacks:  # it can still read a case as a part of the driver's file
+                runner = Runner(replace(runner.engine, inlines=True), workspace, timeout)
+                lacks = _lacks(runner, probes)
         except EngineUnusable as error:
             if candidate.is_certain:
                 problem = problem or str(error)
@@ -96,8 +100,10 @@ def _probe(
 
 def _lacks(runner: Runner, probes: dict[str, Program]) -> frozenset[str]:
     """Only a clean "no" counts. After a probe's death the cases run, and show the crash themselves."""
-    lacks = set()
-    if runner.engine.definition.modules_alone and "modules" in probes:  # each would cost a start
+    lacks, engine = set(), runner.engine
+    if engine.inlines:
+        probes = _feature_probes(Mode.BATCH, probes)
+    if (engine.inlines or engine.definition.modules_alone) and "modules" in probes:  # each costs a start
         (answer,) = runner.observe([probes["modules"]])
         runner.answered = {**runner.answered, probes["modules"].inline: answer}
         if "throws" in answer:
@@ -117,19 +123,18 @@ def _confirm(
     request: Request, candidate: Candidate, workspace: Path, timeout: float, riders: list[Program]
 ) -> Runner:
     engine = Engine(
-        request.label, request.option, request.definition, candidate.executable, candidate.packages
+        request.label,
+        request.option,
+        request.definition,
+        candidate.executable,
+        candidate.packages,
+        candidate.tool,
+        inlines=bool(request.definition.compile),
     )
     package = package_version(engine)
-    # It may not know the optional flags, or be too small to load the riders.
-    for uses_flags, aboard in product(
-        (True, False)[: 1 + bool(engine.definition.optional_flags)], (riders, [])
-    ):
-        runner = Runner(replace(engine, uses_optional_flags=uses_flags), workspace, timeout)
-        attempt = runner.attempt([*_HANDSHAKE, *aboard])
-        if attempt.hello is not None or (not aboard and attempt.death and attempt.death.kind != "exit"):
-            break
-    if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
-        raise runner.unusable(attempt)
+    runner, attempt = _shake_hands(engine, workspace, timeout, riders)
+    if not engine.inlines and any("throws" in seen for seen in attempt.observations[: len(_HANDSHAKE)]):
+        runner, attempt = _shake_hands(replace(engine, inlines=True), workspace, timeout, riders)  # no eval
     identity, echo, *answers = attempt.observations  # fewer than the riders, if it died on one
     if echo.get("value") != "a\\\n":
         raise EngineUnusable(f"engine {engine.label} ({engine.executable}) cannot evaluate a string: {echo}")
@@ -137,24 +142,40 @@ def _confirm(
         raise EngineUnusable(
             f"engine {engine.label}: {engine.executable} runs JavaScript, but is another engine"
         )
-    engine = replace(
-        runner.engine,
-        version=version or package or _version(engine, workspace),
-        evaluates_modules=attempt.hello.get("evaluates_modules", False),
-    )
+    definition = engine.definition
+    version = version or package or _version(engine, engine.executable, definition.version_args, workspace)
+    if engine.tool and (own := _version(engine, engine.tool, definition.compile_version, workspace)):
+        version = f"{own} on {version or 'its shell'}"
+    evaluates_modules = (attempt.hello or {}).get("evaluates_modules", False)
+    engine = replace(runner.engine, version=version, evaluates_modules=evaluates_modules)
     return Runner(
         engine, workspace, timeout, {rider.inline: seen for rider, seen in zip(riders, answers, strict=False)}
     )
 
 
-def _version(engine: Engine, workspace: Path) -> str:
+def _shake_hands(
+    engine: Engine, workspace: Path, timeout: float, riders: list[Program]
+) -> tuple[Runner, Attempt]:
+    # It may not know the optional flags, or be too small to load the riders.
+    for uses_flags, aboard in product(
+        (True, False)[: 1 + bool(engine.definition.optional_flags)], [[]] if engine.inlines else (riders, [])
+    ):
+        runner = Runner(replace(engine, uses_optional_flags=uses_flags), workspace, timeout)
+        attempt = runner.attempt([*_HANDSHAKE, *aboard])
+        if attempt.hello is not None or (not aboard and attempt.death and attempt.death.kind != "exit"):
+            break
+    if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
+        raise runner.unusable(attempt)
+    return runner, attempt
+
+
+def _version(engine: Engine, program: str, arguments: tuple[str, ...], workspace: Path) -> str:
     definition = engine.definition
-    if not definition.version_args:
+    if not arguments:
         return ""
     environment = engine.environment(workspace) | {MARK_VARIABLE: str(workspace)}
     environment = {name: value.replace("{profile}", str(workspace)) for name, value in environment.items()}
-    command = [engine.executable, *definition.version_args]
-    output = supervise(command, environment, workspace, b"\0end", 1, MIN_STARTUP_SECONDS)
+    output = supervise([program, *arguments], environment, workspace, b"\0end", 1, MIN_STARTUP_SECONDS)
     match = re.search(definition.version_pattern, (output.stdout + output.stderr).decode(errors="replace"))
     return match[match.lastindex or 0] if match else ""
 
@@ -162,14 +183,17 @@ def _version(engine: Engine, workspace: Path) -> str:
 def _feature_probes(mode: str, wanted: Collection[str] | None) -> dict[str, Program]:
     """Probes go the way that cases go, since a loader may take other syntax than eval does."""
     script, module = (Way.FILE, Way.MODULE_FILE) if mode == Mode.FILE else (Way.SCRIPT, Way.MODULE)
-    probes = {name: Program(script, feature.probe, measures=VALUE) for name, feature in FEATURES.items()}
+    probes = {
+        name: Program(script, feature.probe, measures=VALUE, needs_top_level=name in TOP_LEVEL_FEATURES)
+        for name, feature in FEATURES.items()
+    }
     probes |= {
         name: Program(module, feature.probe, measures=VALUE) for name, feature in MODULE_FEATURES.items()
     }
-    for name, test in PRESENCE_TESTS.items():
+    for name, test in (PRESENCE_TESTS | {"eval": '(0, eval)("1")'}).items():  # some have only a stub
         probes[f"builtin:{name}"] = Program(Way.SCRIPT, f"if (!({test})) throw 0", measures=VALUE)
     if wanted is not None:
         probes = {name: probe for name, probe in probes.items() if name in wanted}
     if mode == Mode.FILE:
-        probes[FILE_LOADER] = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
+        probes[_FILE_LOADER] = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
     return probes

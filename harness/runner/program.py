@@ -7,6 +7,7 @@ from itertools import compress
 
 from harness.corpus.case import Case
 from harness.engines.modes import Mode
+from harness.language.hosts import TOP_LEVEL_FEATURES
 from harness.oracle.expectation import Derivation, Expectation, Stage
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
@@ -50,12 +51,21 @@ class Program:
     measures: tuple[Measure, ...] = ()
     alone: bool = False
     path: str | None = None  # a user's file that holds the text, to be loaded where it lies
+    needs_top_level: bool = False  # where it shares a file with the driver, a function's body will not do
     inline: str = field(
         init=False, repr=False, compare=False
     )  # the driver's entry, made once for all engines
 
     def __post_init__(self) -> None:
         self.inline = self.entry(self.text, None)
+
+    @property
+    def is_invalid(self) -> bool:
+        return Measure.ONLY_PARSED in self.measures
+
+    @property
+    def is_top_level(self) -> bool:
+        return self.needs_top_level or self.way in MODULE_WAYS or self.is_invalid
 
     def entry(self, text: str | None, path: str | None) -> str:
         return compact_json((self.way, text, path, self.subject, self.globals, "".join(self.measures)))
@@ -94,6 +104,19 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
     # Eval code is parsed as a Script too, and its declarations can be deleted afterwards.
     way = Way.EVAL if footprint.can_share and (footprint.globals or is_invalid) else Way.SCRIPT
     return Program(way, text, subject, footprint.globals, measures, alone)
+
+
+def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Program | None:
+    """For an engine that gets every case as a file. `file` mode keeps it at the top level if it can."""
+    footprint = derivation.footprint
+    if program := program_for(case, derivation, Mode.FILE):
+        program.alone = mode != Mode.BATCH or not footprint.can_share
+        # A tool may take `await` outside any function for a module's.
+        is_preferred = mode == Mode.FILE or ("await" in case.source and "async" not in case.source)
+        program.needs_top_level = not footprint.needs.isdisjoint(TOP_LEVEL_FEATURES) or (
+            is_preferred and derivation.expectation.stage != Stage.EVALUATE
+        )
+    return program
 
 
 def _measures(expected: Expectation) -> tuple[Measure, ...]:

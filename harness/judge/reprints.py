@@ -1,0 +1,54 @@
+"""For build tools, which may rewrite a function's text if it still stands alone, as ES2015 asked."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from harness.errors import CannotJudge
+from harness.judge.compare import unsupported
+from harness.judge.editions import read_function
+from harness.judge.source_text import is_placeholder
+from harness.judge.verdict import Judgement, Verdict
+from harness.language.builtins import is_standard_global
+from harness.language.scopes import free_names
+from harness.oracle.expectation import Expectation
+from harness.runner.observation import Observation
+
+
+def judge_reprinted(
+    expected: Expectation, actual: Observation, renames: bool, judge: Callable[[Expectation], Judgement]
+) -> Judgement:
+    """`judge` holds `actual` to an expectation in the usual way."""
+    if renames and expected.name is not None and not isinstance(expected.native, str):
+        expected = replace(expected, name=None)
+        if not expected.to_json() and "died" not in actual:
+            return unsupported("the tool renames functions")
+    text = actual.get("text")
+    if expected.text is None or text is None or text == expected.text or is_placeholder(text):
+        return judge(expected)
+    rest = judge(replace(expected, text=text))
+    try:
+        fault = None if expected.disputed else _fault(expected.text, text, expected.form)
+    except CannotJudge as refusal:
+        return rest if rest.verdict == Verdict.FAIL else unsupported(str(refusal))
+    if fault is None:
+        return rest
+    others = ((rest.kind, rest.cause), *rest.also) if rest.kind and rest.cause else ()
+    return Judgement(Verdict.FAIL, "reprinted", f"it no longer stands alone: {fault}", others)
+
+
+def _fault(expected: str, actual: str, form: str) -> str | None:
+    if (original := read_function(expected, form)) is None:
+        raise CannotJudge("the function does not parse outside its context")
+    if (shown := read_function(actual, form)) is None or shown.form != original.form:
+        return "not the function's own form"
+    before, after = (
+        {name for name in free_names(function.node) if not is_standard_global(name)}
+        for function in (original, shown)
+    )
+    # A variable of an enclosing function may have been given another name.
+    if len(after) <= len(before):
+        return None
+    telling = sorted(name for name in after - before if len(name) > 3)  # a minified name tells nothing
+    return (
+        f"the new free name `{telling[0]}`" if len(after - before) == len(telling) == 1 else "new free names"
+    )

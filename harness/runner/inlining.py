@@ -1,0 +1,124 @@
+"""One file that holds the driver and its programs as code, for a compile step or an engine without eval.
+
+Most programs become the body of a function, so that many share a file. One that could tell the difference
+stands at the top level, where nothing can catch what it throws: the shell's own report has to tell.
+"""
+
+import os
+import re
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from harness.errors import CannotJudge
+from harness.language.parser import InvalidSyntax, parse
+from harness.language.scopes import declared_names, free_names
+from harness.oracle.footprints import end_of_prologue
+from harness.runner.observation import Observation
+from harness.runner.process import Death
+from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
+from harness.text import shorten
+
+# The count is for a faulty lexer, which may run two programs together. They are arguments, since
+# a function in an array literal makes njs 0.7 turn the literal of its index into a string.
+_START = """
+;(function () {
+if (arguments.length !== %d) throw new SyntaxError("a program does not end where it should");
+%s
+$fndiff.start(arguments);
+})(
+%s
+);
+"""
+# A tool leaves alone the names that a direct eval could see, as it does those of the top level.
+_KEEP_NAMES = '\n;if ($fndiff.never) eval("");'
+_UNCAUGHT = re.compile(r"(?m)^(?:(?:Uncaught|\S*:\S*) )*\[?(\w*Error)(?:: ?(.*?)\]?$|\]|$)")
+_COMPLAINT = re.compile(r"(?im)(?:^\w*error:|[ \[]error[:\]]) *(.+)")
+_PLACE = re.compile(r"(?: in | at )?\bdriver\.\w+(?::\d+)+:?")
+_ORDINARY_FAILURES = frozenset(f"exited with status {status}" for status in range(1, 100))
+
+
+def inlined(driver: str, programs: Sequence[Program], file_name: str, keeps_names: bool) -> str:
+    top = next((program for program in programs if program.is_top_level), None)
+    if top and top.is_invalid:
+        return top.text  # anything added might cure it
+    tail = _KEEP_NAMES if keeps_names else ""
+    bodies = ("null" if item is top else f"function () {{\n{_body(item)}{tail}\n}}" for item in programs)
+    start = _START % (len(programs), driver, ",\n".join(bodies))
+    if top is None:
+        return start
+    text, resume = _with_value(top), "$fndiff.resume();"
+    if top.way in MODULE_WAYS:
+        resume = f'import * as $fndiffSelf from "./{file_name}"; $fndiff.resume($fndiffSelf);'
+    place = end_of_prologue(text)
+    return f"{text[:place]}{start}{text[place:]}\n;{resume}\n"
+
+
+def _body(program: Program) -> str:
+    return re.sub(r"\A#!", "//", _with_value(program))
+
+
+def _with_value(program: Program) -> str:
+    """A program that was meant to be evaluated hands over its value, as a file does."""
+    text = program.text
+    if program.subject is not None:
+        later = "() => " if program.way in MODULE_WAYS else ""  # once its namespace is known
+        return f"{text}\n;$fndiff.value = {later}({program.subject}\n);"
+    if program.way not in FILE_WAYS | MODULE_WAYS:
+        with suppress(InvalidSyntax, CannotJudge, IndexError):
+            last = parse(text).body[-1]
+            if last.type == "ExpressionStatement" and last.directive != "use strict":
+                start, end = last.range
+                return f"{text[:start]};$fndiff.value = ({text[start:end].removesuffix(';')}\n);{text[end:]}"
+    return text
+
+
+def link_neighbours(script: Path, folder: Path) -> None:
+    """So that a user's script, though it is copied, finds what it imports."""
+    packages = (parent / "node_modules" for parent in script.parents)
+    with suppress(OSError):
+        for entry in [*script.parent.iterdir(), *filter(os.path.isdir, packages)]:
+            # No tool may write its output through a link.
+            if not entry.name.startswith("driver.") and not os.path.lexists(folder / entry.name):
+                (folder / entry.name).symlink_to(entry)
+
+
+def refusal(death: Death, said: str) -> Observation | None:
+    """What a step that failed says of its input; None if the step itself broke down."""
+    if death.detail not in _ORDINARY_FAILURES:
+        return None
+    complaint = _COMPLAINT.search(said)
+    words = _plain(complaint[1] if complaint else said) or death.detail
+    return {"throws": "SyntaxError", "stage": "parse", "message": f"the compile step: {words}"}
+
+
+def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: str) -> Observation | None:
+    """What the end of a shell says of the one program in its file; None if that was a crash."""
+    report, complaint = _UNCAUGHT.search(said), _COMPLAINT.search(said)
+    if death.kind != "exit":
+        return None
+    if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
+        if (report[1] == "ReferenceError" and "$fndiff" in said) if report else death.detail.endswith(" 0"):
+            return {"parsed": True}
+    elif program.is_top_level and not has_begun and (name := _hidden_name(program, driver)):
+        return {"unsupported": f"in one file with the driver, the case's `{name}` hides the host's"}
+    if report and (program.is_top_level or not has_begun):
+        name, message = report.groups("")
+    elif complaint and not has_begun and death.detail in _ORDINARY_FAILURES:
+        name, message = "SyntaxError", complaint[1]
+    else:
+        return None
+    return {"throws": name, "stage": "evaluate" if has_begun else "parse", "message": _plain(message)}
+
+
+def _plain(message: str) -> str:
+    """A line number would count the driver's lines too."""
+    return shorten(" ".join(_PLACE.sub("", message).split()), 300)
+
+
+def _hidden_name(program: Program, driver: str) -> str | None:
+    try:
+        own = declared_names(parse(program.text, "module" if program.way in MODULE_WAYS else "script"))
+        return min(free_names(parse(driver)).intersection(own), default=None)
+    except (InvalidSyntax, CannotJudge):
+        return None
