@@ -55,14 +55,16 @@ class Source(Lines):
         self.names = initial_names(self.nodes)
 
     def _parse(self, goals: tuple[str, ...]) -> Node:
-        errors = []
+        errors, refusals = [], []
         for goal in goals:
             try:
                 return parse(self.text, goal)
             except InvalidSyntax as error:
                 errors.append(error)
             except CannotJudge as refusal:
-                raise CannotJudge(f"{self.label}: {refusal}") from None
+                refusals.append(refusal)
+        if refusals:
+            raise CannotJudge(f"{self.label}: {refusals[-1]}")
         furthest = max(errors, key=lambda error: error.offset)
         raise CannotJudge(f"{self.place(furthest.offset)}: does not parse: {furthest}")
 
