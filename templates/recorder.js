@@ -10,7 +10,7 @@
   var FunctionPrototype = Function.prototype, realToString = FunctionPrototype.toString;
   var HostProxy = global.Proxy, HostPromise = global.Promise, Reflect = global.Reflect;
   var construct = Reflect && Reflect.construct, then = HostPromise && uncurry(HostPromise.prototype.then);
-  var INSERTION = / \/\*<fndiff\d*\*\/[\s\S]*?\/\*fndiff>\*\//g, MOST_NOTES = 20000, MOST_TIMERS = 10000;
+  var INSERTION = / \/\*<fndiff\d*\*\/[\s\S]*?\/\*fndiff>\*\//g, MOST_NOTES = 20000, MOST_TIMERS = 1000;
 
   function optional(make) { try { return make(); } catch (absent) { return undefined; } }
   function isFunction(value) { return typeof value === "function"; }
@@ -273,14 +273,22 @@
     }
     return value;
   };
-  hook.read = function (subject, key, otherKey) {
+  hook.read = function (subject, key) {
     if (!isFunction(subject)) return subject;
     // Another realm has a toString of its own.
     var isForeign = key === "toString" && subject !== FunctionPrototype && !factsOf(subject).handler && !isInstance(FunctionPrototype, subject);
     if (isForeign) show(subject, "text", false);
     read(subject, key);
-    read(subject, otherKey);
     return subject;
+  };
+  // A pattern reads this key first, and only a function has it.
+  hook.spy = function (key) {
+    var spy = "$fndiff " + key, property = create(null);
+    property.configurable = true;
+    property.get = function () { delete FunctionPrototype[spy]; read(this, key); };
+    factsOf(property.get).isOurs = true;
+    optional(function () { define(FunctionPrototype, spy, property); });
+    return spy;
   };
   hook.link = function (value) { return value === null || value === undefined ? value : [value]; };
   hook.ends = function (subject) { show(subject, "text", false); return subject; };

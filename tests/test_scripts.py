@@ -18,6 +18,7 @@ var listed = [function first() {}]; listed.join(); // first 0
 print({ held(x, y) {} }); // held 2
 class Shape { static of(...a) {} } for (const key of ["name"]) Shape.of[key]; // of 0
 { const { name, length } = function* steps(x) {}; } // steps 1
+[function taken(x) {}, {}].map(({ name, ...rest }) => name); // taken 1
 var maybe = { deep(x) {} }; maybe?.deep.name; maybe.none?.deep.name; // deep 1
 for (const key of ["on", Symbol("s")]) ({ [key]() {} })[key].name; // on 0, [s] 0
 Object.getOwnPropertyDescriptor(class Described {}, "name"); // Described 0
@@ -193,6 +194,13 @@ def test_a_file_goes_through_the_loader(fndiff):
     Path("a.js").write_text("const f = (a) => { /* kept */ return  a };\nconsole.log(f.toString());")
     done = fndiff("check", "a.js", *need("bun", "node"), *JSONL)
     assert [record["kind"] for record in done.records] == ["reprinted", None]
+
+
+def test_a_hang_is_a_failure_only_where_another_engine_ends(fndiff):
+    options = (*need("node"), "--timeout", "1", *JSONL)
+    assert fndiff("check", "setInterval(() => print(a => a), 5)", *options).code == 0
+    hangs = fndiff("check", "print(a => a); while (typeof process === 'object');", *options)
+    assert [record["verdict"] for record in hangs.records] == ["pass", "timeout"]
 
 
 def test_using_names_its_function(fndiff):

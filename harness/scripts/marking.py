@@ -83,13 +83,10 @@ def _wrappings(source: Source) -> Iterator[Wrapping]:
             yield from _loading(node)
         elif node.computed and node.value in numbers and source.names[node.value] is None:
             yield _call(node.key, "key", numbers[node.value])
-        elif node.type in ("VariableDeclarator", "AssignmentExpression") and (
-            value := node.init or node.right
-        ):
-            members = (node.id or node.left).properties or ()
-            keys = {member.key.name for member in members if member.key} & set(_ASKED[:2])
-            if keys:
-                yield _call(value, "read", *(f'"{key}"' for key in sorted(keys)))
+        elif node.type == "ObjectPattern":
+            for member in (member for member in node.properties if member.key and not member.computed):
+                if (key := member.key.name or member.key.value) in ("name", "length"):
+                    yield member.range[0], whole, f'[$fndiff.spy("{key}")]:{{}}=0,', ""
 
 
 def _read(member: Node) -> Iterator[Wrapping]:

@@ -176,7 +176,8 @@ def ask_script(script: Script, examiner: Examiner, guides: Guides, jobs: int = 1
     found: dict[tuple[object, ...], tuple[Shown, dict[str, Answer]]] = {}
     for recording in recordings:
         seen = recording.last_seen or {}
-        if seen.get("died") == "timeout" and any(other.ending is PASS for other in witnesses()):
+        hangs = seen.get("died") == "timeout" and not recording.has_returned
+        if hangs and any(other.has_returned and other.ending is PASS for other in witnesses()):
             recording.ending = compare.death(seen)
         if recording.notes["full"]:
             note(f"on {recording.engine.label}, the script shows more functions than were recorded")

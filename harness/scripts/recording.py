@@ -99,6 +99,7 @@ class Recording:
     engine: Engine
     ending: Judgement
     last_seen: Observation | None = None
+    has_returned: bool = False  # from its top level, whatever its timers did afterwards
     notes: dict[str, list[Note]] = field(default_factory=lambda: defaultdict(list))  # the copy's, by kind
     unchanged: dict[tuple[str, int], Note] = field(default_factory=dict)  # by how, and the copy's id
 
@@ -133,7 +134,9 @@ def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
         said = seen.get("message") or seen.get("unsupported") or seen.get("detail")
         return Recording(engine, compare.unsupported(f"fndiff's recorder cannot run on it: {said}"))
     copied, notes = run(marked_copy(source), True)
-    found = Recording(engine, *script.judge_loading(attempt, 1, bool(notes["began"])), notes)
+    found = Recording(
+        engine, *script.judge_loading(attempt, 1, bool(notes["began"])), len(attempt.observations) > 1, notes
+    )
     if found.ending is PASS and (cause := script.judge_loading(copied, 1, True)[0].cause):
         found.ending = compare.unsupported(f"in fndiff's marked copy alone, {cause}")
     if found.ending is PASS and plain["thrown"]:
