@@ -1,6 +1,7 @@
 """The figures of docs/speed.md. Rivals take turns, each as a whole process, and medians are compared."""
 
 import json
+import os
 import shutil
 import statistics
 import subprocess
@@ -20,8 +21,10 @@ from harness.pipeline.setup import default_jobs
 ROOT = Path(__file__).resolve().parent.parent
 FNDIFF = [sys.executable, "-m", "harness"]
 FULL_ON_NODE = [*FNDIFF, "run", "--full", "--exit-zero", "-e", "node"]
+FIRST_RELEASE = "844c010"
 EXTRA_ENGINES = 4  # several, so that their cost stands clear of the noise
 
+PLACEHOLDERS = "Function.prototype.toString = function () { return 'function () { [bytecode] }'; };"
 BARE_LOOP = """
 const toString = Function.prototype.toString;
 for (const source of require("./sources.json")) {
@@ -33,29 +36,82 @@ for (const source of require("./sources.json")) {
 
 
 def medians(commands: list[list[str]], folder: Path, repeats: int) -> list[float]:
+    """Each runs once beforehand, which fills the oracle's cache and the system's."""
     seconds: list[list[float]] = [[] for _ in commands]
-    for _ in range(repeats):
+    for _ in range(repeats + 1):
         for command, times in zip(commands, seconds, strict=True):
             start = time.perf_counter()
             subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
             times.append(time.perf_counter() - start)
             shutil.rmtree(folder / "results", ignore_errors=True)
-    return [statistics.median(times) for times in seconds]
+    return [statistics.median(times[1:]) for times in seconds]
+
+
+def npm_tool(name: str, version: str) -> Path:
+    if not (folder := ROOT / ".tools" / "node_modules" / name).exists():
+        install = ["npm", "install", "--prefix", str(ROOT / ".tools"), "--no-save", "--ignore-scripts"]
+        subprocess.run([*install, "--no-package-lock", f"{name}@{version}"], check=True)
+    return folder
+
+
+def with_empty_cache(command: list[str]) -> list[str]:
+    return ["sh", "-c", 'XDG_CACHE_HOME=$(mktemp -d "$PWD/cache.XXXXXX") exec "$@"', "sh", *command]
+
+
+def first_release(folder: Path) -> list[str]:
+    """Its command, from this clone's history."""
+    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, capture_output=True)
+    (old := folder / "old").mkdir()
+    subprocess.run(["tar", "-x"], cwd=old, input=archive.stdout, check=True)
+    subprocess.run([sys.executable, "-m", "compileall", "-q", str(old / "harness")], check=True)
+    return ["env", f"PYTHONPATH={old}", *FNDIFF]
 
 
 def throughput(folder: Path, repeats: int) -> str:
-    harness = ROOT / ".tools" / "node_modules" / "test262-harness" / "bin" / "run.js"
-    if not harness.exists():
-        install = ["npm", "install", "--prefix", str(ROOT / ".tools"), "--no-save", "--ignore-scripts"]
-        subprocess.run([*install, "--no-package-lock", "test262-harness@10.0.0"], check=True)
+    harness = npm_tool("test262-harness", "10.0.0") / "bin" / "run.js"
     export = [*FNDIFF, "export", "--full", "--shard", "1/300", "--out", "suite/test"]
     subprocess.run(export, cwd=folder, check=True, capture_output=True)
     (folder / "suite" / "package.json").write_text('{"version": "5.0.0"}')
     rival = ["node", str(harness), "-t", str(default_jobs()), "--test262-dir", "suite", "suite/test/*.js"]
     ours, theirs = medians([FULL_ON_NODE, rival], folder, repeats)
     rate, rival_rate = Selection(full=True).size / ours, len(list(folder.glob("suite/test/*.js"))) / theirs
-    ratio = f"{rate / rival_rate:.0f}x (at least 200x)"
+    ratio = f"{rate / rival_rate:.0f}x (at least 500x)"
     return f"{rate:,.0f} cases/s against test262-harness's {rival_rate:.1f}: {ratio}"
+
+
+def first_run(folder: Path, repeats: int) -> str:
+    old = first_release(folder)
+    same = [*FULL_ON_NODE[len(FNDIFF) :], "old/cases"]
+    ours, theirs = medians([with_empty_cache([*FNDIFF, *same]), [*old, *same]], folder, repeats)
+    return f"{ours:.1f} s against {FIRST_RELEASE}'s {theirs:.1f} s: {ours / theirs:.2f}x (at most 1x)"
+
+
+def failing_engine(folder: Path, repeats: int) -> str:
+    """The same node, so that the engine's own time is the same."""
+    (folder / "fault.cjs").write_text(PLACEHOLDERS)
+    engine = {"extends": "node", "flags": ["--require", "{here}/fault.cjs"]}
+    (folder / "failing.yaml").write_text(json.dumps({"engines": {"failing": engine}}))
+    failing = [*FULL_ON_NODE[:-1], "failing", "--engines-file", "failing.yaml"]
+    ours, passing = medians([failing, FULL_ON_NODE], folder, repeats)
+    return f"{ours:.1f} s against a passing one's {passing:.1f} s: {ours / passing:.1f}x (at most 2x)"
+
+
+def engines(folder: Path, repeats: int) -> str:
+    command = ["engines", "--format", "jsonl"]
+    listed = subprocess.run([*FNDIFF, *command], check=True, capture_output=True).stdout.splitlines()
+    count = sum(json.loads(line)["lacks"] is not None for line in listed)
+    ours, theirs = medians([[*FNDIFF, *command], [*first_release(folder), *command]], folder, repeats)
+    return f"{ours:.1f} s for {count} against {FIRST_RELEASE}'s {theirs:.1f} s: {ours / theirs:.2f}x (at most 0.33x)"
+
+
+def scan(folder: Path, repeats: int) -> str:
+    text = (npm_tool("lodash", "4") / "lodash.js").read_text()
+    commands = []
+    for copies in (1, 10):
+        (folder / f"{copies}.js").write_text(text * copies)
+        commands.append([*FNDIFF, "scan", f"{copies}.js", "-e", "node"])
+    small, large = medians(commands, folder, repeats)
+    return f"{large:.1f} s against {small:.1f} s: {large / small:.1f}x (at most 11x)"
 
 
 def extra_engine(folder: Path, repeats: int) -> str:
@@ -75,7 +131,7 @@ def extra_engine(folder: Path, repeats: int) -> str:
     more = [*FULL_ON_NODE, "--engines-file", "copies.yaml", *(f"--engine={name}" for name in names)]
     one, several, loop = medians([FULL_ON_NODE, more, ["node", "loop.cjs"]], folder, repeats)
     cost = (several - one) / EXTRA_ENGINES
-    return f"{cost:.2f} s against the bare loop's {loop:.2f} s: {cost / loop:.1f}x (at most 5x)"
+    return f"{cost:.2f} s against the bare loop's {loop:.2f} s: {cost / loop:.1f}x (at most 1.5x)"
 
 
 def check(folder: Path, repeats: int) -> str:
@@ -97,7 +153,7 @@ def scale(folder: Path, repeats: int) -> str:
         }
         case = {"id": "many", "expand": axes, "source": "(function <<f>>(<<p>>) { return <<p>>; })"}
         (folder / f"{size}.yaml").write_text(json.dumps({"cases": [case]}))
-        commands.append([*FULL_ON_NODE, f"{size}.yaml"])
+        commands.append(with_empty_cache([*FULL_ON_NODE, f"{size}.yaml"]))
     small, large = medians(commands, folder, repeats)
     peak = peak_memory(commands[1], folder) / 1e6
     ratio = f"{large / small:.1f}x (at most 11x)"
@@ -119,7 +175,11 @@ def peak_memory(command: list[str], folder: Path) -> int:
 
 FIGURES: dict[str, Callable[[Path, int], str]] = {
     "throughput": throughput,
+    "first-run": first_run,
     "extra-engine": extra_engine,
+    "failing-engine": failing_engine,
+    "engines": engines,
+    "scan": scan,
     "check": check,
     "scale": scale,
 }
@@ -131,8 +191,10 @@ FIGURES: dict[str, Callable[[Path, int], str]] = {
 def main(names: tuple[str, ...], repeats: int) -> None:
     # pip compiles an installed package; a checkout may not have been, or may not be allowed to.
     subprocess.run([sys.executable, "-m", "compileall", "-q", str(ROOT / "harness")], check=True)
+    os.environ.pop("NODE_EXTRA_CA_CERTS", None)  # it slows each start of node, and so the rival most
     for name in names or FIGURES:
         with tempfile.TemporaryDirectory() as folder:
+            os.environ["XDG_CACHE_HOME"] = folder
             click.echo(f"{name}: {FIGURES[name](Path(folder), repeats)}")
 
 
