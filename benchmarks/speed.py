@@ -101,7 +101,8 @@ def engines(folder: Path, repeats: int) -> str:
     listed = subprocess.run([*FNDIFF, *command], check=True, capture_output=True).stdout.splitlines()
     count = sum(json.loads(line)["lacks"] is not None for line in listed)
     ours, theirs = medians([[*FNDIFF, *command], [*first_release(folder), *command]], folder, repeats)
-    return f"{ours:.1f} s for {count} against {FIRST_RELEASE}'s {theirs:.1f} s: {ours / theirs:.2f}x (at most 0.33x)"
+    ratio = f"{ours / theirs:.2f}x (at most 0.33x)"
+    return f"{ours:.1f} s for {count} engines against {FIRST_RELEASE}'s {theirs:.1f} s: {ratio}"
 
 
 def scan(folder: Path, repeats: int) -> str:

@@ -18,7 +18,8 @@ from harness.pipeline.setup import DEFAULT_TIMEOUT, Setup, default_jobs
 from harness.report.html import write_report
 from harness.results.lines import encode_rows
 from harness.results.store import StoredRun
-from harness.scripts.questions import Question, ask, question_of
+from harness.scripts.asking import ask
+from harness.scripts.questions import Question, question_of
 from harness.text import join_surrogates
 
 __all__ = ["CannotJudge", "FndiffError", "Note", "Run", "check", "expect", "read_results", "run"]

@@ -15,7 +15,8 @@ from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.report.phrases import state_phrase
-from harness.scripts.questions import Question, ask
+from harness.scripts.asking import ask
+from harness.scripts.questions import Question
 
 GIT_SKIP = 125
 GIT_ABORT = 128

@@ -13,7 +13,8 @@ from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
 from harness.report.phrases import actual_phrase, expected_phrase, name_and_length, state_phrase
 from harness.results.lines import encode_rows
-from harness.scripts.questions import Outcome, Question, ask
+from harness.scripts.asking import Outcome, ask
+from harness.scripts.questions import Question
 from harness.text import shorten
 
 _MOST_IN_FULL = 20

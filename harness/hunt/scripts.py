@@ -12,7 +12,8 @@ from harness.hunt.shrink import PASSES
 from harness.judge.verdict import Answer, Row
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
-from harness.scripts.questions import Guides, Outcome, Question, ask, ask_script
+from harness.scripts.asking import Guides, Outcome, ask, ask_script
+from harness.scripts.questions import Question
 from harness.scripts.recording import Script
 from harness.scripts.source import Source
 
