@@ -22,5 +22,10 @@ if (output) {
   }
   globalThis.require = require("module").createRequire(input);
   if (Unit === vm.Script) unit.runInThisContext({ displayErrors: false });
-  else unit.link(() => unit).then(() => unit.evaluate());
+  else unit.link(itself).then(() => unit.evaluate());
+
+  function itself(name) {
+    if (name !== "./driver.mjs") throw new Error(`a module in the code cache cannot import ${name}`);
+    return unit;
+  }
 }

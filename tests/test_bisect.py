@@ -92,8 +92,10 @@ def test_node_10_fixed_the_header(fndiff, cache):
     done = fndiff("bisect", SNIPPET, "--bad", "node@8.17.0", "--good", "node@12.22.12", env=cache)
     assert done.out == "node@9.11.2 fails, and node@10.0.0 passes.\n"
     assert len(cached()) == done.err.count("downloading") <= 10
-    again = fndiff("run", "--case", "expression/function/commented", "-e", "node@9.11.2", env=cache)
-    assert "header rebuilt from the name" in again.out
+    again = fndiff(
+        "run", "--case", "expression/function/commented", "-e", "node@9.11.2", "--format", "jsonl", env=cache
+    )
+    assert again.records[0]["cause"] == "header rebuilt from the name"
     assert "downloading" not in again.err
 
 
