@@ -13,6 +13,9 @@ def pytest_addoption(parser: pytest.Parser) -> None:
     group.addoption(
         "--fndiff-baseline", type=Path, metavar="FILE", help="Known failures, which become xfail."
     )
+    group.addoption(
+        "--fndiff-strict-baseline", action="store_true", help="Fail on a fix, as xfail_strict does."
+    )
     group.addoption("--fndiff-full", action="store_true", help="Expand every combination.")
     group.addoption("--fndiff-no-cache", action="store_true", help="Derive every expectation afresh.")
     group.addoption("--fndiff-mode", choices=("batch", "isolated", "file"), default="batch")

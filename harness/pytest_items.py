@@ -15,13 +15,15 @@ from harness.corpus.selection import Selection
 from harness.engines.engine import Engine
 from harness.errors import FndiffError
 from harness.files import read_text
-from harness.judge.verdict import Row, Verdict
+from harness.judge.verdict import Row, Standing, Verdict
 from harness.pipeline.examiner import Examiner, refusal_of
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
-from harness.report.phrases import evidence, state_phrase
+from harness.report.phrases import state_phrase
+from harness.report.story import explained, remark_lines
 from harness.results.baseline import Baseline
 from harness.results.baseline_file import read_baseline
+from harness.results.gains import are_shipped
 from harness.text import visible
 
 # Under xdist a worker cannot know which items will be its own, so it runs a few of its neighbours' too.
@@ -52,6 +54,10 @@ class Collector:
     def baseline(self) -> Baseline:
         path = self.config.getoption("fndiff_baseline")
         return read_baseline(path) if path else Baseline()
+
+    @property
+    def is_strict(self) -> bool:
+        return bool(self.config.getoption("fndiff_strict_baseline") or self.config.getini("xfail_strict"))
 
     def pytest_unconfigure(self) -> None:
         self._resources.close()
@@ -106,6 +112,7 @@ class Collector:
         examiner = replace(self.examiner, engines=(items[0].engine,))
         cases = enumerate(item.case for item in items)
         self._rows |= dict.fromkeys(items)
+        self.baseline.for_shipped_cases = are_shipped({item.path for item in items})
         for chunk in run(examiner, cases, len(items), list, baseline=self.baseline, skips_unjudged=True):
             self._rows |= {items[row.index]: row for row in chunk.kept}
 
@@ -147,10 +154,18 @@ class CaseItem(pytest.Item):
             pytest.fail(visible(str(refusal_of(self.case))), pytrace=False)
         (answer,) = row.answers
         self.user_properties.append((_VERDICT, answer.verdict.value))
-        state = visible(state_phrase(answer))
+        remarks = "".join(f"; {label} {text}" for label, text in remark_lines([(answer.bug, answer.note)]))
+        state = visible(
+            "new to the corpus: " * (answer.baseline is Standing.ADDED) + state_phrase(answer) + remarks
+        )
+        if answer.baseline is Standing.FIXED and collector.is_strict:
+            pytest.fail(
+                f"[XPASS(strict)] a known failure is fixed; update the baseline{visible(remarks)}",
+                pytrace=False,
+            )
         if answer.unexpected:
             manifest = collector.examiner.manifest("", 1, paths=[str(self.path)])
-            lines = evidence(row, answer, manifest.command_for(row.case, answer.engine))
+            lines = explained(row, answer, manifest.command_for(row.case, answer.engine))
             pytest.fail(
                 "\n".join([state, *(f"{label:9}{visible(text)}" for label, text in lines)]), pytrace=False
             )

@@ -1,8 +1,10 @@
+import shutil
 from pathlib import Path
+from xml.etree import ElementTree
 
 import pytest
 import yaml
-from conftest import faulty_node, write_cases, wrong_text
+from conftest import ROOT, faulty_node, write_cases, wrong_text
 
 CASES = {name: f"() => '{name}' /* end */" for name in ("a/1", "a/2", "b/1", "b/2")} | {
     "proxy": "new Proxy(Object, {})"
@@ -38,13 +40,19 @@ def test_a_fix_is_listed_and_is_no_failure(night):
     night("'a", *UPDATE)
     done = night("a.1", *KNOWN)
     assert done.code == 0
-    assert "Fixed since the baseline: 1\n    faulty: a/2" in done.out
+    assert "FIXED  slice-end: ends late, in arrows (1 fixed, 1 known on faulty)" in done.out
+    assert "Fixed on faulty: a/2" in night("a.1", *KNOWN, "-v").out
+    assert night("a.1", *KNOWN, "--strict-baseline").code == 1
+    assert night("'a", *KNOWN, "--strict-baseline").code == 0
 
 
 def test_another_wrong_answer_with_the_same_cause_is_a_change(night):
     night("a.1", *UPDATE)
     done = night("a.1", *KNOWN, "--format", "jsonl", suffix="  ")
     assert (done.code, standings(done)) == (1, {"a/1": "changed"})
+    assert done.by_case["a/1"]["before"]["actual"] == done.by_case["a/1"]["expected"] | {
+        "text": "() => 'a/1' "
+    }
 
 
 def test_a_case_that_passed_and_is_now_unsupported_fails_until_recorded(night):
@@ -112,3 +120,76 @@ def test_thousands_of_failures_stay_short(fndiff):
     assert len(text.splitlines()) < 200
     assert len(text) < 40_000
     assert fndiff(*arguments).code == 0
+
+
+def test_links_and_notes_reach_every_report_and_no_other_bug(fndiff):
+    def night(pattern, *arguments):
+        engine = faulty_node(wrong_text(f"/{pattern}/.test(text) ? text + ';' : text"))
+        return fndiff("run", write_cases({"arrow": "a => a", "class": "(class {})"}), *engine, *arguments)
+
+    night("=>", *UPDATE)
+    known = Path("known.yaml")
+    known.write_text(
+        known.read_text().replace("bug: ''", "bug: https://bugs.example/7\n    note: ask *them*")
+    )
+    assert "bug      https://bugs.example/7\n    note     ask *them*" in night("=>", *KNOWN).out
+    night("=>|class", *UPDATE)
+    records = night("=>|class", *KNOWN, "--format", "jsonl").by_case
+    assert [records[name].get("bug") for name in ("arrow", "class")] == ["https://bugs.example/7", None]
+    fndiff("report", "results/latest", "--junit", "junit.xml", "--markdown", "summary.md")
+    assert "bug: <https://bugs.example/7>; note: ask \\*them\\*" in Path("summary.md").read_text()
+    assert "bug https://bugs.example/7; note ask *them*" in ElementTree.parse("junit.xml").find(
+        ".//skipped"
+    ).get("message")
+
+
+def test_an_update_drops_only_cases_that_are_gone(fndiff):
+    def update(names, path, *arguments):
+        cases = write_cases(dict.fromkeys(names, "Math.abs.bind()"), path)
+        done = fndiff("run", cases, "-e", "quickjs-embedded", *UPDATE, *arguments)
+        return done.err, yaml.safe_load(Path("known.yaml").read_text())["engines"][0]["findings"][0]["cases"]
+
+    update(["other"], "other.yaml")
+    update(["gone", "stays"], "cases.yaml")
+    assert update(["stays"], "cases.yaml", "-k", "stays") == ("", ["{gone,other,stays}"])
+    said, cases = update(["stays"], "cases.yaml")
+    assert "dropped 1 case from the baseline, as gone from the corpus (gone)" in said
+    assert cases == ["{other,stays}"]
+
+
+def test_what_fndiff_has_gained_is_no_regression(fndiff):
+    """The sample is of the first release, which had `bound` but not the family `evaluation`."""
+    shutil.copy(ROOT / "tests/formats/1/baseline.yaml", "known.yaml")
+    old, gained = "bound", "let-as-a-shorthand-in-a-generator"
+
+    def night(wrong, *arguments):
+        engine = faulty_node(wrong_text(f"/{wrong}/.test(text) ? text + ';' : text"), "sample")
+        done = fndiff("run", "--case", old, "--case", gained, *engine, "--format", "jsonl", *arguments)
+        return done.code, standings(done)
+
+    assert night("let", *KNOWN) == (0, {gained: "added"})
+    assert night("let|native", *KNOWN) == (1, {old: "new", gained: "added"})
+    night("nothing", *UPDATE)
+    assert night("let", *KNOWN) == (1, {gained: "new"})
+    assert "bug: https://bugs.example/1" in Path("known.yaml").read_text()
+
+
+def test_a_check_that_fndiff_has_gained_is_no_regression(fndiff):
+    def night(*arguments):
+        cases = write_cases({"length": "(...[a]) => 0", "text": "Math.abs.bind()"})
+        return standings(fndiff("run", cases, "-e", "quickjs-embedded", "--format", "jsonl", *arguments))
+
+    Path("known.yaml").write_text("engines:\n- {engine: quickjs-embedded, checks: [native-syntax]}")
+    assert night(*KNOWN) == {"length": "added", "text": "new"}
+
+
+def test_a_regression_beside_a_known_failure_is_news_of_itself(fndiff):
+    def night(patch, *arguments):
+        engine = faulty_node(wrong_text("text + ';'") + patch)
+        return fndiff("run", write_cases({"a": "Math.abs"}), *engine, *arguments)
+
+    night("", *UPDATE)
+    done = night("Object.defineProperty(Math.abs, 'length', { value: 2 });", *KNOWN)
+    assert done.code == 1
+    assert done.out.count("CHANGED") == done.out.count("CHANGED  length:") == 1
+    assert "was      length 1\n    actual   length 2" in done.out

@@ -62,7 +62,7 @@ def report(tmp_path_factory):
 
 def test_a_cell_leads_to_its_cases_and_a_case_to_its_diff(visit, report):
     page = visit(report)
-    expect(page.locator(".finding")).to_have_count(3)
+    expect(page.locator(".finding")).to_have_count(2)
     page.get_by_role("link", name="faulty, cases").get_by_text("\u2717 2 / 4").click()
     expect(page.locator("#case-count")).to_have_text("2 cases")
     page.locator(".case summary", has_text="invisible").click()
@@ -89,10 +89,12 @@ def test_search_filters_links_and_keys(visit, report):
     page = visit(report)
     page.get_by_label("Engine").select_option("quickjs-embedded")
     expect(page.locator(".finding")).to_have_count(1)
-    for key in ("j", "Enter"):
+    for key in ("j", "Enter", "Enter"):  # the first finding starts open
         page.keyboard.press(key)
     fragment = page.get_by_role("link", name="Link to this finding").get_attribute("href")
     expect(visit(report, fragment).locator(".finding[open]")).to_contain_text("function bound f()")
+    searched = visit(report, f"#view=cases&q={fragment.partition('=')[2]}")
+    expect(searched.locator(".case")).to_contain_text(["(function f(){}).bind()"])
     page.keyboard.press("/")
     page.keyboard.type("PropertyName")
     expect(page.locator(".case")).to_have_count(1)
@@ -121,26 +123,41 @@ def test_two_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
     need("node", "spidermonkey")
     engines = ("faulty", "spidermonkey", "quickjs-embedded")
 
-    def night(wrong):
+    def night(wrong, label):
         faulty_node(wrong_text(f"text === {wrong!r} ? text + ';' : text"))
         return [
-            nightly("run", engine, "--engines-file", "faulty.yaml", "-k", "report-").returncode
+            nightly(
+                "run", engine, "--engines-file", "faulty.yaml", "-k", "report-", "--label", label
+            ).returncode
             for engine in engines
         ]
 
     # The first night has no baselines yet; the team adopts those that it proposes.
-    assert night("fire(heat) { return heat; }") == [1, 0, 1]
+    assert night("fire(heat) { return heat; }", "monday") == [0, 0, 0]
+    assert "There is no baselines/faulty.yaml" in Path("summary.md").read_text()
     assert nightly("publish", "no-such-night").returncode == 0
     shutil.copytree("nightly/baselines", "baselines")
-    assert night("fire(heat) { return heat; }") == [0, 0, 0]
-    assert nightly("publish", "no-such-night").returncode == 0
+    for name, bug in (("faulty", "javascript:alert(1)"), ("quickjs-embedded", "https://bugs.example/7")):
+        known = Path(f"baselines/{name}.yaml")
+        known.write_text(known.read_text().replace("bug: ''", f"bug: {bug}"))
+    Path("nightly").rename("monday")
+    assert night("fire(heat) { return heat; }", "tuesday") == [0, 0, 0]
+    assert nightly("publish", "monday").returncode == 0
+    green = visit("nightly/site/index.html")
+    expect(green.locator(".verdict.good")).to_be_visible()
+    expect(green.locator("td.fail, .finding:not(.known, .disputed), a[href^=javascript]")).to_have_count(0)
+    expect(green.locator(".remark", has_text="javascript:alert(1)")).to_be_visible()
+    expect(green.get_by_role("link", name="https://bugs.example/7").first).to_be_visible()
+    green.get_by_label("Standing").select_option("not known")
+    expect(green.locator(".finding")).to_have_count(0)
     Path("nightly").rename("yesterday")
 
-    assert night("class { weave() {} }") == [1, 0, 0]
+    Path("summary.md").unlink()
+    assert night("class { weave() {} }", "wednesday") == [1, 0, 0]
+    assert "slice-end: ends late, in classes" in "".join(Path("summary.md").read_text().splitlines()[:10])
     published = nightly("publish", "yesterday")
     assert published.returncode == 1
     assert "1 regression, 1 fix, 0 changed failures" in published.stdout
-    assert "## Regressions: 1\n\n### faulty: report-07" in Path("summary.md").read_text()
     changes = fndiff("diff", "yesterday/merged", "nightly/merged", "--format", "jsonl").records
     assert [(item["change"], item["case"], item["engine"]) for item in changes] == [
         ("fix", "report-01", "faulty"),
@@ -148,12 +165,16 @@ def test_two_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
     ]
 
     page = visit("nightly/site/index.html")
-    expect(page.locator(".change")).to_have_count(2)
-    expect(page.locator(".change.regression summary")).to_contain_text("report-07")
-    expect(page.locator(".change.regression ins")).to_have_text(";")
-    expect(page.locator(".change.fix summary")).to_contain_text("report-01")
+    expect(page.locator(".finding.new ins")).to_have_text(";")
+    expect(page.locator(".finding.new .command")).to_be_in_viewport()
+    page.locator(".finding.fixed summary").click()
+    expect(page.locator(".finding.fixed .before ins")).to_have_text(";")
     trend = visit("nightly/site/trend/report.html")
-    expect(trend.get_by_role("img", name="Failures of faulty by run: 1, 1")).to_be_visible()
+    expect(trend.get_by_role("img", name="Failures of faulty by run: 1, 1, 1")).to_be_visible()
+    expect(trend.locator("#history tr", has_text="in classes").locator("b")).to_have_text(["wednesday"] * 2)
+    expect(trend.locator("#history tr", has_text="in methods").locator("b")).to_have_text(
+        ["monday", "tuesday"]
+    )
 
 
 def test_the_workflow_is_valid_and_only_calls_the_script():

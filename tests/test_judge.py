@@ -64,7 +64,7 @@ def test_an_engine_may_declare_that_it_hides_source(fndiff, text, verdict):
 
 
 def test_a_dispute_never_fails_a_run(fndiff):
-    done = fndiff("run", "--case", "report-25", "-e", "v8-embedded")
+    done = fndiff("run", "--case", "report-25", "-e", "v8-embedded", "-v")
     assert done.code == 0
     assert (
         "disputed: no PropertyName can spell this accessor's name: https://github.com/tc39/test262/issues/4039"

@@ -61,6 +61,12 @@ def test_outcomes_selection_and_junit(project):
     assert "1 passed, 7 deselected" in run_pytest(*OPTIONS, "-k", "bound and v8")
 
 
+def test_a_fix_fails_when_xfail_is_strict(project):
+    write_cases({"known": "a => a"})
+    assert "2 passed" in run_pytest(*OPTIONS)
+    assert "1 failed, 1 passed" in run_pytest(*OPTIONS, "-o", "xfail_strict=true")
+
+
 def test_a_bad_file_is_a_collection_error_with_its_line(project):
     Path("bad.yaml").write_text("cases:\n- id: a\n  sorce: b\n")
     assert "bad.yaml:3: unknown key `sorce`" in run_pytest(*OPTIONS)

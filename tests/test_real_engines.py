@@ -153,7 +153,7 @@ def test_only_file_mode_shows_buns_reprinting(fndiff):
 
 def test_text_output_and_its_command(fndiff):
     cases = write_cases({"it's bound; $(x)": "(function f(){}).bind()", "fine": "a => a"}, "my cases.yaml")
-    done = fndiff("run", cases, "-e", "quickjs-embedded", "-e", "v8-embedded", "--exit-zero")
+    done = fndiff("run", cases, "-e", "quickjs-embedded", "-e", "v8-embedded", "--exit-zero", "-v")
     assert done.code == 0
     assert "my cases 1/2 ok" in " ".join(done.out.split())
     assert "actual   function bound f() {\u27e8LF\u27e9" in done.out

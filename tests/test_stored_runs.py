@@ -10,6 +10,9 @@ from conftest import ROOT, faulty_node, write_cases, wrong_text
 
 import fndiff as api
 from harness.api import check, read_results
+from harness.report import junit
+from harness.results.store import StoredRun
+from harness.results.summary import Summary
 
 TWO = ("-e", "quickjs-embedded", "-e", "v8-embedded")
 CASES = {f"case-{number}": f"(function f() {{ {number} }}){'.bind()' * (number % 2)}" for number in range(10)}
@@ -40,7 +43,7 @@ def test_shards_and_engines_merge_into_the_single_run(fndiff):
 def test_the_report_that_workers_make_equals_one_rebuilt_from_the_results(fndiff):
     ran = fndiff("run", "-k", "wrapped", "-k", "built-in-changed", *TWO, "-j", "2", "--out", "run")
     first = Path("run/report.html").read_text()
-    assert "findings" in ran.out
+    assert "finding" in ran.out
     Path("run/report.html").unlink()
     assert fndiff("report", "run").code == 0
     assert Path("run/report.html").read_text() == first
@@ -84,6 +87,7 @@ def test_ids_and_sources_stay_text(fndiff):
     name = "../<b>&\"'`|\x1b[31m\ud800"
     source = "(function f() { /* ``` ]]> \0 \x1b[2J \ud800 */ }).bind()"
     shown = fndiff("run", write_cases({name: source}), "-e", "quickjs-embedded", "--out", "run").out
+    shown += fndiff("report", "run", "-v").out
     assert "\x1b" not in shown
     assert "\u27e8U+001B\u27e9[2J \u27e8U+D800\u27e9" in shown
     fndiff("report", "run", "--junit", "junit.xml", "--markdown", "summary.md")
@@ -94,6 +98,20 @@ def test_ids_and_sources_stay_text(fndiff):
     fndiff("export", "run", "--out", "exported/here")
     assert [path.name for path in Path("exported").iterdir()] == ["here"]
     assert len(list(Path("exported/here").iterdir())) == 2
+
+
+def test_junit_of_a_large_run_is_small_and_loses_no_result(fndiff, monkeypatch):
+    monkeypatch.setattr(junit, "_MOST_TESTS", 5)
+    monkeypatch.setattr(junit, "_MOST_OF_A_FINDING", 2)
+    run = StoredRun.open(api.run(write_cases(CASES), engines="quickjs-embedded").folder)
+    junit.write_junit(Path("junit.xml"), Summary.of(run.manifest, run.rows()), run.rows())
+    tests = ElementTree.parse("junit.xml").iter("testcase")
+    assert [(test.get("name")[:6], test.get("assertions"), len(test)) for test in tests] == [
+        ("case-1", None, 1),
+        ("case-3", None, 1),
+        ("* pass", "5", 0),
+        ("* fail", "3", 1),
+    ]
 
 
 def test_junit_counts(fndiff):

@@ -41,6 +41,7 @@ FEWEST = 20  # however short the time
 @options.baseline
 @options.out("Where the findings go. Default: a new folder under results/.")
 @options.exit_zero
+@options.verbose
 @options.output_format
 def hunt(
     setup: Setup,

@@ -130,6 +130,18 @@ baseline = click.option("--baseline", type=FILE, help="Known failures, which are
 update_baseline = click.option(
     "--update-baseline", is_flag=True, help="Record these results in the baseline."
 )
+strict_baseline = click.option(
+    "--strict-baseline", is_flag=True, help="Exit 1 also for a known failure that now passes."
+)
+# Kept in the context, so that every command that shows a run has it without passing it along.
+verbose = click.option(
+    "-v",
+    "--verbose",
+    is_flag=True,
+    expose_value=False,
+    callback=lambda context, _, value: context.meta.update(verbose=value),
+    help="Show every finding in full, and the matrix by family.",
+)
 
 
 def out(help: str, required: bool = False) -> Callable[[Command], Command]:

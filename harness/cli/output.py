@@ -3,13 +3,16 @@
 import sys
 from collections.abc import Callable
 from contextlib import ExitStack
-from typing import Any
+from pathlib import Path
+
+import click
 
 from harness.cli.progress import progress_bar
 from harness.pipeline.record import Watcher
 from harness.report.html import write_report
 from harness.report.lines import say
-from harness.report.terminal import print_summary
+from harness.report.story import Story
+from harness.report.terminal import print_story
 from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
 
@@ -35,8 +38,9 @@ class Output(Watcher, ExitStack):
         """Standard output holds either text or results."""
         say(text, err=not self.is_text)
 
-    def conclude(self, packed: PackedRun, **page: Any) -> None:
-        path = write_report(packed, **page)
+    def conclude(self, packed: PackedRun, path: Path | None = None, story: Story | None = None) -> None:
+        story = story or Story(packed.run, packed.summary)
+        path = write_report(packed, path, story)
         if self.is_text:
-            print_summary(packed.summary)
+            print_story(story, click.get_current_context().meta.get("verbose", False))
         self.say(f"Report: {path}")

@@ -24,6 +24,7 @@ from harness.results.store import DEFAULT_ROOT, StoredRun
 @options.label
 @options.baseline
 @options.update_baseline
+@options.strict_baseline
 @click.option(
     "--resume",
     is_flag=False,
@@ -33,6 +34,7 @@ from harness.results.store import DEFAULT_ROOT, StoredRun
 )
 @options.no_cache
 @options.exit_zero
+@options.verbose
 @options.output_format
 def run(
     selection: Selection,
@@ -42,6 +44,7 @@ def run(
     label: str,
     baseline: Path | None,
     update_baseline: bool,
+    strict_baseline: bool,
     resume: str | None,
     no_cache: bool,
     exit_zero: bool,
@@ -55,7 +58,7 @@ def run(
     try:
         with Output(output_format) as output:
             if resume is None:
-                order = record.Order(selection, setup, out, label, baseline, update_baseline)
+                order = record.Order(selection, setup, out, label, baseline, update_baseline, strict_baseline)
                 packed = record.record(order, jobs, not no_cache, output)
             else:
                 stored = StoredRun.open((out or Path(resume or DEFAULT_ROOT / "latest")).resolve())
@@ -73,4 +76,4 @@ def run(
     if asked.update_baseline:
         output.say(f"Baseline updated: {asked.baseline}")
     packed.summary.require_judged()
-    options.finish(packed.summary.unexpected > 0 and not asked.update_baseline, exit_zero)
+    options.finish(packed.summary.is_red and not asked.update_baseline, exit_zero)

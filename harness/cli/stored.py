@@ -2,7 +2,7 @@
 
 import json
 import sys
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
@@ -14,15 +14,15 @@ from harness.errors import FndiffError
 from harness.files import write_text
 from harness.judge.verdict import Row
 from harness.pipeline.record import record_rows
-from harness.report.html import write_report
 from harness.report.lines import say
-from harness.report.markdown import diff_markdown, summary_markdown
-from harness.report.terminal import print_diff
-from harness.results import baseline_file
+from harness.report.markdown import story_markdown
+from harness.report.story import Story
+from harness.results import baseline_update
 from harness.results.baseline import Baseline
-from harness.results.diff import Change, Diff, diff_runs
+from harness.results.baseline_file import read_baseline
+from harness.results.diff import CHANGES, Change, Diff
+from harness.results.history import with_totals
 from harness.results.lines import encode_rows
-from harness.results.manifest import Manifest
 from harness.results.merge import merged_manifest, merged_rows
 from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
@@ -41,13 +41,6 @@ def _require_complete(run: StoredRun) -> None:
         raise FndiffError(f"{run.folder} is incomplete, so only its results so far were compared")
 
 
-def _history(runs: list[StoredRun]) -> list[Manifest]:
-    return [
-        replace(run.manifest, counts=run.manifest.counts or PackedRun.of(run).summary.counts())
-        for run in runs
-    ]
-
-
 @click.command()
 @click.argument("runs", nargs=-1, required=True, type=options.PATH, metavar="RUN...")
 @options.out("Where report.html goes. Default: the newest run's folder.")
@@ -55,7 +48,9 @@ def _history(runs: list[StoredRun]) -> list[Manifest]:
 @_markdown
 @options.baseline
 @options.update_baseline
+@options.strict_baseline
 @options.exit_zero
+@options.verbose
 @options.output_format
 def report(
     runs: tuple[Path, ...],
@@ -64,23 +59,34 @@ def report(
     markdown: Path | None,
     baseline: Path | None,
     update_baseline: bool,
+    strict_baseline: bool,
     exit_zero: bool,
     output_format: str,
 ) -> None:
     """Report on a stored run.
 
-    Given several, it reports on the newest and plots the trend. It exits 1 only against a --baseline.
+    Given several, it reports on the newest, and tells when each finding was first and last seen.
+    It exits 1 only against a --baseline.
     """
-    if update_baseline and not baseline:
-        raise click.UsageError("--update-baseline needs --baseline FILE")
+    if (update_baseline or strict_baseline) and not baseline:
+        raise click.UsageError(
+            f"--{'update' if update_baseline else 'strict'}-baseline needs --baseline FILE"
+        )
     unique = {run.folder.resolve(): run for run in map(StoredRun.open, runs)}
     stored = sorted(unique.values(), key=lambda run: run.manifest.started)
     newest = stored[-1]
     # The report shows what was news before the update, or accepting a red night would paint it green.
     is_first = baseline is not None and update_baseline and not baseline.exists()
-    known = baseline_file.read_baseline(baseline) if baseline and not is_first else None
+    asked = newest.manifest.options
+    known = read_baseline(baseline, asked.are_shipped_cases) if baseline and not is_first else None
+    if baseline:
+        asked.baseline, asked.update_baseline, asked.strict_baseline = (
+            str(baseline),
+            update_baseline,
+            strict_baseline,
+        )
     if baseline and update_baseline:
-        baseline_file.update_baseline(baseline, newest.manifest, newest.rows())
+        baseline_update.update_baseline(baseline, newest.manifest, newest.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
     packed, output = PackedRun.of(newest, _rows(newest, known)), Output(output_format)
     for row in () if output.is_text else _rows(newest, known):
@@ -88,16 +94,16 @@ def report(
     if junit:
         from harness.report.junit import write_junit  # its XML library is slow to import
 
-        write_junit(junit, newest.manifest, _rows(newest, known))
+        write_junit(junit, packed.summary, _rows(newest, known))
+    history = [*map(with_totals, stored[:-1]), with_totals(newest, packed.summary)] if len(stored) > 1 else []
+    story = Story(newest, packed.summary, history=history)
     if markdown:
-        write_text(markdown, summary_markdown(packed.summary))
-    output.conclude(
-        packed, path=out and out / "report.html", history=_history(stored) if len(stored) > 1 else ()
-    )
+        write_text(markdown, story_markdown(story))
+    output.conclude(packed, out and out / "report.html", story)
     if baseline and not update_baseline:
         _require_complete(newest)
         packed.summary.require_judged()
-        options.finish(packed.summary.unexpected > 0, exit_zero)
+        options.finish(packed.summary.is_red, exit_zero)
 
 
 @click.command()
@@ -106,6 +112,7 @@ def report(
 @options.out("Where report.html goes. Default: NEW/diff.html.")
 @_markdown
 @options.exit_zero
+@options.verbose
 @options.output_format
 def diff(
     old: Path, new: Path, out: Path | None, markdown: Path | None, exit_zero: bool, output_format: str
@@ -114,47 +121,44 @@ def diff(
 
     It exits 1 if a case that passed now fails, crashes, hangs or is unsupported.
     """
-    changes = diff_runs(StoredRun.open(old), StoredRun.open(new))
-    page = out / "report.html" if out else changes.new.folder / "diff.html"
-    write_report(PackedRun.of(changes.new), page, changes)
+    changes = Diff(StoredRun.open(old), StoredRun.open(new))
+    rows = changes.rows() if output_format == "text" else _printing_changes(changes)
+    packed = PackedRun.of(changes.new, rows)
+    story = Story(changes.new, packed.summary, changes)
     if markdown:
-        write_text(markdown, diff_markdown(changes))
-    if output_format == "text":
-        print_diff(changes)
-    else:
-        for record in _change_records(changes):
-            click.echo(json.dumps(record))
-    say(f"Report: {page}", err=output_format != "text")
+        write_text(markdown, story_markdown(story))
+    Output(output_format).conclude(
+        packed, out / "report.html" if out else changes.new.folder / "diff.html", story
+    )
     _require_complete(changes.new)
     if not changes.compared:
         raise FndiffError("nothing was compared: the runs have no case in common on any engine")
-    options.finish(changes.count(Change.REGRESSION) > 0, exit_zero)
+    options.finish(changes.counts[Change.REGRESSION] > 0, exit_zero)
 
 
-def _change_records(changes: Diff) -> Iterator[Mapping[str, object]]:
-    """The new run's result for each change, with the change and the old verdict added."""
-    groups = {(case, group.new.engine): group for group in changes.groups for case in group.cases}
-    for row in changes.new.rows() if groups else ():
+def _printing_changes(changes: Diff) -> Iterator[Row]:
+    """Prints the new run's result for each change, with the change and the old verdict added."""
+    for row in changes.rows():
         for answer in row.answers:
-            if group := groups.get((row.case, answer.engine)):
+            if answer.baseline in CHANGES:
+                old = answer.before
                 line = encode_rows([replace(row, answers=[answer])], changes.new.manifest.options.mode)
-                yield {
-                    "change": group.change,
-                    "old_verdict": group.old.verdict,
-                    "old_kind": group.old.kind,
-                } | json.loads(line)
-    for change, key, names in (
-        ("added-engine", "engine", changes.added_engines),
-        ("removed-engine", "engine", changes.removed_engines),
-        ("added-case", "case", changes.added_cases),
-        ("removed-case", "case", changes.removed_cases),
-    ):
-        yield from ({"change": change, key: name} for name in names)
+                change = {
+                    "change": CHANGES[answer.baseline],
+                    "old_verdict": old.verdict if old else "pass",
+                    "old_kind": old and old.kind,
+                }
+                click.echo(json.dumps(change | json.loads(line)))
+        yield row
+    for (how, noun), names in changes.membership.items():
+        for name in names:
+            click.echo(json.dumps({"change": f"{how}-{noun}", noun: name}))
 
 
 @click.command()
 @click.argument("runs", nargs=-1, required=True, type=options.PATH, metavar="RUN...")
 @options.out("The folder of the joined run.", required=True)
+@options.verbose
 @options.output_format
 def merge(runs: tuple[Path, ...], out: Path, output_format: str) -> None:
     """Join shards, or runs of single engines, into one run."""

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from harness.judge.faults import Fault, faults
-from harness.judge.grouping import bugs_among, describe, short_hash
+from harness.judge.faults import Fault, faults, listing
+from harness.judge.grouping import bugs_among, describe, is_derived, short_hash
 from harness.judge.symptoms import Symptom, symptoms_of
-from harness.judge.verdict import EXPECTED_STANDINGS, KINDS, Answer, Row, Standing
+from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
 
 # Most urgent first. None is a failure that no baseline was asked about.
 URGENCY = (
@@ -21,8 +21,16 @@ URGENCY = (
     Standing.KNOWN,
 )
 
-_SYNTAX = ("wrong-error", "rejects-valid", "accepts-invalid")
-_IMPORTANCE = ("crash", "timeout", *(kind for kind in KINDS if kind not in _SYNTAX), *_SYNTAX)
+_TEXT = ("crash", "timeout", "slice-start", "slice-end", "line-terminators", "reprinted", "source-hidden")
+# Any other kind is about the function object or a call, and comes at 3.
+_IMPORTANCE = dict.fromkeys(_TEXT, 0) | {
+    "native-syntax": 1,
+    "native-name": 1,
+    "name": 2,
+    "length": 2,
+    "rejects-valid": 4,
+    "accepts-invalid": 5,
+}
 
 
 def example_size(row: Row, answer: Answer) -> tuple[bool, int, str]:
@@ -46,7 +54,7 @@ class Sightings:
     remarks: set[tuple[str, str]] = field(default_factory=set)  # the baseline's links and notes
 
 
-@dataclass
+@dataclass(eq=False)
 class Finding:
     id: str
     title: str
@@ -60,6 +68,8 @@ class Finding:
             self.parts,
             key=lambda part: (
                 URGENCY.index(part.symptom.standing),
+                is_derived(part.symptom),
+                part.symptom.form == "proxy",
                 not part.symptom.is_first,
                 part.size,
                 part.engine,
@@ -126,14 +136,14 @@ class Finding:
     @property
     def rank(self) -> tuple[object, ...]:
         """What is news comes first; then what nobody has listed; then the text before the rest."""
-        importance = _IMPORTANCE.index(self.name) if self.name in _IMPORTANCE else len(_IMPORTANCE)
-        is_about_text = importance < _IMPORTANCE.index("name")
-        size = self.standings[self.standing]
+        importance = _IMPORTANCE.get(self.name, 3)
+        if self.fault:
+            importance = list(listing()["faults"]).index(self.fault.topic)
         return (
             URGENCY.index(self.standing),
             bool(self.fault),
-            0 if is_about_text else importance,
-            -size,
+            importance,
+            -self.standings[self.standing],
             self.id,
         )
 
@@ -193,6 +203,11 @@ class Findings:
     def of_each_engine(self) -> list[Finding]:
         return [part for finding in self.in_order() for part in finding.by_engine.values()]
 
+    def ids_by_symptom(self) -> dict[tuple[str, Symptom], str]:
+        return {
+            (part.engine, part.symptom): finding.id for finding in self.with_fixed() for part in finding.parts
+        }
+
     def named(self, name: str) -> Finding | None:
         """By its id, or by one that the first release gave to a part of it."""
         for finding in self.in_order():
@@ -225,11 +240,20 @@ def _findings_of(engine: str, parts: list[Sightings]) -> Iterator[Finding]:
 def _without_echoes(findings: list[Finding]) -> list[Finding]:
     """A further fault that shows in exactly the cases of another finding is the same bug."""
 
-    def cases(finding: Finding) -> tuple[int, int]:
-        return sum(part.checksum for part in finding.parts), finding.unexpected
+    def own(finding: Finding) -> list[Sightings]:
+        return [part for part in finding.parts if not is_derived(part.symptom)] or finding.parts
 
-    def leads(finding: Finding) -> bool:
-        return bool(finding.fault) or any(part.symptom.is_first for part in finding.parts)
+    def cases(finding: Finding) -> frozenset[tuple[Standing | None, int]]:
+        sums: Counter[Standing | None] = Counter()
+        for part in own(finding):
+            sums[part.symptom.standing] += part.checksum
+        return frozenset(sums.items())
 
-    led = {cases(finding) for finding in findings if leads(finding)}
-    return [finding for finding in findings if leads(finding) or cases(finding) not in led]
+    kept = [item for item in findings if item.fault or any(part.symptom.is_first for part in own(item))]
+    leaders = {cases(finding): finding for finding in kept}
+    for finding in [item for item in findings if item not in kept]:
+        if leader := leaders.get(cases(finding)):
+            leader.parts += [part for part in finding.parts if part.symptom.is_first]
+        else:
+            kept.append(leaders.setdefault(cases(finding), finding))
+    return kept

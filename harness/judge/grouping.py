@@ -4,7 +4,7 @@ import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping
 
-from harness.judge.symptoms import Symptom
+from harness.judge.symptoms import MID_CHARACTER, Symptom
 from harness.judge.verdict import Standing
 
 _SLICES = ("slice-start", "slice-end")
@@ -25,6 +25,9 @@ _WRAPPERS = ("bound function", "proxy")
 _FAMILIES = ("arrow", "class", "method", "built-in", "function")
 _QUALIFIERS = ("dynamic", "async", "generator")
 _NOUNS = ("bound function", "proxy", "getter", "setter", "accessor", *_FAMILIES)  # narrowest first
+_FORM_WORDS = frozenset(
+    {"a", "an", "or", "function", "arrow", "method", "getter", "setter", "async", "generator"}
+)
 
 
 def _traits(form: str) -> frozenset[str]:
@@ -44,7 +47,20 @@ def _position(symptom: Symptom) -> str:
     return symptom.cause.partition(",")[0] if symptom.name in _SLICES else ""
 
 
-def _follows(symptom: Symptom) -> bool:
+def _area(symptom: Symptom, areas: set[tuple[str, str]]) -> tuple[str, str]:
+    """Symptoms of different areas are different bugs. Two are the fringe of another area, if that occurs."""
+    wider = []
+    if symptom.name == "line-terminators":
+        wider = [("reprinted", "")]
+    elif symptom.cause.endswith(MID_CHARACTER):
+        wider = [(name, symptom.cause.partition(",")[0]) for name in _SLICES]
+    return next(filter(areas.__contains__, wider), (symptom.name, _position(symptom)))
+
+
+def is_derived(symptom: Symptom) -> bool:
+    """It follows from a bug, but does not describe it."""
+    if symptom.name == "line-terminators" or symptom.cause.endswith(MID_CHARACTER):
+        return True
     if symptom.name in _BY_MESSAGE:
         return False
     return symptom.form == "pinned" or (symptom.form in _WRAPPERS and symptom.name in _INHERITED)
@@ -59,18 +75,21 @@ def _ties(symptom: Symptom, families: set[str | None]) -> list[Hashable]:
     if symptom.name in _BY_MESSAGE:
         return [symptom.cause, *([(symptom.entry, family)] if symptom.entry else [])]
     origin = symptom.cause.rpartition("comes from")[2].rpartition("'s ")[2]
-    return [origin, *([(family,)] if family else [])]
+    words = tuple(word for word in origin.split() if word not in _FORM_WORDS)
+    return [words, *([family] if family else [])]
 
 
 def bugs_among(counts: Mapping[Symptom, int]) -> list[list[Symptom]]:
     alike = defaultdict(list)
+    areas = {(symptom.name, _position(symptom)) for symptom in counts}
     for symptom in sorted(counts, key=ascii):
         # What a baseline has never seen began at another time, and so is not one of its bugs.
-        alike[symptom.name, _position(symptom), symptom.standing is Standing.NEW].append(symptom)
+        is_news = symptom.standing in (Standing.NEW, Standing.CHANGED)
+        alike[_area(symptom, areas), is_news].append(symptom)
     bugs = []
     for symptoms in alike.values():
-        found = _connected([symptom for symptom in symptoms if not _follows(symptom)]) or [[]]
-        max(found, key=lambda bug: sum(counts[item] for item in bug)).extend(filter(_follows, symptoms))
+        found = _connected([symptom for symptom in symptoms if not is_derived(symptom)]) or [[]]
+        max(found, key=lambda bug: sum(counts[item] for item in bug)).extend(filter(is_derived, symptoms))
         bugs += found
     return bugs
 
@@ -102,8 +121,8 @@ def _common_form(forms: Iterable[str]) -> str:
 
 def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
     """A bug's id and title. The id comes only from what its symptoms share, so other cases leave it alone."""
-    leading = [symptom for symptom in counts if not _follows(symptom)] or list(counts)
-    name, form = leading[0].name, _common_form(symptom.form for symptom in leading)
+    leading = [symptom for symptom in counts if not is_derived(symptom)] or list(counts)
+    name, form = min(symptom.name for symptom in leading), _common_form(symptom.form for symptom in leading)
     causes: Counter[str] = Counter()
     for symptom in leading:
         causes[_position(symptom) or symptom.cause] += counts[symptom]

@@ -9,7 +9,9 @@ from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 
 ANOTHER_FUNCTION = "another part of the source"
+MID_CHARACTER = "in the middle of a character"
 
+_BROKEN_END = re.compile("[\ufffd\ud800-\udfff]{1,3}$")
 _COMMENT = re.compile(r"/\*.*?\*/|(?://|<!--|-->)[^\n\r\u2028\u2029]*", re.DOTALL)
 _SPACE = re.compile(r"[\s\ufeff]+")
 
@@ -32,21 +34,29 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
     name = answer.kind if answer.verdict is Verdict.FAIL and answer.kind else answer.verdict.value
     cause = answer.cause or ""
     entry = row.case.partition("/")[0] if name == "rejects-valid" and "/" in row.case else ""
-    fault = listed_fault(row, name, cause)
-    shown = (name == "reprinted" and _rewritten_part(row, answer)) or cause
-    found = [Symptom(name, shown, row.form, entry, fault, standing, True)]
+    fault = listed_fault(row, answer.engine, name, cause)
+    cause = (name == "reprinted" and _rewriting(row, answer)) or cause
+    found = [Symptom(name, cause, row.form, entry, fault, standing, True)]
     # The name and length of the wrong function say nothing new.
-    for name, cause in () if shown == ANOTHER_FUNCTION else answer.also:
-        fault = listed_fault(row, name, cause)
+    further = () if cause == ANOTHER_FUNCTION else answer.also
+    for name, cause in further:
+        if name == "name" and row.expected.get("name") == row.expected.get("text"):
+            continue  # the case has made the text its name
+        fault = listed_fault(row, answer.engine, name, cause)
         if fault is None or all(fault != other.fault for other in found):
             found.append(Symptom(name, cause, row.form, "", fault, standing, False))
     return _with_changes_only(row, answer, found) if standing is Standing.CHANGED else found
 
 
-def _rewritten_part(row: Row, answer: Answer) -> str | None:
+def _rewriting(row: Row, answer: Answer) -> str | None:
+    """A closer cause, by what the two texts differ in."""
     right, wrong = row.expected.get("text"), (answer.actual or {}).get("text")
     if not (right and wrong) or (wrong.endswith(("] }", "]}")) and is_placeholder(wrong)):
         return None
+    if right.startswith(_BROKEN_END.sub("", wrong)):
+        return f"ends early, {MID_CHARACTER}"
+    if right.endswith(_BROKEN_END.sub("", wrong[::-1])[::-1]):
+        return f"starts late, {MID_CHARACTER}"
     if _SPACE.sub("", right) == _SPACE.sub("", wrong):
         return "white space is changed"
     if _SPACE.sub("", _COMMENT.sub("", right)) == _SPACE.sub("", _COMMENT.sub("", wrong)):

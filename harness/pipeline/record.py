@@ -15,8 +15,10 @@ from harness.judge.verdict import Row, Verdict
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
-from harness.results import baseline_file
-from harness.results.baseline import Baseline
+from harness.results.baseline import Baseline, section_key
+from harness.results.baseline_file import read_baseline
+from harness.results.baseline_update import update_baseline
+from harness.results.gains import are_shipped
 from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest
 from harness.results.packing import PackedRun, Part
@@ -35,6 +37,7 @@ class Order:
     label: str = ""
     baseline: Path | None = None
     update_baseline: bool = False
+    strict_baseline: bool = False
 
 
 class Watcher:
@@ -49,11 +52,11 @@ def record(
     order: Order, jobs: int, cached: bool, watcher: Watcher, resumed: StoredRun | None = None
 ) -> PackedRun:
     selection, path = order.selection, order.baseline
-    if order.update_baseline and not path:
-        raise FndiffError("--update-baseline needs --baseline FILE")
-    baseline = (
-        baseline_file.read_baseline(path) if path and (path.exists() or not order.update_baseline) else None
-    )
+    for flag, is_given in (("update", order.update_baseline), ("strict", order.strict_baseline)):
+        if is_given and not path:
+            raise FndiffError(f"--{flag}-baseline needs --baseline FILE")
+    is_read = path and (path.exists() or not order.update_baseline)
+    baseline = read_baseline(path, are_shipped(selection.paths)) if path and is_read else None
     total = selection.size
     with ExitStack() as stack:
         examiner = stack.enter_context(order.setup.start(cached=cached))
@@ -70,7 +73,9 @@ def record(
         watcher.opened(stored)
         packed = _fill(stored, examiner, selection, jobs, baseline, watcher)
     if order.update_baseline and path:
-        baseline_file.update_baseline(path, stored.manifest, stored.rows())
+        update_baseline(path, stored.manifest, stored.rows())
+    elif baseline:
+        _note_gained_cases(baseline, selection, manifest)
     return packed
 
 
@@ -87,6 +92,7 @@ def resume(stored: StoredRun, jobs: int, cached: bool, watcher: Watcher) -> Pack
         Setup(engines, list(map(Path, asked.engines_files)), asked.mode, asked.edition, asked.timeout),
         baseline=Path(asked.baseline) if asked.baseline else None,
         update_baseline=asked.update_baseline,
+        strict_baseline=asked.strict_baseline,
     )
     # On another machine, relative paths start from here.
     with chdir(asked.directory if os.path.isdir(asked.directory) else "."):
@@ -102,6 +108,21 @@ def record_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], watch
             _store(packed, watcher, *_encode(manifest, chunk))
         stored.finish(packed.summary)
     return packed
+
+
+def _note_gained_cases(baseline: Baseline, selection: Selection, manifest: Manifest) -> None:
+    """Even while they pass: the baseline could not tell if one of them broke."""
+    asked = manifest.options
+    if not baseline.for_shipped_cases:
+        return
+    # The default subset has every value of every table, and is quick to list.
+    sample = (case for entry in selection.entries for case in entry.cases(full=False))
+    ids = [case.id for case in ((case for _, case in selection) if asked.patterns or asked.cases else sample)]
+    for engine in manifest.engines:
+        section = baseline.sections.get(section_key(engine.name, asked.mode, asked.edition))
+        if section and any(map(section.predates, ids)):
+            note("the corpus has gained cases; they cannot fail a run until the baseline is updated")
+            return
 
 
 def _check_pins(examiner: Examiner, selection: Selection) -> None:
@@ -120,6 +141,7 @@ def _options(order: Order) -> dict[str, object]:
         "shard": list(selection.shard) if selection.shard else None,
         "baseline": order.baseline and str(order.baseline),
         "update_baseline": order.update_baseline,
+        "strict_baseline": order.strict_baseline,
     }
 
 

@@ -2,7 +2,8 @@
 
 import base64
 import hashlib
-from collections.abc import Sequence
+from collections import defaultdict
+from dataclasses import asdict
 from pathlib import Path
 
 import jinja2
@@ -10,44 +11,70 @@ import jinja2
 from harness import resources
 from harness.files import write_text
 from harness.judge.findings import Finding
+from harness.judge.symptoms import Symptom
 from harness.judge.verdict import KINDS
-from harness.report.terminal import diff_headline, headline, membership_changes
-from harness.results.diff import Diff
-from harness.results.manifest import Manifest, quote
+from harness.report.story import WORDS, Story, extent, listing_phrase
+from harness.results.manifest import quote
 from harness.results.packing import PackedRun
 from harness.text import compact_json
 
 _FOLDER = resources.TEMPLATES / "report"
-_SCRIPTS = ("dom.js", "text.js", "case.js", "overview.js", "cases.js", "main.js")
+_SCRIPTS = (
+    "dom.js",
+    "text.js",
+    "case.js",
+    "findings.js",
+    "engines.js",
+    "history.js",
+    "overview.js",
+    "cases.js",
+    "main.js",
+)
 
 
-def write_report(
-    packed: PackedRun, path: Path | None = None, diff: Diff | None = None, history: Sequence[Manifest] = ()
-) -> Path:
+def write_report(packed: PackedRun, path: Path | None = None, story: Story | None = None) -> Path:
+    story = story or Story(packed.run, packed.summary)
     summary, manifest = packed.summary, packed.run.manifest
-    findings = summary.findings.of_each_engine() + summary.disputes.of_each_engine()
+    states = defaultdict(list)
+    for key, state in packed.packer.states.items():
+        for symptom in state.symptoms:
+            states[symptom].append(key)
     data = {
-        "headline": headline(summary),
+        "headline": story.headline,
+        "is_red": summary.is_red,
+        "notes": story.notes,
+        "lists": [[heading, len(names), names[:200]] for heading, names in story.lists],
         "complete": manifest.complete,
         "started": manifest.started,
+        "since": story.diff and story.diff.old.manifest.started,
+        "is_compared": story.is_compared,
         "options": {key: getattr(manifest.options, key) for key in ("mode", "edition", "full", "shard")},
         "command": manifest.command_start(),
-        "takes_case": manifest.options.command != "scan",
+        "takes_case": manifest.options.command == "run",
         "engines": [
             {"name": e.name, "version": e.build, "option": quote(e.option)} for e in manifest.engines
         ],
         "matrix": [
-            [family, [summary.tally(e, family) for e in summary.engines]] for family in summary.families
+            [
+                family,
+                [
+                    summary.tally(e, family) | {"unexpected": summary.unexpected_cells[e, family]}
+                    for e in summary.engines
+                ],
+            ]
+            for family in summary.families
         ],
-        "totals": list(summary.counts().values()),
         "clauses": KINDS,
-        "findings": [_finding(packed, finding) for finding in findings],
-        "diff": diff and _diff(packed, diff),
-        "history": [
-            {"started": run.started, "counts": run.counts, "complete": run.complete} for run in history
+        "standings": {standing or "failing": words for standing, words in WORDS.items()},
+        "findings": [
+            _finding(packed, story, item, states) for item in (*story.findings, *summary.disputes.in_order())
         ],
+        "history": [
+            {"started": run.started, "counts": run.counts, "complete": run.complete} for run in story.history
+        ],
+        "careers": {name: asdict(career) for name, career in story.careers.items()},
+        "states": {key: state[:-1] for key, state in packed.packer.states.items()},
     }
-    data["states"] = packed.packer.states  # last: packing the examples may add one
     script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
     page = jinja2.Template((_FOLDER / "page.html.j2").read_text("utf-8")).render(
         style=(_FOLDER / "style.css").read_text("utf-8"),
@@ -60,37 +87,24 @@ def write_report(
     return path
 
 
-def _finding(packed: PackedRun, finding: Finding) -> dict[str, object]:
-    answer = finding.answer
+def _finding(
+    packed: PackedRun, story: Story, finding: Finding, states: dict[Symptom, list[str]]
+) -> dict[str, object]:
     return {
         "id": finding.id,
-        "engine": answer.engine,
-        "verdict": answer.verdict,
-        "kind": answer.kind,
-        "cause": answer.cause,
-        "count": finding.count,
-        "unexpected": finding.unexpected,
+        "title": finding.title,
+        "kind": finding.name,
+        "standing": finding.standing or ("disputed" if finding.name == "disputed" else "failing"),
+        "standings": [standing or "failing" for standing in finding.standings],
+        "extent": extent(finding),
+        "listed": listing_phrase(finding),
+        "remarks": finding.remarks,
+        "engines": [
+            [name, extent(own), sorted({key for part in own.parts for key in states[part.symptom]})]
+            for name, own in finding.by_engine.items()
+        ],
+        "causes": sorted({part.symptom.cause for part in finding.parts}),
         "forms": sorted({part.symptom.form for part in finding.parts}),
         "example": packed.packer.row(finding.example),
-        "command": packed.summary.manifest.command_for(finding.example.case, answer.engine, answer.kind),
-    }
-
-
-def _diff(packed: PackedRun, diff: Diff) -> dict[str, object]:
-    groups = [
-        {
-            "change": group.change,
-            "engine": group.new.engine,
-            "cases": group.cases,
-            "example": packed.packer.row(group.row),
-            "before": packed.packer.answer(group.row, group.old),
-        }
-        for group in diff.groups
-    ]
-    return {
-        "headline": diff_headline(diff),
-        "since": diff.old.manifest.started,
-        "notes": diff.caveats,
-        "groups": groups,
-        "lists": [[heading, len(names), names[:200]] for heading, names in membership_changes(diff)],
+        "command": story.full_command(finding),
     }

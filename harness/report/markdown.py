@@ -1,16 +1,20 @@
 """Summaries for a CI page or a pull request."""
 
+import itertools
 import re
 from collections.abc import Iterable
+from urllib.parse import quote
 
-from harness.judge.verdict import Verdict
-from harness.report.phrases import CELL_LEGEND, cell_phrase, evidence, some_of, state_phrase
-from harness.report.terminal import CHANGE_HEADINGS, diff_headline, headline, membership_changes
-from harness.results.diff import Diff
+from harness.judge.findings import Finding
+from harness.judge.verdict import FAILURES, Standing, Verdict
+from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
+from harness.report.story import WORDS, Story, explained, is_link, remark_lines
 from harness.results.summary import Summary
 from harness.text import counted, shorten, visible
 
-_MOST_ITEMS = 100  # GitHub takes 1 MiB for a step's summary
+# GitHub takes 1 MiB for a step's summary.
+_IN_FULL = 20
+_MOST_FINDINGS = 200
 
 
 def escape(text: str) -> str:
@@ -24,56 +28,80 @@ def fenced(text: str, language: str = "text") -> str:
 
 
 def labelled(lines: Iterable[tuple[str, str]]) -> str:
-    return fenced("\n".join(f"{label:9}{visible(shorten(text, 600))}" for label, text in lines))
+    return fenced(
+        "\n".join(
+            f"{label:9}{visible(text if label == 'rerun' else shorten(text, 600))}" for label, text in lines
+        )
+    )
 
 
-def _table(summary: Summary) -> str:
+def table(rows: list[list[str]], alignment: str = "---:") -> str:
+    rule = ["---", *[alignment] * (len(rows[0]) - 1)]
+    return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
+
+
+def _engines(story: Story) -> str:
+    summary = story.summary
+    rows = [["Engine", "Pass", "Fail", "Unexpected", "Disputed", "Unsupported"]]
+    for engine in summary.manifest.engines:
+        tally = summary.tally(engine.name)
+        failed = sum(tally[verdict] for verdict in FAILURES)
+        counts = (
+            tally["pass"],
+            failed,
+            summary.unexpected_on(engine.name),
+            tally["disputed"],
+            tally["unsupported"],
+        )
+        rows.append([escape(f"{engine.name} ({engine.build})"), *(f"{count:,}" for count in counts)])
+    return table(rows)
+
+
+def _matrix(summary: Summary) -> str:
     engines = summary.engines
-    rows = [["", *map(escape, engines)], ["---", *["---:"] * len(engines)]]
+    rows = [["", *map(escape, engines)]]
     rows += [
         [escape(family), *(cell_phrase(summary.tally(name, family)) for name in engines)]
-        for family in summary.families
+        for family in summary.families[:_MOST_FINDINGS]
     ]
     rows += [
         [f"**{verdict}**", *(f"{summary.tally(name)[verdict]:,}" for name in engines)] for verdict in Verdict
     ]
-    return "\n".join(f"| {' | '.join(row)} |" for row in rows)
+    return f"<details><summary>By family</summary>\n\n{table(rows)}\n\n{CELL_LEGEND}.\n\n</details>"
 
 
-def summary_markdown(summary: Summary) -> str:
-    parts = ["# fndiff", f"{escape(headline(summary))}.", _table(summary), f"{CELL_LEGEND}."]
-    findings = [finding for finding in summary.findings.in_order() if finding.unexpected]
-    for finding in findings[:_MOST_ITEMS]:
-        answer = finding.answer
-        command = summary.manifest.command_for(finding.example.case, answer.engine, answer.kind)
-        parts.append(
-            f"## {escape(answer.engine)}: {escape(finding.title)} ({counted(finding.unexpected, 'case')})"
-        )
-        parts.append(labelled(evidence(finding.example, answer, command)))
-    if len(findings) > _MOST_ITEMS:
-        parts.append(f"The HTML report has {counted(len(findings) - _MOST_ITEMS, 'more finding')}.")
-    if summary.fixed:
-        parts += [
-            "## Fixed since the baseline",
-            escape(some_of((f"{case} on {name}" for name, case in summary.fixed), 20)),
-        ]
-    return "\n\n".join(parts) + "\n"
+def _about(story: Story, finding: Finding) -> str:
+    def shown(label: str, text: str) -> str:
+        if label == "bug" and is_link(text):
+            return f"<{quote(text, safe='%/:?#=&@+,;~!$*()[]')}>"
+        return escape(shorten(text, 600))
+
+    lines = [*story.about(finding), *remark_lines(finding.remarks)]
+    return "; ".join(
+        f"{label}{'' if label in ('on', 'since') else ':'} {shown(label, text)}" for label, text in lines
+    )
 
 
-def diff_markdown(diff: Diff) -> str:
-    parts = [
-        "# fndiff: what changed",
-        f"{diff_headline(diff)}.",
-        *(f"Note: {escape(note)}." for note in diff.caveats),
-    ]
-    for change, heading in CHANGE_HEADINGS.items():
-        if groups := diff.of(change):
-            parts.append(f"## {heading}: {diff.count(change):,}")
-        for group in groups[:_MOST_ITEMS]:
-            command = diff.new.manifest.command_for(group.row.case, group.new.engine, group.new.kind)
-            states = [("was", state_phrase(group.old)), ("now", state_phrase(group.new))]
-            parts.append(f"### {escape(group.new.engine)}: {escape(some_of(group.cases, 5))}")
-            parts.append(labelled(states + evidence(group.row, group.new, command)))
-    for heading, names in membership_changes(diff):
+def story_markdown(story: Story) -> str:
+    parts = [f"# fndiff{': what changed' if story.diff else ''}", f"**{escape(story.headline)}.**"]
+    parts += [f"{escape(note)}." for note in story.notes]
+    findings = story.findings
+    for standing, group in itertools.groupby(
+        enumerate(findings[:_MOST_FINDINGS]), lambda item: item[1].standing
+    ):
+        parts.append(f"## {WORDS[standing][1]}")
+        brief = []
+        for index, finding in group:
+            title = f"`{finding.id}` {escape(finding.title)}"
+            if index < _IN_FULL and standing is not Standing.KNOWN:
+                # The reader of a CI page has no stored run in which to look an id up.
+                lines = explained(finding.example, finding.answer, story.full_command(finding))
+                parts += [f"### {title}", _about(story, finding), labelled(lines)]
+            else:
+                brief.append(f"- {title}, {_about(story, finding)}")
+        parts += ["\n".join(brief)] if brief else []
+    if len(findings) > _MOST_FINDINGS:
+        parts.append(f"The HTML report has {counted(len(findings) - _MOST_FINDINGS, 'more finding')}.")
+    for heading, names in story.lists:
         parts += [f"## {heading}: {len(names):,}", escape(some_of(names))]
-    return "\n\n".join(parts) + "\n"
+    return "\n\n".join([*parts, "## Engines", _engines(story), _matrix(story.summary)]) + "\n"

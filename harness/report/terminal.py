@@ -1,141 +1,203 @@
-"""Runs and diffs, for a terminal or a CI log."""
+"""A run, for a terminal or a CI log: the findings that matter most, the engines, and what to run next."""
 
+import os
 import shutil
-from collections import defaultdict
+import textwrap
+from collections.abc import Iterator
+from typing import Any
 
 import click
 
 from harness.judge.findings import Finding
-from harness.judge.verdict import Standing, Verdict
-from harness.report.lines import print_lines, say
-from harness.report.phrases import CELL_LEGEND, actual_phrase, cell_phrase, evidence, some_of, state_phrase
-from harness.results.diff import Change, Diff
+from harness.judge.verdict import FAILURES, Standing, Verdict
+from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
+from harness.report.story import WORDS, Story, explained, extent, remark_lines
 from harness.results.summary import Summary
-from harness.text import counted, visible
+from harness.text import counted, shorten, visible
 
-CHANGE_HEADINGS = {Change.REGRESSION: "Regressions", Change.FIX: "Fixes", Change.CHANGED: "Changed failures"}
+MOST_LINES = 55  # commands add a few of their own, and all must stay within 60
+_IN_FULL = 3
+_INDENT = 13
+_ANSWERS = ("expected", "was", "actual")
 
 
-def print_table(summary: Summary) -> None:
+def print_story(story: Story, verbose: bool = False) -> None:
+    width = max(shutil.get_terminal_size((80, 0)).columns, 60)
+    ending = [*_engines(story, width), "", *_conclusion(story, width)]
+    if verbose:
+        opening = [*_matrix(story.summary, width), *_everything(story)]
+    else:
+        opening = _selection(story, width, MOST_LINES - len(ending))
+    click.echo("\n".join(opening + ending))
+
+
+def _cut(text: str, width: int) -> str:
+    text = visible(text)
+    return text if len(text) <= width else f"{text[: width - 1]}\u2026"
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    return textwrap.wrap(
+        visible(text), width, subsequent_indent="  ", break_long_words=False, break_on_hyphens=False
+    )
+
+
+def _labelled(label: str, text: str) -> str:
+    return f"    {click.style(label.ljust(_INDENT - 4), dim=True)}{text}"
+
+
+def _start(finding: Finding) -> str:
+    return f"{finding.id}  {f'{WORDS[finding.standing][0].upper()}  ' if finding.standing else ''}"
+
+
+def _style(finding: Finding) -> dict[str, Any]:
+    if finding.unexpected:
+        return {"fg": "red", "bold": True}
+    return (
+        {"dim": True}
+        if finding.standing is Standing.KNOWN
+        else {"fg": "green" if finding.standing is Standing.FIXED else "yellow"}
+    )
+
+
+def _everything(story: Story) -> Iterator[str]:
+    for finding in story.findings:
+        lines = explained(finding.example, finding.answer, story.full_command(finding))
+        causes = sorted({part.symptom.cause for part in finding.parts})
+        yield click.style(visible(_start(finding) + finding.title), **_style(finding))
+        for label, text in [*story.about(finding), *remark_lines(finding.remarks), *lines]:
+            yield _labelled(label, visible(text if label == "rerun" else shorten(text, 600)))
+        yield from (_labelled("cause", visible(cause)) for cause in causes if len(causes) > 1)
+        yield ""
+    for engine in story.summary.engines:
+        if cases := [case for name, case in story.summary.fixed if name == engine]:
+            yield from (visible(f"Fixed on {engine}: {some_of(cases, 20)}"), "")
+    for dispute in story.summary.disputes.in_order():
+        yield from (
+            visible(f"disputed: {dispute.answer.cause}"),
+            _labelled("example", visible(dispute.example.case)),
+            "",
+        )
+
+
+def _in_full(story: Story, finding: Finding, width: int) -> list[str]:
+    room = width - _INDENT
+    command = story.command("check", finding) or story.full_command(finding)
+    lines = [(label, visible(text)) for label, text in explained(finding.example, finding.answer, command)]
+    answers = [text for label, text in lines if label in _ANSWERS]
+    # Long texts that start alike are shown from just before they part.
+    alike = len(os.path.commonprefix(answers))  # noqa: RUF071
+    skipped = max(alike - room // 2, 0) if max(map(len, answers)) > room else 0
+    shown = [
+        *(
+            click.style(line, **_style(finding))
+            for line in _wrapped(_start(finding) + finding.title, width)[:3]
+        ),
+        *(_labelled(label, _cut(text, room)) for label, text in story.about(finding)),
+    ]
+    for label, text in lines:
+        if label in _ANSWERS and skipped:
+            text = _cut(f"\u2026{text[skipped:]}", room)
+        elif label == "spec" and len(text) > room:
+            text = text.removeprefix("https://tc39.es/ecma262/")
+        shown.append(_labelled(label, text if label == "rerun" else shorten(text, room - 1)))
+    return [*shown, *_remarks(finding, width), ""]
+
+
+def _remarks(finding: Finding, width: int) -> list[str]:
+    """A link that is cut short leads nowhere."""
+    return [
+        _labelled(label, visible(text) if label == "bug" else _cut(text, width - _INDENT))
+        for label, text in remark_lines(finding.remarks)[:4]
+    ]
+
+
+def _in_brief(finding: Finding, width: int) -> list[str]:
+    engines = list((finding.only(finding.standing) or finding).by_engine)
+    where = _cut(engines[0], 16) if len(engines) == 1 else counted(len(engines), "engine")
+    size = (
+        f"{finding.standings[finding.standing]:,}"
+        if finding.standing is not Standing.FIXED
+        else extent(finding)
+    )
+    ending = f" ({size} on {where}{', listed' if finding.fault and not finding.standing else ''})"
+    title = _cut(_start(finding) + finding.title, width - len(ending))
+    return [click.style(title, **_style(finding)) + ending, *_remarks(finding, width)]
+
+
+def _selection(story: Story, width: int, room: int) -> list[str]:
+    # Of the known findings, those that somebody has written about.
+    findings = sorted(
+        story.findings, key=lambda item: item.standing is Standing.KNOWN and (1 + (not item.remarks))
+    )
+    lines: list[str] = []
+    left = len(findings)
+    for index, finding in enumerate(findings):
+        block = _in_full(story, finding, width) if finding.unexpected and index < _IN_FULL else []
+        if not block or (index and len(lines) + len(block) > room - 5):
+            block = _in_brief(finding, width)
+        # Beside news, what is known would only push it off the screen.
+        is_noise = finding.standing is Standing.KNOWN and not finding.remarks and story.summary.unexpected
+        if index and (is_noise or len(lines) + len(block) > room - 2 or index >= 12):
+            break
+        lines += block
+        left -= 1
+    if left:
+        are_known = all(finding.standing is Standing.KNOWN for finding in findings[-left:])
+        lines.append(
+            f"\u2026 and {counted(left, 'known finding' if are_known else 'more finding')}; -v shows all"
+        )
+    if not findings:
+        for dispute in story.summary.disputes.in_order()[:5]:
+            lines += _wrapped(f"disputed: {dispute.answer.cause}", width)[:3]
+    return [*lines, ""] if lines and lines[-1] else lines
+
+
+def _engines(story: Story, width: int) -> Iterator[str]:
+    summary = story.summary
+    table = [["pass", "fail", *["unexpected"] * story.is_compared, "not judged"]]
+    for engine in summary.engines:
+        tally = summary.tally(engine)
+        counts = [tally["pass"], sum(tally[verdict] for verdict in FAILURES)]
+        counts += [summary.unexpected_on(engine)] * story.is_compared
+        table.append([f"{count:,}" for count in (*counts, tally["unsupported"] + tally["disputed"])])
+    widths = [max(map(len, column)) + 2 for column in zip(*table, strict=True)]
+    names = [
+        "",
+        *(_cut(f"{item.name} ({item.build})", width - sum(widths)) for item in summary.manifest.engines),
+    ]
+    for name, engine, cells in zip(names, ["", *summary.engines], table, strict=True):
+        line = name.ljust(max(map(len, names))) + "".join(map(str.rjust, cells, widths))
+        yield click.style(line, fg="red" if summary.unexpected_on(engine) else None, dim=not engine)
+
+
+def _conclusion(story: Story, width: int) -> Iterator[str]:
+    for heading, names in story.lists:
+        yield _cut(f"{heading}: {len(names):,} ({some_of(names)})", width)
+    yield from (click.style(line, bold=True) for line in _wrapped(story.headline, width))
+    notes = [line for note in story.notes for line in _wrapped(note, width)]
+    yield from notes if len(notes) <= 6 else [*notes[:5], "\u2026 the report has more notes"]
+    for index, (command, purpose) in enumerate(story.next_steps()):
+        line = f"{'' if index else 'Next:':6}{visible(command)}"
+        room = width - len(line) - 4
+        yield line + (
+            click.style(f"  # {_cut(purpose, room)}", dim=True) if room >= min(len(purpose), 12) else ""
+        )
+
+
+def _matrix(summary: Summary, width: int) -> Iterator[str]:
     labels = ["", *summary.families, "", *Verdict]
-    width = max(len(visible(label)) for label in labels)
+    margin = max(len(visible(label)) for label in labels)
     columns = []
     for engine in summary.engines:
         cells = [cell_phrase(summary.tally(engine, family)) for family in summary.families]
         column = [visible(engine), *cells, "", *(f"{count:,}" for count in summary.tally(engine).values())]
         columns.append([cell.rjust(max(map(len, column)) + 2) for cell in column])
-    room = max(shutil.get_terminal_size((120, 0)).columns - width, 30)
     while columns:  # engines that do not fit go into a further table
         shown = [columns.pop(0)]
-        while columns and sum(len(column[0]) for column in shown) + len(columns[0][0]) <= room:
+        while columns and sum(len(column[0]) for column in shown) + len(columns[0][0]) <= width - margin:
             shown.append(columns.pop(0))
         for line, (label, *cells) in enumerate(zip(labels, *shown, strict=True)):
-            styled = (
-                click.style(cell, fg="red" if line and "/" in cell else None, bold=not line) for cell in cells
-            )
-            click.echo((visible(label).ljust(width) + "".join(styled)) if label or not line else "")
-        say()
-    say(CELL_LEGEND)
-
-
-def _agreeing(findings: list[Finding]) -> list[list[Finding]]:
-    """Engines with the same fault on the same example are shown once."""
-    groups = defaultdict(list)
-    for finding in findings:
-        groups[finding.id].append(finding)
-    return list(groups.values())
-
-
-def print_summary(summary: Summary) -> None:
-    manifest = summary.manifest
-    say("; ".join(f"{engine.name} ({engine.build})" for engine in manifest.engines))
-    say()
-    print_table(summary)
-    findings = summary.findings.of_each_engine()
-    for group in _agreeing([finding for finding in findings if finding.unexpected]):
-        first = group[0]
-        say()
-        say(first.title, colour="red", bold=True)
-        sizes = ", ".join(f"{item.answer.engine} ({_size(item)})" for item in group)
-        command = manifest.command_for(first.example.case, first.answer.engine, first.answer.kind)
-        print_lines([("on", sizes), *evidence(first.example, first.answer, command)])
-    disputes = defaultdict(list)
-    for dispute in summary.disputes.in_order():
-        disputes[dispute.answer.cause].append(dispute)
-    for reference, group in disputes.items():
-        say()
-        say(f"disputed: {reference}", colour="yellow")
-        print_lines([("example", group[0].example.case)])
-    if summary.fixed:
-        say()
-        say(f"Fixed since the baseline: {len(summary.fixed):,}", colour="green", bold=True)
-        for engine in summary.engines:
-            if cases := [case for name, case in summary.fixed if name == engine]:
-                say(f"    {engine}: {some_of(cases, 20)}")
-    say()
-    say(headline(summary), bold=True)
-
-
-def _size(finding: Finding) -> str:
-    known = finding.count - finding.unexpected
-    besides = f", besides {known:,} in the baseline" if known else ""
-    return f"{counted(finding.unexpected, 'case')}{besides}, finding {finding.id}"
-
-
-def headline(summary: Summary) -> str:
-    manifest = summary.manifest
-    news = sum(1 for finding in summary.findings.in_order() if finding.unexpected)
-    text = (
-        f"{counted(summary.cases, 'case')} on {counted(len(manifest.engines), 'engine')}: "
-        f"{counted(summary.unexpected, 'unexpected failure')} in {counted(news, 'finding')}"
-    )
-    if summary.standings:
-        standings = (
-            f"{summary.standings[standing]:,} {standing}"
-            for standing in Standing
-            if summary.standings[standing]
-        )
-        text += f" (against the baseline: {', '.join(standings)})"
-    if not manifest.complete:
-        text += f". INCOMPLETE: the run has {counted(manifest.total, 'case')}"
-    return text
-
-
-def membership_changes(diff: Diff) -> list[tuple[str, list[str]]]:
-    lists = (
-        ("Added engines", diff.added_engines),
-        ("Removed engines", diff.removed_engines),
-        ("Added cases", diff.added_cases),
-        ("Removed cases", diff.removed_cases),
-    )
-    return [(heading, names) for heading, names in lists if names]
-
-
-def diff_headline(diff: Diff) -> str:
-    nouns = {Change.REGRESSION: "regression", Change.FIX: "fix", Change.CHANGED: "changed failure"}
-    return ", ".join(counted(diff.count(change), noun) for change, noun in nouns.items())
-
-
-def print_diff(diff: Diff) -> None:
-    for caveat in diff.caveats:
-        say(f"note: {caveat}")
-    for change, heading in CHANGE_HEADINGS.items():
-        if groups := diff.of(change):
-            say(
-                f"{heading}: {diff.count(change):,}",
-                colour="green" if change == Change.FIX else "red",
-                bold=True,
-            )
-        for group in groups:
-            say(f"  {group.new.engine}: {some_of(group.cases, 5)}")
-            command = diff.new.manifest.command_for(group.row.case, group.new.engine, group.new.kind)
-            before = [("gave", actual_phrase(group.old))] if group.old.actual else []
-            now = ("now", state_phrase(group.new))
-            print_lines(
-                [("was", state_phrase(group.old)), *before, now, *evidence(group.row, group.new, command)]
-            )
-            say()
-    for heading, names in membership_changes(diff):
-        say(f"{heading}: {len(names):,}", bold=True)
-        say(f"  {some_of(names)}")
-    say(diff_headline(diff), bold=True)
+            yield (visible(label).ljust(margin) + "".join(cells)) if label or not line else ""
+        yield ""
+    yield from (CELL_LEGEND, "")

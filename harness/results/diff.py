@@ -1,11 +1,13 @@
-"""What changed from one run to another."""
+"""What changed from one run to another. The older run takes the place of a baseline."""
 
+from collections import Counter
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 from enum import StrEnum
 
-from harness.judge.findings import example_size
-from harness.judge.verdict import Answer, Row, Verdict
+from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.fingerprints import fingerprint
+from harness.results.gains import fails_only_new_checks
 from harness.results.store import StoredRun
 
 
@@ -15,33 +17,86 @@ class Change(StrEnum):
     CHANGED = "changed"
 
 
-@dataclass
-class ChangeGroup:
-    """The cases of one engine that went from one state to another."""
-
-    change: Change
-    row: Row  # the smallest
-    old: Answer
-    new: Answer
-    cases: list[str] = field(default_factory=list)
+CHANGES = {
+    Standing.NEW: Change.REGRESSION,
+    Standing.LOST: Change.REGRESSION,
+    Standing.FIXED: Change.FIX,
+    Standing.CHANGED: Change.CHANGED,
+}
 
 
 @dataclass
 class Diff:
+    """The lists and counts are whole once `rows` has been read to its end."""
+
     old: StoredRun
     new: StoredRun
-    groups: list[ChangeGroup]
-    added_cases: list[str]
-    removed_cases: list[str]
-    added_engines: list[str]
-    removed_engines: list[str]
-    compared: int  # cases that both runs have
+    counts: Counter[Change] = field(default_factory=Counter)
+    added_cases: list[str] = field(default_factory=list)
+    removed_cases: list[str] = field(default_factory=list)
+    compared: int = 0  # results that both runs have
 
-    def of(self, change: Change) -> list[ChangeGroup]:
-        return [group for group in self.groups if group.change == change]
+    def rows(self) -> Iterator[Row]:
+        """The new run's, each marked with how it stands to the old."""
+        # A pass needs no more than its verdict, which keeps a large run small in memory.
+        before = {
+            row.case: [None if item.verdict is Verdict.PASS else item for item in row.answers]
+            for row in self.old.rows()
+        }
+        columns = {engine.name: index for index, engine in enumerate(self.old.manifest.engines)}
+        asks_the_same = self._asks_the_same()
+        for row in self.new.rows():
+            if (answers := before.pop(row.case, None)) is None:
+                self.added_cases.append(row.case)
+            for now in row.answers:
+                now.baseline = now.before = None
+                if now.engine not in columns:
+                    continue
+                if answers is None:
+                    now.baseline = Standing.ADDED if now.failed and asks_the_same else None
+                    continue
+                self.compared += 1
+                now.baseline = self._standing(row, then := answers[columns[now.engine]], now)
+                if now.baseline in CHANGES:
+                    self.counts[CHANGES[now.baseline]] += 1
+                    now.before = then
+            yield row
+        # An incomplete run may just not have got to them.
+        self.removed_cases = list(before) if self.new.manifest.complete else []
 
-    def count(self, change: Change) -> int:
-        return sum(len(group.cases) for group in self.of(change))
+    def _asks_the_same(self) -> bool:
+        """Then a case that the old run lacks did not exist."""
+        old, new = self.old.manifest, self.new.manifest
+        keys = ("paths", "full", "patterns", "cases", "shard")
+        return old.complete and all(getattr(old.options, key) == getattr(new.options, key) for key in keys)
+
+    def _standing(self, row: Row, old: Answer | None, new: Answer) -> Standing | None:
+        if old is None:
+            if not new.failed:
+                return Standing.LOST if new.verdict == Verdict.UNSUPPORTED else None
+            return (
+                Standing.ADDED if fails_only_new_checks(row, new, self.old.manifest.checks) else Standing.NEW
+            )
+        if not (old.failed or new.failed):
+            return None
+        if new.verdict == Verdict.PASS:
+            return Standing.FIXED
+        is_same = (old.verdict, old.kind) == (new.verdict, new.kind) and (
+            old.actual == new.actual or fingerprint(row, old) == fingerprint(row, new)
+        )
+        return Standing.KNOWN if is_same else Standing.CHANGED
+
+    @property
+    def membership(self) -> dict[tuple[str, str], list[str]]:
+        """By `added` or `removed`, and `engine` or `case`."""
+        old, new = ([engine.name for engine in run.manifest.engines] for run in (self.old, self.new))
+        lists = {
+            ("added", "engine"): [name for name in new if name not in old],
+            ("removed", "engine"): [name for name in old if name not in new],
+            ("added", "case"): self.added_cases,
+            ("removed", "case"): self.removed_cases,
+        }
+        return {key: names for key, names in lists.items() if names}
 
     @property
     def caveats(self) -> list[str]:
@@ -57,64 +112,3 @@ class Diff:
             elif not old.is_same_build(engine):
                 notes.append(f"{engine.name} is another build of {engine.build}")
         return notes
-
-
-def _classify(row: Row, old: Answer, new: Answer) -> Change | None:
-    if old.verdict == Verdict.PASS and (new.failed or new.verdict == Verdict.UNSUPPORTED):
-        return Change.REGRESSION
-    if old.failed and new.verdict == Verdict.PASS:
-        return Change.FIX
-    if not (old.failed or new.failed):
-        return None
-    is_same = (old.verdict, old.kind) == (new.verdict, new.kind) and (
-        old.actual == new.actual or fingerprint(row, old) == fingerprint(row, new)
-    )
-    return None if is_same else Change.CHANGED
-
-
-def diff_runs(old: StoredRun, new: StoredRun) -> Diff:
-    # A pass needs no more than its verdict, which keeps a large run small in memory.
-    before = {
-        row.case: [None if item.verdict is Verdict.PASS else item for item in row.answers]
-        for row in old.rows()
-    }
-    old_engines, new_engines = ([engine.name for engine in run.manifest.engines] for run in (old, new))
-    columns = {name: index for index, name in enumerate(old_engines)}
-    groups: dict[tuple[object, ...], ChangeGroup] = {}
-    added, compared = [], 0
-    for row in new.rows():
-        if (answers := before.pop(row.case, None)) is None:
-            added.append(row.case)
-            continue
-        compared += 1
-        for now in row.answers:
-            if now.engine not in columns or (
-                answers[columns[now.engine]] is None and now.verdict is Verdict.PASS
-            ):
-                continue
-            then = answers[columns[now.engine]] or Answer(now.engine, Verdict.PASS, None, None, (), None)
-            if change := _classify(row, then, now):
-                key = (
-                    change,
-                    now.engine,
-                    then.verdict,
-                    then.kind,
-                    then.cause,
-                    now.verdict,
-                    now.kind,
-                    now.cause,
-                )
-                group = groups.setdefault(key, ChangeGroup(change, row, then, now))
-                if example_size(row, now) < example_size(group.row, now):
-                    group.row, group.old, group.new = row, then, now
-                group.cases.append(row.case)
-    return Diff(
-        old,
-        new,
-        sorted(groups.values(), key=lambda group: (group.new.engine, -len(group.cases))),
-        added,
-        list(before) if new.manifest.complete else [],  # an incomplete run may just not have got to them
-        [name for name in new_engines if name not in columns],
-        [name for name in old_engines if name not in new_engines],
-        compared if columns.keys() & set(new_engines) else 0,
-    )

@@ -26,6 +26,8 @@ def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
         for answer in row.answers:
             state = _state(answer.engine, answer.verdict, answer.kind, answer.cause, answer.also)
             standing = f',"baseline":"{answer.baseline}"' if answer.baseline else ""
+            if answer.before or answer.bug or answer.note:
+                standing += f",{compact_json(_from_baseline(answer))[1:-1]}"
             actual = (
                 expected
                 if answer.verdict is Verdict.PASS and answer.actual == row.expected
@@ -33,6 +35,15 @@ def encode_rows(rows: Iterable[Row], mode: str) -> bytes:
             )
             lines.append(f'{shared},{state},"actual":{actual}{standing}}}\n')
     return "".join(lines).encode("ascii")
+
+
+def _from_baseline(answer: Answer) -> dict[str, object]:
+    before = answer.before and {
+        key: getattr(answer.before, key) for key in ("verdict", "kind", "cause", "actual")
+    }
+    return {
+        key: value for key, value in (("before", before), ("bug", answer.bug), ("note", answer.note)) if value
+    }
 
 
 def _optional(text: str | None) -> str:
@@ -70,6 +81,10 @@ def _answer(fields: dict[str, Any]) -> Answer:
     standing = Standing(fields["baseline"]) if "baseline" in fields else None
     also = tuple((item["kind"], item["cause"]) for item in fields["also"]) if "also" in fields else ()
     verdict = _VERDICTS[fields["verdict"]]
-    return Answer(
+    answer = Answer(
         fields["engine"], verdict, fields["kind"], fields["cause"], also, fields["actual"], standing
     )
+    if standing:
+        answer.before = _answer(fields["before"] | {"engine": answer.engine}) if "before" in fields else None
+        answer.bug, answer.note = fields.get("bug", ""), fields.get("note", "")
+    return answer

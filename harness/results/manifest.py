@@ -11,6 +11,8 @@ from typing import Any, TypeVar
 from harness import __version__
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
+from harness.judge.verdict import KINDS
+from harness.results.gains import FIRST_CHECKS, are_shipped
 
 FORMAT_VERSION = 1
 
@@ -31,7 +33,12 @@ class Options:
     engines_files: list[str] = field(default_factory=list)
     baseline: str | None = None
     update_baseline: bool = False
+    strict_baseline: bool = False
     directory: str = "."  # what relative paths start from
+
+    @property
+    def are_shipped_cases(self) -> bool:
+        return self.command == "run" and are_shipped(self.located(self.paths))
 
     def located(self, paths: list[str]) -> tuple[Path, ...]:
         """On another machine, relative paths start from here."""
@@ -82,6 +89,7 @@ class Manifest:
     started: str = field(default_factory=now)
     counts: dict[str, dict[str, int]] = field(default_factory=dict)  # by engine and verdict, once complete
     findings: list[FindingRecord] | None = None  # once complete; the first release stored none
+    checks: list[str] = field(default_factory=lambda: list(KINDS))
     fndiff: str = __version__
 
     def save(self, folder: Path) -> None:
@@ -104,6 +112,7 @@ class Manifest:
                 )
             data["engines"] = [_build(EngineRecord, engine) for engine in data["engines"]]
             data["options"] = _build(Options, data["options"])
+            data.setdefault("checks", list(FIRST_CHECKS))
             if data.get("findings"):
                 data["findings"] = [_build(FindingRecord, finding) for finding in data["findings"]]
             return _build(Manifest, data)

@@ -36,12 +36,16 @@ def merged_manifest(runs: list[StoredRun]) -> Manifest:
             parts[engine.name].append((run, engine))
     for name, shards in parts.items():
         _check_shards(name, shards)
+    baselines = {run.manifest.options.baseline for run in runs}
     return Manifest(
         [parts[name][0][1] for name in sorted(parts)],
-        replace(first.manifest.options, shard=None),
+        replace(
+            first.manifest.options, shard=None, baseline=baselines.pop() if len(baselines) == 1 else None
+        ),
         first.manifest.corpus,
         sum(run.manifest.total for run, _ in next(iter(parts.values()))),
         started=min(run.manifest.started for run in runs),
+        checks=first.manifest.checks,
     )
 
 

@@ -5,15 +5,26 @@ import itertools
 import zlib
 from collections.abc import Iterable
 from functools import lru_cache
-from typing import Any
+from typing import Any, NamedTuple
 
-from harness.judge.verdict import Answer, Row, Verdict
+from harness.judge.symptoms import Symptom, symptoms_of
+from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.manifest import Manifest
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
 from harness.text import compact_json
 
-_State = tuple[object, ...]  # verdict, kind, cause and standing
+
+class _State(NamedTuple):
+    verdict: Verdict
+    kind: str | None
+    cause: str | None
+    standing: Standing | None
+    bug: str
+    note: str
+    symptoms: tuple[Symptom, ...]  # by which the page knows its findings
+
+
 _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
 
 
@@ -44,19 +55,21 @@ class Packer:
         ]
 
     def answer(self, row: Row, answer: Answer) -> object:
-        """0 for a pass that repeats the oracle; else its state, and what differs from the expectation."""
+        """0 for a pass that repeats the oracle; else its state, what differs from it, and the old answer."""
         if answer.verdict is Verdict.PASS and answer.actual == row.expected and not answer.baseline:
             return 0
-        state = (answer.verdict, answer.kind, answer.cause, answer.baseline)
+        is_finding = answer.baseline or answer.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED)
+        symptoms = tuple(symptoms_of(row, answer)) if is_finding else ()
+        state = _State(
+            answer.verdict, answer.kind, answer.cause, answer.baseline, answer.bug, answer.note, symptoms
+        )
         self.states[key := _key_of(state)] = state
-        if answer.actual is None:
-            return [key]
-        differing = {
+        differing = answer.actual and {
             name: value
             for name, value in answer.actual.items()
             if name not in _OFTEN_AS_EXPECTED or value != row.expected.get(name)
         }
-        return [key, differing]
+        return [key, differing, self.answer(row, answer.before)] if answer.before else [key, differing]
 
 
 class Part:

@@ -14,8 +14,8 @@ class Summary:
         self.manifest = manifest
         self.cases = 0
         self.cells: Counter[tuple[str, str, Verdict]] = Counter()  # by engine, family and verdict
-        self.standings: Counter[Standing] = Counter()
-        self.unexpected = 0
+        self.standings: Counter[tuple[str, Standing | None]] = Counter()  # by engine; None: no baseline
+        self.unexpected_cells: Counter[tuple[str, str]] = Counter()  # by engine and family
         self.findings = Findings()
         self.disputes = Findings()
         self.fixed: list[tuple[str, str]] = []  # engine and case
@@ -32,15 +32,14 @@ class Summary:
         self.cases += 1
         for answer in row.answers:
             self.cells[answer.engine, row.family, answer.verdict] += 1
-            if answer.baseline:
-                self.standings[answer.baseline] += 1
-                if answer.baseline == Standing.FIXED:
-                    self.fixed.append((answer.engine, row.case))
-            if answer.verdict is Verdict.PASS:
+            if answer.verdict is Verdict.PASS and not answer.baseline:
                 continue
-            if answer.failed or answer.unexpected:
-                self.unexpected += answer.unexpected
+            if answer.failed or answer.baseline:
+                self.standings[answer.engine, answer.baseline] += 1
+                self.unexpected_cells[answer.engine, row.family] += answer.unexpected
                 self.findings.add(row, answer)
+                if answer.baseline is Standing.FIXED:
+                    self.fixed.append((answer.engine, row.case))
             elif answer.verdict == Verdict.DISPUTED:
                 self.disputes.add(row, answer)
             else:
@@ -50,11 +49,25 @@ class Summary:
         self.cases += later.cases
         self.cells += later.cells
         self.standings += later.standings
-        self.unexpected += later.unexpected
+        self.unexpected_cells += later.unexpected_cells
         self.findings.merge(later.findings)
         self.disputes.merge(later.disputes)
         self.fixed += later.fixed
         self.obstacles = later.obstacles | self.obstacles
+
+    @property
+    def unexpected(self) -> int:
+        return self.unexpected_cells.total()
+
+    def unexpected_on(self, engine: str) -> int:
+        return sum(self.unexpected_cells[engine, family] for family in self.families)
+
+    def count(self, standing: Standing | None) -> int:
+        return sum(self.standings[engine, standing] for engine in self.engines)
+
+    @property
+    def is_red(self) -> bool:
+        return bool(self.unexpected or (self.manifest.options.strict_baseline and self.count(Standing.FIXED)))
 
     @property
     def engines(self) -> list[str]:

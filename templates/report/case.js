@@ -10,14 +10,14 @@ function unpackRow([id, family, source, subject, goal, clause, expected, answers
 }
 
 function stateOf(packed) {
-  const [verdict, kind, cause, baseline] = packed === 0 ? ["pass"] : report.states[packed[0]];
-  return { verdict, kind, cause, baseline };
+  const [verdict, kind, cause, baseline, bug, note] = packed === 0 ? ["pass"] : report.states[packed[0]];
+  return { verdict, kind, cause, baseline, bug, note };
 }
 
 function unpackAnswer(row, packed) {
   const actual = packed === 0 ? row.expected : packed[1];
   const inherited = actual && "text" in actual ? PROPERTIES.map(key => [key, own(row.expected, key)]) : [];
-  return { ...stateOf(packed), actual: actual && { ...Object.fromEntries(inherited), ...actual } };
+  return { ...stateOf(packed), actual: actual && { ...Object.fromEntries(inherited), ...actual }, before: packed[2] && unpackAnswer(row, packed[2]) };
 }
 
 function properties(fields, expected) {
@@ -53,9 +53,22 @@ function engineAnswer({ expected }, { actual, verdict }) {
 
 const fact = (label, ...value) => make("tr", null, make("th", { scope: "row" }, label), make("td", null, value));
 
-function answerRow(row, label, answer) {
-  const standing = answer.baseline && [" ", make("span", { class: "badge" }, `baseline: ${answer.baseline}`)];
-  const node = fact(label, make("div", null, badge(answer), standing, " ", visible(answer.cause ?? "")), engineAnswer(row, answer));
+// Only http and https become links: a baseline may come from anybody's pull request.
+function remark(bug, note) {
+  const isLink = /^https?:\/\/[^\s<>]+$/i.test(bug) && !INVISIBLE.test(bug);
+  return (bug || note) && make("div", { class: "remark" },
+    isLink ? make("a", { href: bug, rel: "noreferrer" }, bug) : visible(bug, false), bug && note && " · ", visible(note, false));
+}
+
+function answerRow(row, engines, answer, hasRemarks) {
+  const said = one => [make("div", null, badge(one), " ", visible(one.cause ?? "")), engineAnswer(row, one)];
+  const standing = answer.baseline && make("div", null, make("span", { class: `badge ${answer.baseline}` }, report.standings[answer.baseline][0]));
+  const side = (label, ...content) => make("div", { class: label.toLowerCase() }, make("div", { class: "quiet" }, label), content);
+  const { before } = answer;
+  const content = !before ? said(answer) : make("div", { class: "sides" },
+    side("Before", said(before), !before.actual && FAILURES.includes(before.verdict) && make("div", { class: "quiet" }, "The baseline does not hold the answer itself.")),
+    side("Now", said(answer)));
+  const node = fact([someOf(engines, 3), standing], content, !hasRemarks && remark(answer.bug, answer.note));
   node.className = "answer";
   return node;
 }
@@ -66,7 +79,7 @@ function mergedAnswers(row, first) {
     const answer = unpackAnswer(row, row.answers[index]);
     // Engines word their errors differently, and that is no difference in a pass.
     const said = answer.verdict === "pass" ? answer.actual?.text : answer.actual;
-    const key = JSON.stringify([answer.verdict, answer.cause, answer.baseline, said]);
+    const key = JSON.stringify([answer.verdict, answer.cause, answer.baseline, said, answer.before, answer.bug, answer.note]);
     if (!groups.has(key)) groups.set(key, { answer, engines: [] });
     groups.get(key).engines.push(name);
   });
@@ -84,20 +97,24 @@ function copyable(command) {
   return make("div", null, text, make("button", { type: "button", onclick: copy }, "Copy"));
 }
 
-function caseDetail(row, { engine, before, command } = {}) {
+function caseDetail(row, { engine, command, about, hasRemarks } = {}) {
   const groups = mergedAnswers(row, engine);
   const clause = own(report.clauses, groups[0].answer.kind) ?? row.clause;
   const url = clause.startsWith("https://") ? clause : `https://tc39.es/ecma262/#${encodeURIComponent(clause)}`;
   const { option } = report.engines.find(({ name }) => name === (engine ?? groups[0].engines[0]));
+  const others = groups.slice(1).map(({ answer, engines }) => answerRow(row, engines, answer, hasRemarks));
+  // Within a finding they would push the next one off the screen.
+  const unfold = about && folded(others, 0, "Show the other engines");
   return make("table", { class: "facts" },
     fact("Case", link({ case: row.id }, visible(row.id, false))),
     row.source !== "" && fact(row.goal === "module" ? "Source (module)" : "Source", code(row.source)),
     row.subject !== null && fact("Subject", code(row.subject)),
     fact("Oracle", oracleAnswer(row.expected)),
-    before !== undefined && answerRow(row, `${engine}, before`, unpackAnswer(row, before)),
-    groups.map(({ answer, engines }) => answerRow(row, engines.join(", "), answer)),
-    fact("Clause", make("a", { href: url, rel: "noreferrer" }, clause)),
-    fact("Reproduce", copyable(command ?? `${report.command}${report.takes_case ? ` --case ${shellWord(row.id)}` : ""} -e ${option}`)));
+    answerRow(row, groups[0].engines, groups[0].answer, hasRemarks),
+    fact("Reproduce", copyable(command ?? `${report.command}${report.takes_case ? ` --case ${shellWord(row.id)}` : ""} -e ${option}`)),
+    others,
+    about,
+    fact("Clause", make("a", { href: url, rel: "noreferrer" }, clause), unfold));
 }
 
 const diffLegend = () => make("p", { class: "quiet" },

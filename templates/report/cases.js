@@ -12,39 +12,48 @@ function loadRows() {
   })();
 }
 
+function isUnexpected({ verdict, baseline }) {
+  return baseline ? NEWS.includes(baseline) : FAILURES.includes(verdict);
+}
+
+// A finding's id in the search box means that finding.
+const chosenFinding = state => findingById(state.finding) ?? findingById(state.q?.trim().toLowerCase());
+
 function matcher(state) {
-  const finding = report.findings.find(({ id }) => id === state.finding);
-  const change = report.diff?.groups[state.change - 1], changed = change && new Set(change.cases);
-  const engine = engineNames.indexOf(finding?.engine ?? change?.engine ?? state.engine);
-  const query = state.q?.toLowerCase(), has = text => text?.toLowerCase().includes(query);
-  const wanted = packed => {
-    const { verdict, kind, cause } = stateOf(packed);
-    if (finding && (verdict !== finding.verdict || kind !== finding.kind || cause !== finding.cause)) return false;
-    return !state.verdict || (state.verdict === "failing" ? FAILURES.includes(verdict) : verdict === state.verdict);
+  const finding = chosenFinding(state);
+  const states = finding && new Map(finding.engines.map(([name, , keys]) => [name, new Set(keys)]));
+  const query = state.q?.trim().toLowerCase() === finding?.id ? "" : state.q?.toLowerCase(), has = text => text?.toLowerCase().includes(query);
+  const wanted = (packed, index) => {
+    const engine = engineNames[index];
+    if ((engineNames.includes(state.engine) && engine !== state.engine) || (finding && !states.get(engine)?.has(packed[0]))) return false;
+    if (!state.verdict) return true;
+    const answer = stateOf(packed);
+    return state.verdict === "unexpected" ? isUnexpected(answer) : state.verdict === "failing" ? FAILURES.includes(answer.verdict) : answer.verdict === state.verdict;
   };
   return row => {
-    if ((state.family && row.family !== state.family) || (changed && !changed.has(row.id))) return false;
-    const answers = (engine < 0 ? row.answers : [row.answers[engine]]).filter(wanted);
+    if (state.family && row.family !== state.family) return false;
+    const answers = row.answers.filter(wanted);
     return answers.length > 0 && (!query || has(row.id) || has(row.source) || has(row.subject) ||
-      answers.some(packed => packed !== 0 && (has(stateOf(packed).kind) || has(stateOf(packed).cause))));
+      answers.some(packed => packed !== 0 && ["kind", "cause", "bug", "note"].some(key => has(stateOf(packed)[key]))));
   };
 }
 
 function caseItem(row, engine, open) {
   const states = row.answers.map(stateOf), failing = states.filter(({ verdict }) => FAILURES.includes(verdict));
-  const shown = states[engineNames.indexOf(engine)] ?? failing[0] ?? states.find(({ verdict }) => verdict !== "unsupported") ?? states[0];
+  const shown = states[engineNames.indexOf(engine)] ?? states.find(isUnexpected) ?? failing[0] ?? states.find(({ verdict }) => verdict !== "unsupported") ?? states[0];
   const summary = [
     make("span", { class: "grow" }, visible(row.id, false), make("code", { class: "preview" }, visible((row.source || row.subject || "").slice(0, 200), false))),
     !engine && failing.length > 0 && make("span", { class: "count" }, `${failing.length} of ${states.length} fail`),
+    shown.baseline && make("span", { class: `badge ${shown.baseline}` }, report.standings[shown.baseline][0]),
     badge(shown),
   ];
-  return disclosure({ class: "case", open }, summary, () => caseDetail(row, { engine }));
+  return disclosure({ class: shown.baseline === "known" ? "case known" : "case", open }, summary, () => caseDetail(row, { engine }));
 }
 
 function caseList(rows, state) {
   const matches = rows.filter(matcher(state)), list = make("div");
-  const finding = report.findings.find(({ id }) => id === state.finding);
-  const engine = finding?.engine ?? (engineNames.includes(state.engine) ? state.engine : undefined);
+  const finding = chosenFinding(state);
+  const engine = engineNames.includes(state.engine) ? state.engine : finding?.engines.length === 1 ? enginesOf(finding)[0] : undefined;
   const showMore = () => {
     const start = list.children.length;
     list.append(...matches.slice(start, start + PAGE_SIZE).map(row => caseItem(row, engine, matches.length === 1)));
@@ -54,11 +63,11 @@ function caseList(rows, state) {
   showMore();
   return [
     make("h2", { id: "case-count" }, counted(matches.length, "case")),
-    finding && make("p", null, "Of the finding ", link({ finding: finding.id }, `${finding.engine}: ${finding.cause}`)),
+    finding && findingItem(finding, false),
     make("div", { class: "filters" },
-      !finding && filter("Engine", "engine", engineNames),
+      filter("Engine", "engine", finding ? enginesOf(finding) : engineNames),
       filter("Family", "family", report.matrix.map(([family]) => family)),
-      !finding && filter("Verdict", "verdict", ["failing", ...Object.keys(SIGNS)])),
+      filter("Verdict", "verdict", ["unexpected", "failing", ...Object.keys(SIGNS)])),
     list, more, diffLegend(),
   ];
 }

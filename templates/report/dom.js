@@ -14,13 +14,17 @@ function make(tag, attributes, ...children) {
     else if (value !== undefined && value !== false) node.setAttribute(name, value);
   }
   for (const child of children.flat(Infinity)) {
-    if (child !== undefined && child !== null && child !== false) node.append(child);
+    if (child !== undefined && child !== null && child !== false && child !== "") node.append(child);
   }
   return node;
 }
 
+const engineNames = report.engines.map(({ name }) => name);
+const when = stamp => stamp.slice(0, 16).replace("T", " ");
 const number = value => value.toLocaleString("en");
 const counted = (count, noun) => `${number(count)} ${noun}${count === 1 ? "" : "s"}`;
+const someOf = (names, most) => make("span", { title: names.length > most + 1 && names.join(", ") },
+  names.length > most + 1 ? `${names.slice(0, most).join(", ")} and ${names.length - most} more` : names.join(", "));
 const failuresIn = tally => FAILURES.reduce((sum, verdict) => sum + tally[verdict], 0);
 const route = () => Object.fromEntries(new URLSearchParams(location.hash.slice(1)));
 const href = state => "#" + new URLSearchParams(Object.entries(state).filter(([, value]) => value));
@@ -39,9 +43,16 @@ function disclosure(attributes, summary, body) {
   return node;
 }
 
-function filter(label, key, choices) {
+// Hides all but the first of some nodes, and gives the button that brings them back.
+function folded(nodes, most, label = `Show all ${number(nodes.length)}`) {
+  const hide = isHidden => nodes.slice(most).forEach(node => { node.hidden = isHidden; });
+  hide(true);
+  return nodes.length > most && make("button", { type: "button", onclick: event => { hide(false); event.target.remove(); } }, label);
+}
+
+function filter(label, key, choices, wordFor = choice => choice) {
   const state = route();
   const change = event => { location.hash = href({ ...route(), finding: state.view && state.finding, [key]: event.target.value }); };
-  const options = choices.map(choice => make("option", { value: choice, selected: choice === state[key] }, choice));
+  const options = choices.map(choice => make("option", { value: choice, selected: choice === state[key] }, wordFor(choice)));
   return make("label", null, `${label} `, make("select", { id: `filter-${key}`, onchange: change }, make("option", { value: "" }, "all"), options));
 }

@@ -51,7 +51,7 @@ document.addEventListener("keydown", event => {
     event.preventDefault();
     search.focus();
   } else if (event.key === "j" || event.key === "k") {
-    const items = [...main.querySelectorAll("summary")];
+    const items = [...main.querySelectorAll("details:not([hidden]) > summary")];
     items[Math.max(0, items.indexOf(document.activeElement) + (event.key === "j" ? 1 : -1))]?.focus();
   } else if (event.key === "Escape") {
     location.hash = "";

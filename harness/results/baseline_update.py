@@ -1,0 +1,141 @@
+"""Recording a run in a baseline."""
+
+import os
+from collections.abc import Iterable
+from pathlib import Path
+
+from harness.corpus.selection import Selection
+from harness.errors import FndiffError, note
+from harness.files import write_text
+from harness.judge.findings import Findings
+from harness.judge.symptoms import symptoms_of
+from harness.judge.verdict import Answer, Row, Standing
+from harness.results.baseline import Baseline, KnownFinding, Section, section_key
+from harness.results.baseline_file import format_baseline, read_baseline
+from harness.results.fingerprints import digest_of, shape_of
+from harness.results.gains import first_corpus
+from harness.results.manifest import Manifest
+from harness.results.store import locked
+from harness.text import counted
+
+_Result = tuple[Row, Answer]
+
+
+def update_baseline(path: Path, manifest: Manifest, rows: Iterable[Row]) -> None:
+    """Reads the file afresh under a lock, so that shards can update it at once."""
+    folder = path.resolve().parent
+    folder.mkdir(parents=True, exist_ok=True)
+    with locked(folder, wait=True):
+        baseline = read_baseline(path) if path.exists() else Baseline()
+        before = format_baseline(baseline) if path.exists() else None
+        _update(baseline, folder, manifest, rows)
+        if (after := format_baseline(baseline)) != before:
+            write_text(path, after)
+
+
+def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable[Row]) -> None:
+    """Touches only the engines that ran, and of the cases that exist only those that have a row."""
+    asked = manifest.options
+    baseline.for_shipped_cases = is_shipped = asked.are_shipped_cases
+    sections = {
+        engine.name: baseline.sections.setdefault(
+            section_key(engine.name, asked.mode, asked.edition), Section(set(engine.lacks))
+        )
+        for engine in manifest.engines
+    }
+    ran = set()
+    results: dict[str, list[_Result]] = {name: [] for name in sections}
+    for row in rows:
+        ran.add(row.case)
+        for answer in baseline.mark(row, asked.mode, asked.edition).answers:
+            if answer.baseline or sections[answer.engine].lost_features(answer):
+                results[answer.engine].append((row, answer))
+    is_whole = (
+        manifest.complete and asked.command == "run" and not (asked.patterns or asked.cases or asked.shard)
+    )
+    ids = _CaseIds()
+    for engine in manifest.engines:
+        section, own = sections[engine.name], results[engine.name]
+        if is_whole:  # a feature that only new cases need was never had
+            lost = {name for _, answer in own if answer.baseline for name in section.lost_features(answer)}
+            section.lacks |= {name for _, answer in own for name in section.lost_features(answer)} - lost
+        # A feature that was lost since is recorded case by case, so cases that did not run stay watched.
+        section.lacks &= set(engine.lacks)
+        _record_all(section, own)
+        section.checks = set(manifest.checks)
+        if is_shipped:
+            section.corpus = (
+                ran | (ids.of(()) if section.corpus is None else section.corpus)
+            ) - first_corpus()
+        elif asked.command == "run":
+            section.files |= {os.path.relpath(path.resolve(), folder) for path in asked.located(asked.paths)}
+        if is_whole and all(path.exists() for path in asked.located(asked.paths)):
+            section.files = {name for name in section.files if (folder / name).exists()}
+            _drop_gone(engine.name, section, ran, [(), *((folder / name,) for name in section.files)], ids)
+
+
+class _CaseIds(dict[tuple[Path, ...], set[str]]):
+    def of(self, paths: tuple[Path, ...]) -> set[str]:
+        if paths not in self:
+            self[paths] = {case.id for _, case in Selection(paths, full=True)}
+        return self[paths]
+
+
+def _drop_gone(
+    engine: str, section: Section, ran: set[str], sources: list[tuple[Path, ...]], ids: _CaseIds
+) -> None:
+    """A case that did not run may be one of --full, or of another file that shares the baseline."""
+    gone = section.by_case.keys() - ran
+    try:
+        for paths in reversed(sources):
+            gone -= ids.of(paths) if gone else set()
+    except FndiffError as error:
+        note(f"{engine}: cases that may be gone stay in the baseline, since {error}")
+        return
+    links = {section.by_case[case].bug for case in gone}
+    for case in gone:
+        del section.by_case.pop(case).cases[case]
+    if gone:
+        links -= {"", *(entry.bug for entry in section.findings if entry.cases)}
+        some = ", ".join(sorted(gone)[:3]) + ", \u2026" * (len(gone) > 3)
+        with_links = f"; with them went {', '.join(sorted(links))}" if links else ""
+        note(
+            f"{engine}: dropped {counted(len(gone), 'case')} from the baseline, "
+            f"as gone from the corpus ({some}){with_links}"
+        )
+
+
+def _record_all(section: Section, results: list[_Result]) -> None:
+    findings = Findings()
+    for row, answer in results:
+        findings.add(row, answer)
+    ids = findings.ids_by_symptom()
+    # Known cases first: they give an entry of the first release its id, by which the new ones find it.
+    for row, answer in sorted(results, key=lambda result: result[1].baseline is not Standing.KNOWN):
+        if old := section.by_case.pop(row.case, None):
+            del old.cases[row.case]
+        if answer.failed or section.lost_features(answer):
+            entry = _entry_for(section, answer, ids[answer.engine, symptoms_of(row, answer)[0]], old)
+            section.by_case[row.case] = entry
+            entry.cases[row.case] = None
+            if answer.failed:
+                shape = shape_of(row, answer)
+                entry.cases[row.case] = digest = digest_of(shape)
+                entry.shapes[digest] = shape
+
+
+def _entry_for(section: Section, answer: Answer, finding: str, old: KnownFinding | None) -> KnownFinding:
+    """Another bug with the same cause gets its own entry, or it would pass under this one's link."""
+    identity = (answer.verdict, answer.kind, answer.cause or "")
+    if old and (old.verdict, old.kind, old.cause) == identity:
+        old.finding = old.finding or finding
+        return old
+    for entry in section.findings:
+        if (entry.verdict, entry.kind, entry.cause, entry.finding) == (*identity, finding):
+            break
+    else:
+        section.findings.append(entry := KnownFinding(*identity, finding=finding))
+    if old and answer.baseline is Standing.KNOWN:  # only the cause's wording changed
+        entry.bug, entry.note = entry.bug or old.bug, entry.note or old.note
+        entry.comments += [comment for comment in old.comments if comment not in entry.comments]
+    return entry
