@@ -72,7 +72,7 @@ def _ties(symptom: Symptom, families: set[str | None]) -> list[Hashable]:
     if symptom.name in _SLICES:
         # What hits both functions and methods is in code that every form shares.
         return [{"function", "method"} <= families or family]
-    if symptom.name in _BY_MESSAGE:
+    if symptom.name in _BY_MESSAGE or symptom.name == symptom.form:
         return [symptom.cause, *([(symptom.entry, family)] if symptom.entry else [])]
     origin = symptom.cause.rpartition("comes from")[2].rpartition("'s ")[2]
     words = tuple(word for word in origin.split() if word not in _FORM_WORDS)
@@ -127,7 +127,7 @@ def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
     for symptom in leading:
         causes[_position(symptom) or symptom.cause] += counts[symptom]
     essence = usual = min(causes, key=lambda cause: (-causes[cause], cause))
-    if name not in (*_BY_MESSAGE, "reprinted"):
+    if name not in (*_BY_MESSAGE, "reprinted", leading[0].form):
         shared = [word for word in usual.split() if all(word in cause.split() for cause in causes)]
         essence = " ".join(shared)
     title = f"{name}: {usual}"

@@ -33,7 +33,8 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
         answer = answer.before or replace(answer, verdict=Verdict.FAIL, cause="a failure in the baseline")
     name = answer.kind if answer.verdict is Verdict.FAIL and answer.kind else answer.verdict.value
     cause = answer.cause or ""
-    entry = row.case.partition("/")[0] if name == "rejects-valid" and "/" in row.case else ""
+    # A case about a value has its kind for a form.
+    entry = row.case.partition("/")[0] if name in ("rejects-valid", row.form) and "/" in row.case else ""
     fault = listed_fault(row, answer.engine, name, cause)
     cause = (name == "reprinted" and _rewriting(row, answer)) or cause
     found = [Symptom(name, cause, row.form, entry, fault, standing, True)]

@@ -2,6 +2,7 @@
 
 const PROPERTIES = ["name", "length", "prototype", "constructor"];
 const STAGES = { parse: " at parse time", toString: " from toString" };
+const STEP = /[\w$]+|[^]/gu; // a value is a list of words, and is compared word by word
 const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
 
 // These undo the packing in harness/results/packing.py.
@@ -32,9 +33,13 @@ function properties(fields, expected) {
     expected && "✗ ", shown.map((key, index) => [index > 0 && ", ", words[key](fields[key])]));
 }
 
+const spell = value => value?.js ?? JSON.stringify(value);
+
 function oracleAnswer(expected) {
+  if ("value" in expected) return code(spell(expected.value));
   if ("throws" in expected) return expected.throws + (own(STAGES, expected.stage) ?? "");
   if ("text" in expected) return [code(expected.text), properties(expected)];
+  if (!("native" in expected)) return properties(expected) || "not known";
   const name = expected.native === true ? "" : expected.native ? [" named ", make("b", null, expected.native)] : " with no name";
   return [make("div", null, "a NativeFunction", name), properties(expected)];
 }
@@ -46,6 +51,8 @@ function engineAnswer({ expected }, { actual, verdict }) {
   if ("throws" in actual) {
     return make("div", null, actual.throws + (own(STAGES, actual.stage) ?? ""), verdict !== "pass" && [": ", code(actual.message ?? "")]);
   }
+  if ("value" in actual) return "value" in expected && verdict === "fail" ? diffed(spell(expected.value), spell(actual.value), STEP) : code(spell(actual.value));
+  if (!("text" in actual)) return properties(actual, verdict === "fail" ? expected : undefined);
   if (actual.text === null) return make("div", null, "not a string");
   const differs = "text" in expected && verdict !== "pass";
   return [differs ? diffed(expected.text, actual.text) : code(actual.text), verdict === "fail" && !("throws" in expected) && properties(actual, expected)];
@@ -78,7 +85,7 @@ function mergedAnswers(row, first) {
   report.engines.forEach(({ name }, index) => {
     const answer = unpackAnswer(row, row.answers[index]);
     // Engines word their errors differently, and that is no difference in a pass.
-    const said = answer.verdict === "pass" ? answer.actual?.text : answer.actual;
+    const said = answer.verdict === "pass" ? answer.actual?.text ?? answer.actual?.value : answer.actual;
     const key = JSON.stringify([answer.verdict, answer.cause, answer.baseline, said, answer.before, answer.bug, answer.note]);
     if (!groups.has(key)) groups.set(key, { answer, engines: [] });
     groups.get(key).engines.push(name);

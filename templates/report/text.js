@@ -13,8 +13,8 @@ function visible(text, breakLines = true) {
 }
 
 // A list of [tag, text], where the tag is "del", "ins" or null: a longest common subsequence.
-function difference(expected, actual) {
-  let a = Array.from(expected), b = Array.from(actual), start = 0, end = 0;
+function difference(expected, actual, unit = /[^]/gu) {
+  let a = expected.match(unit) ?? [], b = actual.match(unit) ?? [], start = 0, end = 0;
   while (start < a.length && a[start] === b[start]) start++;
   while (end < Math.min(a.length, b.length) - start && a.at(-1 - end) === b.at(-1 - end)) end++;
   const runs = [[null, a.slice(0, start).join("")]], tail = a.slice(a.length - end).join("");
@@ -45,8 +45,8 @@ function difference(expected, actual) {
 
 const code = text => make("code", null, visible(text));
 
-function diffed(expected, actual) {
-  return make("code", null, difference(expected, actual).map(([tag, text]) => tag ? make(tag, null, visible(text)) : visible(text)));
+function diffed(expected, actual, unit) {
+  return make("code", null, difference(expected, actual, unit).map(([tag, text]) => tag ? make(tag, null, visible(text)) : visible(text)));
 }
 
 function shellWord(word) {
