@@ -67,7 +67,9 @@ class Packer:
         differing = answer.actual and {
             name: value
             for name, value in answer.actual.items()
-            if name not in _OFTEN_AS_EXPECTED or "text" not in answer.actual or value != row.expected.get(name)
+            if name not in _OFTEN_AS_EXPECTED
+            or "text" not in answer.actual
+            or value != row.expected.get(name)
         }
         return [key, differing, self.answer(row, answer.before)] if answer.before else [key, differing]
 
