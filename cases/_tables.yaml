@@ -95,6 +95,16 @@ tables:
     sloppy: ""
     strict: '"use strict"; '
 
+  # `<<trace>> STATEMENTS <<trace.end>>` runs them in a function. Its value is what they gave to `see`.
+  sloppy-trace:
+    sloppy: &trace
+      text: "<<trace.log>> try { (function () {"
+      log: >-
+        var log = ''; function see(label, v) { log += label + '=' + (Object(v) === v ? typeof v : v) + ';'; return v; }
+      end: "})('outer'); } catch (e) { see('threw', e.name); } log"
+  strict-trace:
+    strict: {<<: *trace, text: "<<trace.log>> try { (function () { 'use strict';"}
+
   white-space:
     tab: "\t"
     vertical-tab: "\v"

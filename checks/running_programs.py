@@ -1,8 +1,9 @@
 """Holds the oracle against V8, SpiderMonkey and JavaScriptCore on generated programs that run.
 
-usage: python checks/running_programs.py SEED COUNT
+usage: python checks/running_programs.py SEED COUNT [calling]
 
 Prints each program on which two engines agree against the oracle. The specification decides who is right.
+With `calling` the programs are the hunt's, on which two often share a fault, so it takes all three.
 """
 
 import json
@@ -10,16 +11,18 @@ import subprocess
 import sys
 import tempfile
 from collections import Counter, defaultdict
+from collections.abc import Callable
 from pathlib import Path
 
-from harness.hunt.generate import generate_running
+from harness.corpus.case import Case
+from harness.hunt.generate import generate_calling, generate_running
 from harness.oracle.derive import Unjudged, survey
 
 ENGINES = ("node", "spidermonkey", "jsc")
 
 
-def results(seed: int, count: int) -> list[dict]:
-    cases = [generate_running(seed, number) for number in range(count)]
+def results(generate: Callable[[int, int], Case], seed: int, count: int) -> list[dict]:
+    cases = [generate(seed, number) for number in range(count)]
     judged = [case.to_yaml_data() for case in cases if not isinstance(survey(case), Unjudged)]
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "running.yaml").write_text(json.dumps({"cases": judged}))
@@ -29,22 +32,25 @@ def results(seed: int, count: int) -> list[dict]:
     return [json.loads(line) for line in output.splitlines()]
 
 
-def outvoted(records: list[dict]) -> list[list[dict]]:
-    """For each program, the failures of two or more engines that gave the same answer."""
+def outvoted(records: list[dict], votes: int) -> list[list[dict]]:
+    """For each program, the failures of so many engines that gave the same answer."""
     alike = defaultdict(list)
     for record in records:
         if record["verdict"] == "fail":
             actual = record["actual"]
-            alike[record["case"], actual.get("name"), actual.get("throws")].append(record)
-    return [group for group in alike.values() if len(group) > 1]
+            alike[record["case"], actual.get("name"), str(actual.get("value")), actual.get("throws")].append(
+                record
+            )
+    return [group for group in alike.values() if len(group) >= votes]
 
 
-def main(seed: int, count: int) -> int:
-    records = results(seed, count)
-    groups = outvoted(records)
+def main(seed: int, count: int, grammar: str = "running") -> int:
+    generate, votes = {"running": (generate_running, 2), "calling": (generate_calling, 3)}[grammar]
+    records = results(generate, seed, count)
+    groups = outvoted(records, votes)
     for group in groups:
         first = group[0]
-        print(f"{generate_running(seed, int(first['case'].rpartition('/')[2])).source}")
+        print(first["source"])
         print(f"  oracle: {first['expected']}")
         print(f"  {', '.join(record['engine'] for record in group)}: {first['actual']}\n")
     verdicts = Counter(record["verdict"] for record in records)
@@ -53,4 +59,4 @@ def main(seed: int, count: int) -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(main(*map(int, sys.argv[1:])) if len(sys.argv) == 3 else __doc__)
+    sys.exit(main(*map(int, sys.argv[1:3]), *sys.argv[3:]) if len(sys.argv) in (3, 4) else __doc__)

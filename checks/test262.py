@@ -75,17 +75,17 @@ def throws(expected: Object, function: Value, *_: Value) -> None:
 
 
 def verify_property(holder: Object, key: Value, expected: Value, *_: Value) -> None:
-    """The oracle does not model `enumerable`, nor the attributes of what it lets no program change."""
+    """The oracle does not model the attributes of what it lets no program change."""
     found = holder.get_own_property(to_property_key(key))
     require((found is None) == (expected is UNDEFINED), f"own property {key}")
     if found:
         holder.before_change()
-        for field in expected.properties.keys() & {"value", "writable", "configurable"}:
+        for field in expected.properties.keys() & {"value", "writable", "enumerable", "configurable"}:
             require(same_value(getattr(found, field), expected.get(field)), f"{field} of {key}")
 
 
 def compare_array(actual: Value, expected: Value, *_: Value) -> None:
-    if not isinstance(actual, ArrayLike) or not isinstance(expected, ArrayLike):
+    if not all(isinstance(value, ArrayLike) and value.is_intact for value in (actual, expected)):
         raise CannotJudge("only arrays are compared")
     same = len(actual.items) == len(expected.items) and all(map(same_value, actual.items, expected.items))
     require(same, "compareArray")
@@ -118,6 +118,10 @@ def run(source: str, goal: str, negative: dict[str, str]) -> None:
         holder.properties[name] = Property(StandIn(realm, name, body))
     try:
         run_program(realm, tree, source, "0")
+    except FalseAssertion:
+        if realm.disputed or realm.joined_keys:
+            raise CannotJudge("the oracle gives no verdict on this") from None
+        raise
     except Throw as thrown:
         error = thrown.value
         name, reason = (error.name, error.reason) if isinstance(error, ErrorObject) else ("a value", "")

@@ -119,3 +119,12 @@ def test_each_early_error_in_the_table_has_a_valid_twin(default):
                 assert derive(default[case.id.replace("/invalid", "/valid")]).expectation.text, case.id
             listed.update(case.id for case in invalid)
     assert listed == {name for name in default if name.endswith("/invalid")}
+
+
+def test_every_subclause_is_mapped_to_entries_that_exist(default):
+    rows = table("Clauses")
+    assert {entry for _, entries in rows for entry in entries} <= {name.partition("/")[0] for name in default}
+    last = {"10.2": 11, "10.2.1": 4, "10.2.4": 1}
+    last |= {f"15.{part}": count for part, count in enumerate((5, 6, 5, 5, 5, 5, 16, 5, 5, 3), 1)}
+    subclauses = [f"{clause}.{number + 1}" for clause, count in last.items() for number in range(count)]
+    assert sorted(clause for cells, _ in rows for clause in cells[0].split(", ")) == sorted(subclauses)

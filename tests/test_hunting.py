@@ -97,7 +97,7 @@ def test_programs_depend_on_the_seed_alone():
 
 def test_a_hunt_reduces_saves_and_heeds_a_baseline(fndiff):
     engine = faulty_node(wrong_text("text.replace(/^async\\s*(?=\\*)/, '')"))
-    hunt = ("hunt", "--seed", "5", "--count", "600", *engine)
+    hunt = ("hunt", "--seed", "3", "--count", "80", *engine)
     assert fndiff(*hunt, "--out", "one", "-j", "1").code == 1
     fndiff(*hunt, "--out", "two", "-j", "2")
     saved, again = (

@@ -4,6 +4,7 @@ import pytest
 from conftest import faulty_node, need, write_cases, wrong_text
 
 from harness.corpus.case import Case
+from harness.corpus.topics import TOPICS
 from harness.judge.compare import judge
 from harness.judge.verdict import KINDS
 from harness.oracle.derive import derive
@@ -39,7 +40,13 @@ FAULTS = {
 }
 
 
-@pytest.mark.parametrize("kind", KINDS)
+def test_each_topic_is_a_kind(fndiff):
+    cases = write_cases({topic: {"source": "'right'", "about": topic} for topic in TOPICS})
+    done = fndiff("run", cases, *faulty_node(rewriting("right", "wrong")), *need("node"), "--format", "jsonl")
+    assert [record["kind"] for record in done.records] == [kind for topic in TOPICS for kind in (topic, None)]
+
+
+@pytest.mark.parametrize("kind", [kind for kind in KINDS if kind not in TOPICS])
 def test_kind(fndiff, kind):
     source, patch = FAULTS[kind]
     edition = "es5" if kind == "edition-rule" else "latest"

@@ -67,7 +67,7 @@ def scrambled_programs(draw):
 )
 def test_the_oracle_answers_or_refuses(source, goal):
     with suppress(CannotJudge):
-        assert len(expect(source, goal=goal).keys() & {"text", "native", "throws"}) == 1
+        assert len(expect(source, goal=goal).keys() & {"text", "native", "throws", "value"}) == 1
 
 
 @given(st.sets(st.text("ab/{},\\\n", max_size=8)))

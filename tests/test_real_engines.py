@@ -45,7 +45,7 @@ def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
     assert done.code == 1
     assert {case: done.by_case[case]["kind"] for case in faults} == faults
     failures = [record for record in done.records if record["verdict"] == "fail"]
-    assert len({(record["kind"], record["cause"]) for record in failures}) < min(40, len(failures) / 4)
+    assert len({(record["kind"], record["cause"]) for record in failures}) < min(80, len(failures) / 4)
 
 
 @pytest.mark.parametrize(

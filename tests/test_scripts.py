@@ -116,7 +116,7 @@ def test_what_cannot_be_known_is_neither_pass_nor_failure(fndiff, script):
         ("function f() {} console.log(f());", "shows no function"),
         ("var a = {}; a", "shows no function"),
         ("for (;;);", "shows no function"),
-        ("for (var i = 0; i < 1; i++) null.a; print(Object);", "throws TypeError"),
+        ("for (var i = 0; i < 2; i++) if (i) null.a; print(Object);", "throws TypeError"),
         ("class A { @d m() {} } print(A);", "does not know the syntax"),
         ("class A { constructor(host: string) {} } print(A);", "TypeScript"),
     ],

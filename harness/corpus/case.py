@@ -1,5 +1,6 @@
-"""A case: one program, and the value in it whose `toString` is judged."""
+"""A case: one program, and the value in it that is judged."""
 
+import json
 from dataclasses import dataclass
 from operator import attrgetter
 
@@ -13,6 +14,11 @@ class Pin:
     throws: str | None = None
     name: str | None = None
     length: float | None = None
+    value: str | None = None  # a primitive, as compact JSON
+
+    def to_yaml_data(self) -> dict[str, object]:
+        given = {key: part for key in self.__dataclass_fields__ if (part := getattr(self, key)) is not None}
+        return given if self.value is None else {"value": json.loads(self.value)}
 
 
 @dataclass(slots=True)
@@ -30,6 +36,7 @@ class Case:
     needs: tuple[str, ...] = ()
     disputed: str | None = None
     place: str = ""  # file:line
+    about: str | None = None  # a topic; the subject is then judged as a primitive, and not as a function
 
     def __copy__(self) -> "Case":
         return Case(*_values(self))
@@ -44,15 +51,15 @@ class Case:
         return f"{self.place}: case `{self.id}`: " if self.place else ""
 
     def to_yaml_data(self) -> dict[str, object]:
-        pin = self.expect and {key: getattr(self.expect, key) for key in Pin.__dataclass_fields__}
         fields = {
             "id": self.id,
             "description": self.description,
             "goal": self.goal if self.goal != "script" else None,
             "source": self.source,
             "subject": self.subject,
+            "about": self.about,
             "function": self.function,
-            "expect": pin and {key: value for key, value in pin.items() if value is not None},
+            "expect": self.expect and self.expect.to_yaml_data(),
             "needs": list(self.needs) or None,
             "spec": self.spec,
         }

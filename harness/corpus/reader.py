@@ -1,5 +1,6 @@
 """Case files: from YAML to entries, with a file and line for every mistake."""
 
+import json
 import math
 import re
 from collections.abc import Sequence
@@ -9,19 +10,24 @@ from pathlib import Path
 from harness import resources
 from harness.corpus.case import GOALS, Case, Pin
 from harness.corpus.expand import MAX_CASES, Entry, Table, builtin_table
+from harness.corpus.topics import TOPICS, VALUE
 from harness.errors import FndiffError
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
+from harness.language.numbers import number_for_json
+from harness.text import compact_json
 from harness.yamlfile import Node, dump, read_documents, suggest
 
 FORMAT_VERSION = 1
-FILE_KEYS = ("family", "description", "spec", "tables", "cases")
+FILE_KEYS = ("family", "description", "spec", "about", "tables", "cases")
 CASE_KEYS = (
     *("id", "source", "subject", "goal", "function", "expect", "description", "spec", "tags", "needs"),
-    *("disputed", "expand", "gaps", "always"),
+    *("disputed", "expand", "gaps", "always", "about"),
 )
-PIN_KEYS = ("text", "native", "throws", "name", "length")
+PIN_KEYS = ("text", "native", "throws", "name", "length", "value")
 
+_DEFAULTS = ("spec", "about")  # what a file may say for all of its cases
+_JSON_WORD = re.compile(r"true|false|null|-?(?:0|[1-9]\d{0,300})(?:\.\d+)?(?:[eE][-+]?\d+)?")
 _SHARED_TABLES = resources.CASES / "_tables.yaml"
 
 
@@ -52,9 +58,9 @@ def read_file(path: Path) -> list[Entry]:
     for document in read_documents(path, FILE_KEYS, FORMAT_VERSION):
         tables |= _tables(document)
         family = document["family"].text("`family`") if "family" in document else path.stem
-        spec = document["spec"].text("`spec`") if "spec" in document else None
+        defaults = {key: node for key, node in document.items() if key in _DEFAULTS}
         for item in document["cases"].items("`cases`") if "cases" in document else ():
-            entries.append(_entry(item, family, spec, tables))
+            entries.append(_entry(item, family, defaults, tables))
     return entries
 
 
@@ -106,8 +112,8 @@ def _axis(node: Node, what: str, tables: dict[str, Table]) -> Table:
     return joined
 
 
-def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) -> Entry:
-    fields = item.mapping("a case", CASE_KEYS, required=("id", "source"))
+def _entry(item: Node, family: str, defaults: dict[str, Node], tables: dict[str, Table]) -> Entry:
+    fields = defaults | item.mapping("a case", CASE_KEYS, required=("id", "source"))
 
     def text(key: str) -> str | None:
         return fields[key].text(f"`{key}`") if key in fields else None
@@ -120,13 +126,19 @@ def _entry(item: Node, family: str, spec: str | None, tables: dict[str, Table]) 
         function=fields["function"].count("`function`") if "function" in fields else None,
         expect=_pin(fields["expect"]) if "expect" in fields else None,
         family=family,
-        spec=text("spec") or spec,
+        spec=text("spec"),
         description=text("description"),
         tags=fields["tags"].texts("`tags`") if "tags" in fields else (),
         needs=_needs(fields["needs"]) if "needs" in fields else (),
         disputed=None if "disputed" not in fields or fields["disputed"].says_no else text("disputed"),
         place=item.place,
+        about=fields["about"].choice("`about`", TOPICS) if "about" in fields else None,
     )
+    if case.expect and case.expect.value is not None:
+        case.about = case.about or VALUE
+    pins_a_function = case.expect and case.expect.value is None and case.expect.throws is None
+    if case.about and (pins_a_function or case.function is not None):
+        raise item.error("a case about a value can pin only `value` or `throws`, and has no `function`")
     if fields["source"].is_blank and case.subject is None:
         raise fields["source"].error('`source` has no value; if it is meant to be empty, write ""')
     if not case.id:
@@ -158,8 +170,14 @@ def _needs(node: Node) -> tuple[str, ...]:
 
 def _pin(node: Node) -> Pin:
     fields = node.mapping("`expect`", PIN_KEYS)
-    if sum(key in fields for key in ("text", "native", "throws")) != 1:
-        raise node.error("`expect` needs exactly one of `text`, `native` and `throws`")
+    if not fields or sum(key in fields for key in ("text", "native", "throws")) > 1:
+        raise node.error(
+            "`expect` needs exactly one of `text`, `native`, `throws` and `value`, or else `name` or `length`"
+        )
+    if "value" in fields:
+        if len(fields) > 1:
+            raise node.error("`value` stands alone in `expect`, since a primitive has no text or name")
+        return Pin(value=compact_json(_primitive(fields["value"])))
     texts = {key: value.program(f"`{key}`") for key, value in fields.items()}
     native: str | bool | None = texts.get("native")
     if native and fields["native"].plain and texts["native"].lower() in ("true", "false"):
@@ -173,6 +191,17 @@ def _pin(node: Node) -> Pin:
         except ValueError:
             raise fields["length"].error("`length` must be a number") from None
     return Pin(texts.get("text"), native, texts.get("throws"), texts.get("name"), length)
+
+
+def _primitive(node: Node) -> object:
+    """As the driver spells it."""
+    if isinstance(node.value, dict):
+        return {"js": node.mapping("`value`", ("js",), required=("js",))["js"].text("`js`")}
+    if node.is_blank:
+        raise node.error('`value` is missing; for the empty string, write ""')
+    if node.plain and isinstance(node.value, str) and _JSON_WORD.fullmatch(node.value):
+        return json.loads(node.value) if node.value.isalpha() else number_for_json(float(node.value))
+    return node.program("`value`")
 
 
 def case_file_text(*cases: Case) -> str:

@@ -14,9 +14,10 @@ from harness import resources
 from harness.corpus.case import Case
 from harness.errors import FndiffError
 from harness.judge.findings import Finding
+from harness.judge.values import spell, split_keys
 from harness.judge.verdict import Row, clause_url
 from harness.oracle.derive import survey
-from harness.oracle.expectation import Derivation
+from harness.oracle.expectation import Derivation, Expectation
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
 from harness.report.markdown import escape, fenced
@@ -42,7 +43,9 @@ _TEST262_FEATURES = {
     "private-methods": "class-methods-private",
     "static-blocks": "class-static-block",
     "static-fields": "class-static-fields-public",
+    "tail-calls": "tail-call-optimization",
     "top-level-await": "top-level-await",
+    "using": "explicit-resource-management",
 }
 
 
@@ -69,7 +72,7 @@ def file_stem(case_id: str) -> str:
 
 
 def case_of(row: Row) -> Case:
-    return Case(row.case, row.source, row.subject, row.goal, spec=row.spec)
+    return row.as_case()
 
 
 def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dict[str, Any]:
@@ -117,9 +120,27 @@ def test262_file(
         },
         clause=quote(clause.rpartition("#")[2], safe=":/", errors="replace"),
         copyright=f"{date.today().year} {visible(holder).strip().removesuffix('.')}",
+        value=_value_in_js(expected),
+        keys=_keys_that_count(derivation.expectation),
         is_class=derivation.expectation.form == "class",
         features=sorted({name for need, name in _TEST262_FEATURES.items() if need in needs}),
     )
+
+
+def _value_in_js(expected: dict[str, Any]) -> str | None:
+    if "value" not in expected:
+        return None
+    if not isinstance(value := expected["value"], dict):
+        return json.dumps(value)
+    if not re.fullmatch(r"undefined|NaN|-?Infinity|-0|-?\d+n", spell(value)):
+        raise NotExportable("a test cannot spell its value")
+    return spell(value)
+
+
+def _keys_that_count(expected: Expectation) -> list[str] | None:
+    if expected.barred_keys is None or not isinstance(listed := json.loads(expected.value or "0"), str):
+        return None
+    return sorted({*split_keys(listed), *expected.barred_keys})
 
 
 def bug_report(finding: Finding, manifest: Manifest) -> str:
@@ -127,12 +148,15 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
     case = case_of(row)
     file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
     parts = _parts(case, survey(case), manifest.options.mode, file_name)
-    reproduction = _template("reproduction.js.j2").render(parts, kind=answer.kind, expected=row.expected)
+    reproduction = _template("reproduction.js.j2").render(
+        parts, kind=answer.kind, expected=row.expected, about=case.about
+    )
     version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
     return _template("bug.md.j2").render(
         title=escape(f"{answer.engine}: {finding.title}"),
         engine=escape(f"{answer.engine} {version}".strip()),
         source=row.source and fenced(visible(row.source), "js"),
+        about=case.about,
         subject=row.subject and fenced(visible(row.subject), "js"),
         expected=fenced(visible(expected_phrase(row.expected, answer.kind))),
         actual=fenced(visible(actual_phrase(answer))),

@@ -7,6 +7,7 @@ from functools import cache
 
 from harness import resources
 from harness.corpus.case import Case
+from harness.corpus.topics import TOPICS, VALUE
 from harness.language.lexical import rough_tokens
 from harness.text import join_surrogates
 from harness.yamlfile import read_documents
@@ -68,6 +69,8 @@ class _Generator:
 
 def generate(seed: int, number: int) -> Case:
     """Depends on nothing but its arguments, so any process can make any program of a hunt."""
+    if number % 4 == 3:
+        return generate_calling(seed, number)
     generator = _Generator("grammar.yaml", f"{seed}/{number}")
     goal = "module" if generator.random.random() < 0.04 else "script"
     source = generator.text("module" if goal == "module" else "program")
@@ -78,7 +81,21 @@ def generate(seed: int, number: int) -> Case:
 
 def generate_running(seed: int, number: int) -> Case:
     """A program for the oracle's interpreter rather than its parser."""
-    generator = _Generator("running.yaml", f"{seed}/{number}")
-    generator.trivia_rate = generator.tightness = 0
-    generator.max_depth += 4  # what the frame around each step takes
+    generator = _plain_generator("running.yaml", f"{seed}/{number}", 4)
     return Case(f"running/{seed}/{number}", generator.text("program"), family="running")
+
+
+def generate_calling(seed: int, number: int) -> Case:
+    """A program about a primitive."""
+    generator = _plain_generator("calling.yaml", f"{seed}/{number}", 1)
+    about = generator.random.choice(
+        [topic for topic in TOPICS if topic in generator.rules and topic != VALUE]
+    )
+    return Case(f"hunt/{seed}/{number}", generator.text(about), family="hunt", about=about)
+
+
+def _plain_generator(grammar: str, seed: str, depth_of_frame: int) -> _Generator:
+    generator = _Generator(grammar, seed)
+    generator.trivia_rate = generator.tightness = 0
+    generator.max_depth += depth_of_frame
+    return generator

@@ -12,6 +12,7 @@ from harness.hunt.shrink import PASSES
 from harness.judge.verdict import Answer
 from harness.language.parser import InvalidSyntax, parse
 from harness.oracle.derive import Unjudged, derive, survey
+from harness.oracle.expectation import Derivation
 from harness.pipeline.examiner import Examiner
 
 # Below this a fault is readable as it is, and is not traded for another cause of the same kind.
@@ -25,6 +26,10 @@ def _size(case: Case) -> tuple[int, int]:
     return len(text), sum(not " " <= character <= "~" for character in text)
 
 
+def _nature(derivation: Derivation) -> tuple[str | None, str]:
+    return derivation.expectation.throws, derivation.expectation.topic
+
+
 @dataclass
 class Reducer:
     examiner: Examiner
@@ -34,7 +39,7 @@ class Reducer:
     tried: set[tuple[str, str | None]] = field(default_factory=set)
 
     def __post_init__(self) -> None:
-        self._throws = derive(self.case).expectation.throws
+        self._nature = _nature(derive(self.case))
 
     def run(self, may_change_cause: bool = False) -> None:
         self._to_fixed_point(lambda answer: answer.cause == self.answer.cause)
@@ -72,11 +77,7 @@ class Reducer:
                 self.tried.add(key)
                 fresh.append((0, replace(candidate, expect=None, function=None)))
         # A program that stops giving a function may still show the fault, but no longer explains it.
-        prepared = [
-            item
-            for item in self.examiner.prepare(fresh)
-            if item.derivation.expectation.throws == self._throws
-        ]
+        prepared = [item for item in self.examiner.prepare(fresh) if _nature(item.derivation) == self._nature]
         wanted = (self.answer.verdict, self.answer.kind)
         answers = zip(prepared, self.examiner.answers(self.engine, prepared), strict=True)
         good = [
@@ -104,7 +105,7 @@ def judgeable_part(case: Case) -> Case:
 
             for index in (index for index, is_kept in enumerate(list(kept)) if not is_kept):
                 kept[index] = True
-                trial = survey(replace(case, source=so_far(), subject="0"))
+                trial = survey(replace(case, source=so_far(), subject="0", about=None))
                 kept[index] = not isinstance(trial, Unjudged) and trial.expectation.stage == "toString"
             part = replace(case, source=so_far())
             if not isinstance(survey(part), Unjudged):

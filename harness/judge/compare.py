@@ -5,6 +5,7 @@ from functools import lru_cache
 
 from harness.judge import editions
 from harness.judge.source_text import diagnose
+from harness.judge.values import judge_value, wrong
 from harness.judge.verdict import PASS, Judgement, Verdict, fail
 from harness.oracle.expectation import Expectation, Stage, number_to_json
 from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
@@ -35,6 +36,8 @@ def judge(
         return PASS  # nothing is known against it; `check` shows such answers without a verdict
     if expected.disputed:
         return Judgement(Verdict.DISPUTED, None, expected.disputed)
+    if expected.topic:
+        return _judge_topic(expected, actual, edition)
     if expected.throws:
         return _judge_error(expected, actual)
     if "throws" in actual:
@@ -57,6 +60,20 @@ def judge(
     if expected.disputed_length and first is PASS and _is_other_length(expected, actual):
         return Judgement(Verdict.DISPUTED, None, expected.disputed_length)
     return first
+
+
+def _judge_topic(expected: Expectation, actual: Observation, edition: str) -> Judgement:
+    if edition != "latest":
+        return unsupported(f"the oracle knows {edition}'s rule for the text only")
+    thrown = actual.get("throws")
+    if thrown == expected.throws:
+        return PASS if thrown else judge_value(expected, actual["value"])
+    if thrown == "SyntaxError":
+        return _unexpected_error(expected, actual)
+    if expected.throws:
+        reason = general_message(expected.reason) or "this case"
+        return wrong(expected, f"throws {thrown or 'nothing'} instead of {expected.throws} for {reason}")
+    return wrong(expected, f"throws {thrown}: {general_message(actual['message'])}".removesuffix(": "))
 
 
 def _judge_text(

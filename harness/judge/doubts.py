@@ -32,7 +32,7 @@ def doubt_about(case: Case, derivation: Derivation) -> str | None:
         cause = f"it has the curly quote {curly[0]} in the place of a straight one"
     elif case.goal == "script" and _MODULE_SYNTAX.search(case.source):
         cause = "a script cannot export; is `goal: module` missing?"
-    elif case.subject and "/" not in case.id:  # an expansion may mix valid and invalid programs on purpose
+    elif (case.subject or case.about) and "/" not in case.id:  # an expansion may mix in invalid programs
         cause = f"its `subject` is never reached: {expected.reason}"
     else:
         return None

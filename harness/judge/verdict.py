@@ -4,6 +4,8 @@ from dataclasses import dataclass
 from enum import StrEnum
 from typing import Any, NamedTuple
 
+from harness.corpus.case import Case
+from harness.corpus.topics import TOPICS
 from harness.runner.observation import Observation
 
 
@@ -33,7 +35,7 @@ FAILURES = frozenset({Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT})
 _TO_STRING = "sec-function.prototype.tostring"
 
 # Each kind of `fail`, with the clause that it breaks. None means the clause of the case itself.
-KINDS = {
+KINDS: dict[str, str | None] = {
     "slice-start": _TO_STRING,
     "slice-end": _TO_STRING,
     "line-terminators": _TO_STRING,
@@ -50,6 +52,7 @@ KINDS = {
     "accepts-invalid": None,
     "rejects-valid": None,
     "wrong-error": None,
+    **dict.fromkeys(TOPICS),
 }
 
 
@@ -106,9 +109,16 @@ class Row:
     expected: dict[str, Any]
     answers: list[Answer]
 
+    def as_case(self) -> Case:
+        """It lacks only the pins."""
+        about = self.form if self.form in TOPICS else None
+        return Case(self.case, self.source, self.subject, self.goal, spec=self.spec, about=about)
+
     def clause(self, kind: str | None) -> str:
         if own := KINDS.get(kind or ""):
             return own
+        if topic := TOPICS.get(self.form):
+            return self.spec or topic.clause
         if self.expected.get("stage") == "evaluate" and self.expected.get("throws") == "SyntaxError":
             return "sec-performeval" if "eval" in self.source else "sec-createdynamicfunction"
         return self.spec or (

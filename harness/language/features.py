@@ -11,6 +11,13 @@ from harness.language.tree import FUNCTION_TYPES, Node
 from harness.text import has_surrogate
 
 _KEY = r"""(?:[\w$#\\]+|""|\])"""
+# Running out of stack kills some engines, so only one whose traces may have lost a frame goes deep.
+_TAIL_CALLS = """(function () { "use strict";
+  function trace() { return new Error().stack; }
+  var seen = (function probedCaller() { return trace(); })();
+  if (seen ? /probedCaller/.test(seen) : Error.stackTraceLimit !== 0) throw 0;
+  (function f(n) { if (n) return f(n - 1); })(2e5);
+})()"""
 
 FEATURES = {
     "accessors": Feature(5, "({ get a() { return 1; }, set a(v) {} })"),
@@ -44,6 +51,7 @@ FEATURES = {
     "html-comments": Feature(2015, "(function () { <!-- a b\n--> a b\n})"),
     "proto-key": Feature(2015, "({ __proto__: { m: Object } }).m()"),
     "regexp-flags-u-y": Feature(2015, "/a/uy"),
+    "tail-calls": Feature(2015, _TAIL_CALLS),
     "exponent": Feature(2016, "2 ** 2", r"\*\*"),
     "u180e-is-not-space": Feature(2016, '"\u180e"'),
     "rest-patterns": Feature(2016, "(function (...[a]) {})", r"\.\.\.\s*[\[{]"),
@@ -199,7 +207,11 @@ def _features_of_characters(text: str) -> set[str]:
 
 
 def _awaits_at_top_level(nodes: list[Node]) -> bool:
-    awaits = [node.range[0] for node in nodes if node.type == "AwaitExpression" or node.allowAwait]
+    awaits = [
+        node.range[0]
+        for node in nodes
+        if node.type == "AwaitExpression" or node.allowAwait or node.kind == "await using"
+    ]
     spans = [node.range for node in nodes if node.type in FUNCTION_TYPES] if awaits else []
     return any(not any(start <= position < end for start, end in spans) for position in awaits)
 

@@ -18,3 +18,18 @@ def number_to_string(number: float) -> str:
     if -6 < point <= 21:
         return format(decimal, "f")
     return f"{digits[0]}{'.' if digits[1:] else ''}{digits[1:]}e{point - 1:+d}"
+
+
+def number_for_json(number: float) -> object:
+    """As the driver spells a primitive subject."""
+    if number == 0 and math.copysign(1, number) < 0:
+        return {"js": "-0"}
+    if not math.isfinite(number):
+        return {"js": number_to_string(number)}
+    return int(number) if number.is_integer() and abs(number) < 2**53 else number
+
+
+def is_array_index(key: str) -> bool:
+    return (
+        len(key) <= 10 and key.isascii() and key.isdigit() and key == str(int(key)) and int(key) < 2**32 - 1
+    )

@@ -3,15 +3,16 @@
 import re
 
 from harness.corpus.case import Case, Pin
+from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
 from harness.errors import CannotJudge, FndiffError
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_of_unparsed, footprint_of_valid
-from harness.oracle.function_object import function_length, is_constructor
+from harness.oracle.function_object import STANDARD_KEYS, function_length, is_constructor
 from harness.oracle.interpreter.behaviours import BEHAVIOURS
-from harness.oracle.interpreter.outcome import evaluate
+from harness.oracle.interpreter.outcome import evaluate, evaluate_deep_recursion
 from harness.oracle.interpreter.realm import Realm
 from harness.oracle.programs import parse_subject
 from harness.oracle.source_text import source_text
@@ -31,7 +32,7 @@ def derive(case: Case) -> Derivation:
 
 
 def _advice(case: Case) -> str:
-    return "; add `function: N` or `expect` to the case" if case.place else ""
+    return f"; add {'' if case.about else '`function: N` or '}`expect` to the case" if case.place else ""
 
 
 class Unjudged(Derivation):
@@ -48,7 +49,7 @@ def survey(case: Case) -> Derivation:
     except InvalidSyntax as error:
         raise FndiffError(f"{case.label}{error}") from None
     if case.expect and isinstance(derivation, Unjudged):
-        derivation = Derivation(_from_pin(case.expect), derivation.footprint)
+        derivation = Derivation(_from_pin(case.expect, case.about), derivation.footprint)
     elif case.expect:
         _apply_pin(case, case.expect, derivation.expectation)
     if case.disputed:
@@ -75,7 +76,10 @@ def _from_source(case: Case) -> Derivation:
     try:
         if subject is not None:
             realm.needs |= parse_subject(subject, goal, goal == "module" or is_strict(tree.body))[2]
-        expectation = evaluate(realm, tree, source, subject)
+        if case.about == TAIL_CALL:
+            expectation = evaluate_deep_recursion(realm, tree, source, subject)
+        else:
+            expectation = evaluate(realm, tree, source, subject, case.about)
     except CannotJudge as refusal:
         footprint = footprint_of_valid(nodes, source, subject, _effects(realm, are_all=False))
         if numbered is None:
@@ -110,17 +114,20 @@ def _from_syntax(function: FunctionSyntax, source: str, subject: str) -> Expecta
     return found
 
 
-def _from_pin(pin: Pin) -> Expectation:
+def _from_pin(pin: Pin, about: str | None) -> Expectation:
+    if about or pin.value is not None:
+        topic, barred = about or VALUE, list(STANDARD_KEYS) if about == OWN_KEYS else None
+        return Expectation(throws=pin.throws, value=pin.value, form=topic, topic=topic, barred_keys=barred)
     return Expectation(pin.text, pin.native, pin.throws, name=pin.name, length=pin.length, form="pinned")
 
 
 def _apply_pin(case: Case, pin: Pin, derived: Expectation) -> None:
     """A pin may add what the oracle does not know, and may say less; it may not say otherwise."""
-    for field in ("text", "native", "throws", "name", "length"):
+    for field in ("text", "native", "throws", "name", "length", "value"):
         pinned, known = getattr(pin, field), getattr(derived, field)
         if pinned is None or pinned == known or (pinned is True and known is not None):
             continue
-        if known is not None or field not in ("name", "length") or derived.throws:
+        if known is not None or field not in ("name", "length") or derived.throws or derived.topic:
             raise FndiffError(
                 f"{case.label}`expect` contradicts the oracle: {field} is pinned to {pinned!r}, "
                 f"but the oracle derives {derived.to_json()}"

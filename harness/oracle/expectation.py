@@ -31,7 +31,8 @@ class Expectation:
     disputed: str | None = None
     disputed_length: str | None = None  # the reference, where only `length` is in dispute
     value: str | None = None  # for a subject that is judged as a primitive: `actual.value`, as compact JSON
-    topic: str = ""  # what that primitive tells; a key of corpus.topics.TOPICS
+    topic: str = ""  # what that primitive, or the error in its place, tells; a key of corpus.topics.TOPICS
+    barred_keys: list[str] | None = None  # where `value` lists keys: an engine may add any but these
 
     def to_json(self) -> dict[str, object]:
         if self.value is not None:

@@ -1,8 +1,13 @@
-"""What a function's syntax says of its `name`, its `length` and its being a constructor."""
+"""What a function's syntax says of its `name`, its `length`, its own keys and its being a constructor."""
+
+from collections.abc import Iterable
 
 from harness.language.functions import FunctionSyntax
-from harness.language.numbers import number_to_string
+from harness.language.numbers import is_array_index, number_to_string
 from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node, is_parenthesized
+
+STANDARD_KEYS = ("length", "name", "prototype")
+RESTRICTED_KEYS = ("arguments", "caller")
 
 _NAMING_OPERATORS = ("=", "&&=", "||=", "??=")
 
@@ -45,9 +50,12 @@ def _named_evaluation(node: Node) -> tuple[Node, str | None] | None:
         return None
     if node.computed:
         return node.value, None
+    return node.value, set_function_name(_spelling(key), accessor_prefix(node))
+
+
+def _spelling(key: Node) -> str:
     name = f"#{key.name}" if key.type == "PrivateIdentifier" else key.name or key.bigint or key.value
-    name = name if isinstance(name, str) else number_to_string(float(str(name)))
-    return node.value, set_function_name(name, accessor_prefix(node))
+    return name if isinstance(name, str) else number_to_string(float(str(name)))
 
 
 def function_length(function: FunctionSyntax) -> tuple[float, str]:
@@ -65,3 +73,31 @@ def function_length(function: FunctionSyntax) -> tuple[float, str]:
 def is_constructor(function: FunctionSyntax) -> bool:
     """sec-makeconstructor"""
     return function.form in ("function", "class")
+
+
+def in_key_order(names: Iterable[str]) -> list[str]:
+    """sec-ordinaryownpropertykeys: array indices by size, then the rest as they were made."""
+    return sorted(names, key=lambda name: int(name) if is_array_index(name) else 2**32)
+
+
+def own_keys(function: FunctionSyntax) -> list[str] | None:
+    """The string keys of a fresh function. None for a class whose keys depend on code that it runs."""
+    node = function.node
+    keys = list(STANDARD_KEYS if is_constructor(function) or node.generator else STANDARD_KEYS[:2])
+    statics = (
+        [item for item in node.body.body if item.static or item.type == "StaticBlock"]
+        if function.form == "class"
+        else []
+    )
+    for member in sorted(statics, key=lambda item: item.type != "MethodDefinition"):
+        is_inert = not member.value or member.value.type in (*FUNCTION_TYPES, "Literal")
+        if member.type == "StaticBlock" or member.computed or not is_inert:
+            return None
+        if member.key.type != "PrivateIdentifier":
+            keys.append(_spelling(member.key))
+    return in_key_order(dict.fromkeys(keys))
+
+
+def barred_keys(function: FunctionSyntax, strict: bool) -> tuple[str, ...]:
+    """sec-forbidden-extensions: the own keys that an engine may not add. `strict` is of its code."""
+    return STANDARD_KEYS if function.form == "function" and not strict else STANDARD_KEYS + RESTRICTED_KEYS

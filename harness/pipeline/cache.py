@@ -27,7 +27,7 @@ MAX_BYTES = 256 * 2**20
 
 _BLOCK = 256  # cases, on average
 _SMALLEST_FILE = 4096
-_question = attrgetter("source", "subject", "goal", "function", "needs", "disputed")
+_question = attrgetter("source", "subject", "goal", "function", "needs", "disputed", "about")
 _expectation_fields = attrgetter(*(item.name for item in fields(Expectation)))
 _footprint_fields = attrgetter(*(item.name for item in fields(Footprint)))
 

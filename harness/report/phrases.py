@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
+from harness.judge.values import spell
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
 from harness.text import shorten
 
@@ -32,6 +33,8 @@ def expected_phrase(expected: Mapping[str, Any], kind: str | None = None) -> str
         return "TypeError from a call"
     if "throws" in expected:
         return str(expected["throws"] + _STAGES.get(expected.get("stage", ""), ""))
+    if "value" in expected:
+        return spell(expected["value"])
     if expected.get("native") is True:
         return "a NativeFunction"
     if "native" in expected:
@@ -40,7 +43,7 @@ def expected_phrase(expected: Mapping[str, Any], kind: str | None = None) -> str
             if expected["native"]
             else "a NativeFunction with no name"
         )
-    return str(expected.get("text", "not known"))
+    return str(expected.get("text", "any text" if name_and_length(expected) else "not known"))
 
 
 def actual_phrase(answer: Answer) -> str:
@@ -53,6 +56,8 @@ def actual_phrase(answer: Answer) -> str:
         return _property(answer.kind, actual.get(answer.kind))
     if answer.kind == "class-call":
         return f"{actual['call']} from a call"
+    if "value" in actual:
+        return spell(actual["value"])
     if "parsed" in actual:
         return "no error at parse time"
     if "throws" in actual:

@@ -28,7 +28,7 @@ class Found:
                 return next(iter(Selection(asked.located(asked.paths), ids=(wanted,))))[1]
         for row in self.run.rows():
             if row.case == wanted:
-                return Case(row.case, row.source, row.subject, row.goal, spec=row.spec)
+                return row.as_case()
         raise FndiffError(f"{self.run.results}: has no case `{wanted}`")
 
 

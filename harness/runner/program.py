@@ -120,7 +120,7 @@ def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Progra
 
 
 def _measures(expected: Expectation) -> tuple[Measure, ...]:
-    if expected.value is not None:
+    if expected.topic or expected.value is not None:
         return (Measure.ONLY_PRIMITIVE,)
     if not expected.form:  # the oracle has no answer, and engines are compared on what is safe to ask
         return Measure.NAME, Measure.LENGTH

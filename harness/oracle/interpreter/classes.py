@@ -8,7 +8,19 @@ from harness.language.tree import Node
 from . import closures, declarations, expressions, statements
 from .realm import Binding
 from .scope import Scope
-from .values import NULL, UNDEFINED, Key, Object, PrivateName, Property, Value, construct, type_error
+from .values import (
+    NULL,
+    UNDEFINED,
+    Key,
+    Object,
+    PrivateName,
+    Property,
+    Throw,
+    Value,
+    construct,
+    hidden,
+    type_error,
+)
 
 
 @dataclass(frozen=True, slots=True)
@@ -22,8 +34,8 @@ class ClassConstructor(closures.Closure):
         super().__init__(function_syntax(node, scope.text), scope, prototype)
         self.prototype = parent
         self.instance_prototype = prototype
-        self.properties["prototype"] = Property(prototype, writable=False, configurable=False)
-        prototype.properties["constructor"] = Property(self)
+        self.properties["prototype"] = hidden(prototype, writable=False, configurable=False)
+        prototype.properties["constructor"] = hidden(self)
         self.fields: list[_Field] = []
         self.private_methods: dict[PrivateName, Property] = {}
 
@@ -156,7 +168,7 @@ def super_call(arguments: list[Node], scope: Scope) -> Value:
     this = scope.resolve("%this")
     assert this
     if this.value is not None:
-        raise expressions.outside_subset("a second `super()`")
+        raise Throw(error="ReferenceError", reason="a second `super()`")
     this.value = instance
     function.initialize_instance(instance)
     return instance

@@ -1,15 +1,29 @@
 """ECMAScript function objects (clause 10.2): making, naming and calling them."""
 
-from harness.errors import CannotJudge
+from collections.abc import Callable
+from functools import partial
+from typing import TypeVar
+
 from harness.language.functions import FunctionSyntax, bound_names, contains_expression, function_syntax
 from harness.language.tree import Node, is_strict
-from harness.oracle.function_object import accessor_prefix, function_length, is_constructor, set_function_name
+from harness.oracle.function_object import (
+    accessor_prefix,
+    barred_keys,
+    function_length,
+    is_constructor,
+    set_function_name,
+)
 from harness.oracle.source_text import source_text
+from harness.oracle.tail_calls import tail_calls
 
 from . import declarations, expressions, patterns, statements
+from .arguments import Arguments
+from .coroutines import Body, Generator, run_async
 from .realm import Binding, Function
 from .scope import Scope
-from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Opaque, PrivateName, Property, Symbol, Value
+from .values import UNDEFINED, Key, Nullish, Object, PrivateName, Property, Symbol, Value, hidden
+
+_T = TypeVar("_T")
 
 _PROTOTYPES = {
     (False, False): ("Function.prototype", None),
@@ -33,10 +47,13 @@ class Closure(Function):
         self.is_constructor = is_constructor(syntax)
         length, self.counted_by = function_length(syntax)
         self.set_length_and_name(length, "")
+        self.barred_keys = barred_keys(syntax, scope.strict or _has_use_strict(syntax.node))
         if instances_inherit:
-            self.properties["prototype"] = Property(Object(realm.intrinsic(instances_inherit)), True, False)
-        elif self.is_constructor:
-            self.properties["prototype"] = Property(realm.new_object(constructor=self), True, False)
+            self.properties["prototype"] = hidden(Object(realm.intrinsic(instances_inherit)), True, False)
+        elif self.is_constructor:  # sec-makeconstructor
+            prototype = realm.new_object()
+            prototype.properties["constructor"] = hidden(self)
+            self.properties["prototype"] = hidden(prototype, True, False)
 
     @property
     def source_text(self) -> str:
@@ -52,7 +69,14 @@ class Closure(Function):
         self.named_by = named_by
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
-        return self.run(self.syntax.node, self.enter(self.syntax.node, this, UNDEFINED), arguments)
+        """sec-ecmascript-function-objects-call-thisargument-argumentslist"""
+        code, realm = self.syntax.node, self.scope.realm
+        scope = self.enter(code, this, UNDEFINED)
+        if code.generator:
+            return Generator(realm, self, code, self.instantiate(code, scope, arguments))
+        if code.isAsync:
+            return run_async(realm, partial(self.run, code, scope, arguments))
+        return self.run(code, scope, arguments)
 
     def construct(self, arguments: list[Value], new_target: Object) -> Object:
         this = Object(self.scope.realm.prototype_from_constructor(new_target, "Object.prototype"))
@@ -61,9 +85,7 @@ class Closure(Function):
 
     def enter(self, code: Node, this: Value | None, new_target: Value) -> Scope:
         """sec-prepareforordinarycall, sec-ordinarycallbindthis"""
-        if code.isAsync or code.generator:
-            raise CannotJudge("calling a generator or an async function is outside the oracle's subset")
-        scope = self.scope.child(strict=code.body.type == "BlockStatement" and is_strict(code.body.body))
+        scope = self.scope.child(strict=_has_use_strict(code))
         scope.holds_vars = True
         if code.type == "ArrowFunctionExpression":
             return scope
@@ -72,7 +94,7 @@ class Closure(Function):
         elif isinstance(this, Nullish):
             scope.bindings["%this"] = _GlobalThis(scope)
         else:
-            scope.bindings["%this"] = Binding(Opaque(None, "a wrapped primitive"))
+            scope.bindings["%this"] = Binding(scope.realm.to_object(this))
         scope.bindings["%new.target"] = Binding(new_target)
         scope.bindings["%function"] = Binding(self)
         if self.home:
@@ -80,45 +102,54 @@ class Closure(Function):
         return scope
 
     def run(self, code: Node, scope: Scope, arguments: list[Value]) -> Value:
-        """sec-functiondeclarationinstantiation, then the body"""
+        return self.instantiate(code, scope, arguments)()
+
+    def instantiate(self, code: Node, scope: Scope, arguments: list[Value]) -> Body:
+        """sec-functiondeclarationinstantiation"""
         names = [name for parameter in code.params for name in bound_names(parameter)]
         # Expressions among the parameters get a scope for eval's vars outside, and the body's go inside.
         has_expressions = any(map(contains_expression, code.params))
         scope, kind = (scope.child(), "let") if has_expressions else (scope, "var")
-        if code.type != "ArrowFunctionExpression":
-            mapped = not scope.strict and all(parameter.type == "Identifier" for parameter in code.params)
-            scope.bindings["arguments"] = Binding(self._arguments_object(arguments, mapped, names), kind)
         for name in names:
             scope.bindings[name] = Binding(None, kind)
-        patterns.bind_items(code.params, arguments, scope, "parameter")
-        variables = scope.child(holds_vars=True) if has_expressions else scope
-        if code.body.type != "BlockStatement":
-            return expressions.evaluate(code.body, variables)
-        body = variables.child()
-        declarations.instantiate(code.body.body, body, variables, parameters=scope, parameter_names=names)
-        try:
-            statements.run_all(code.body.body, body)
-        except statements.Return as returned:
-            return returned.value
-        return UNDEFINED
-
-    def _arguments_object(self, arguments: list[Value], mapped: bool, names: list[str]) -> Object:
-        realm = self.scope.realm
-        if mapped and names:
-            return Opaque(None, "an arguments object that follows its parameters")
-        made = _Arguments(realm.intrinsic("Object.prototype"), arguments)
-        thrower = realm.intrinsic("%ThrowTypeError%")
-        made.properties["callee"] = (
-            Property(self) if mapped else Property(is_accessor=True, getter=thrower, setter=thrower)
-        )
-        return made
+        if code.type != "ArrowFunctionExpression" and "arguments" not in names:
+            made = Arguments(scope.realm, arguments)
+            if not scope.strict and all(parameter.type == "Identifier" for parameter in code.params):
+                made.map_to(self, [scope.bindings[name] for name in names])
+            scope.bindings["arguments"] = Binding(made, kind)
+        with_context(scope, partial(patterns.bind_items, code.params, arguments, scope, "parameter"))
+        body = variables = scope.child(holds_vars=True) if has_expressions else scope
+        if code.body.type == "BlockStatement":
+            body = variables.child()
+            declarations.instantiate(code.body.body, body, variables, parameters=scope, parameter_names=names)
+        if scope.realm.rounds:
+            scope.realm.tail_calls |= tail_calls(code, scope.strict)
+        return partial(with_context, scope, partial(_evaluate_body, code.body, body))
 
 
-class _Arguments(ArrayLike):
-    def get_own_property(self, key: Key) -> Property | None:
-        if isinstance(key, Symbol):
-            raise CannotJudge("a symbol on an arguments object is outside the oracle's subset")
-        return super().get_own_property(key)
+def with_context(scope: Scope, action: Callable[[], _T], change: int = 1) -> _T:
+    """With one more execution context on the stack; or, for sec-preparefortailcall, one fewer."""
+    realm = scope.realm
+    realm.depth += change
+    realm.greatest_depth = max(realm.greatest_depth, realm.depth)
+    try:
+        return action()
+    finally:
+        realm.depth -= change
+
+
+def _evaluate_body(body: Node, scope: Scope) -> Value:
+    if body.type != "BlockStatement":
+        return expressions.evaluate(body, scope)
+    try:
+        statements.run_all(body.body, scope)
+    except statements.Return as returned:
+        return returned.value
+    return UNDEFINED
+
+
+def _has_use_strict(code: Node) -> bool:
+    return code.body.type == "BlockStatement" and is_strict(code.body.body)
 
 
 class _GlobalThis(Binding):
@@ -156,11 +187,10 @@ def define_method(member: Node, scope: Scope, home: Object, key: Key | PrivateNa
     method.set_function_name(
         key, f"{'an accessor' if prefix else 'a method'}'s {key_kind(member, key)}", prefix
     )
-    if not prefix:
-        return Property(method, writable=not isinstance(key, PrivateName))
-    if prefix == "get":
-        return Property(is_accessor=True, getter=method)
-    return Property(is_accessor=True, setter=method)
+    made = Property(is_accessor=bool(prefix), enumerable=member.type == "Property")
+    made.writable = not prefix and not isinstance(key, PrivateName)
+    setattr(made, f"{prefix}ter" if prefix else "value", method)
+    return made
 
 
 def merge_accessors(old: Property | None, new: Property) -> Property:

@@ -87,6 +87,13 @@ def unary(symbol: str, value: Value) -> Value:
 def binary(symbol: str, left: Value, right: Value) -> Value:
     if symbol in ("===", "!=="):
         return (type(left) is type(right) and left == right) == (symbol == "===")
+    if symbol in ("in", "instanceof"):
+        if not isinstance(right, Object):
+            raise type_error(f"`{symbol}` on a primitive")
+        if symbol == "in":
+            return right.has_property(to_property_key(left))
+        if not isinstance(method := right.get(SYMBOLS["hasInstance"]), Nullish):  # sec-instanceofoperator
+            return to_boolean(call(method, right, [left]))
     if symbol == "+":
         left, right = to_primitive(left, "default"), to_primitive(right, "default")
         if isinstance(left, str) or isinstance(right, str):

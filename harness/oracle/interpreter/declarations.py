@@ -11,6 +11,10 @@ from .scope import Scope
 
 DEFAULT_EXPORT = "*default*"
 
+_HOISTED_ARGUMENTS = (
+    "ECMA-262, test262 and engines differ on a function named `arguments` in a block: "
+    "https://github.com/tc39/ecma262/issues/991"
+)
 _NESTED = ("body", "consequent", "alternate", "block", "handler", "finalizer", "init", "left", "cases")
 _CONTAINERS = frozenset(
     {
@@ -27,19 +31,28 @@ def instantiate(
     variables: Scope,
     parameters: Scope | None = None,
     parameter_names: Collection[str] = (),
+    is_eval: bool = False,
 ) -> None:
-    """For the top of a script, module, function, static block or eval."""
+    """For the top of a script, module, function, static block or eval.
+
+    No function in a block is hoisted past `parameter_names`; for eval, the lexical names around it.
+    """
     for name in var_declared_names(body):
         inherited = parameters.bindings.get(name) if parameters else None
-        variables.declare_var(name, inherited.value if inherited else None)
+        variables.declare_var(name, inherited.value if inherited else None, is_eval)
     functions = _declare_lexicals(body, lexical)
     if not lexical.strict and any(statement.type in _CONTAINERS for statement in body):
         for function in _block_functions(body, {*lexical.bindings, *parameter_names}, top=True):
             function.hoisted_to_var = True
-            variables.declare_var(function.id.name)
+            if function.id.name == "arguments" and not is_eval:
+                lexical.realm.disputes[function] = _HOISTED_ARGUMENTS
+                if "arguments" not in variables.bindings:  # engines make the binding, and the letter does not
+                    lexical.realm.disputed = _HOISTED_ARGUMENTS
+            else:
+                variables.declare_var(function.id.name, is_deletable=is_eval)
     for node in functions:
         function = closures.instantiate_function(node, lexical, "default", "a default export")
-        variables.declare_var(node.id.name if node.id else DEFAULT_EXPORT, function)
+        variables.declare_var(node.id.name if node.id else DEFAULT_EXPORT, function, is_eval)
 
 
 def instantiate_block(body: list[Node], scope: Scope) -> None:
@@ -54,7 +67,7 @@ def _declare_lexicals(body: list[Node], scope: Scope) -> list[Node]:
     for node in declarations:
         if is_lexical(node):
             for name in bound_names(node):
-                scope.declare_lexical(name, node.kind or "let")
+                scope.declare_lexical(name, "let" if node.kind in (None, "let") else "const")
     return [node for node in declarations if node.type == "FunctionDeclaration"]
 
 
@@ -81,13 +94,19 @@ def _block_functions(body: list[Node], taken: set[str], top: bool) -> Iterator[N
     names = [function.id.name for function in functions]
     for function in functions:
         name = function.id.name
-        if not (function.isAsync or function.generator):
-            if name in taken or name == "arguments" or names.count(name) > 1:
+        if not (function.isAsync or function.generator or name in taken):
+            if names.count(name) > 1:  # by the letter neither is hoisted, and in engines both are
                 raise CannotJudge(f"the block-level function `{name}` competes with another declaration")
             yield function
     inner = taken.union(names, *(bound_names(node) for node in nodes if is_lexical(node)))
     for node in nodes:
-        if node.type in _CONTAINERS:
+        if node.type == "SwitchStatement":  # its cases are one block
             yield from _block_functions(
-                list(_nested_statements(node)), inner | set(bound_names(node.param)), False
+                [item for case in node.cases for item in case.consequent], inner, False
             )
+        elif node.type in _CONTAINERS:
+            # A `var` may pass a catch clause's plain parameter (sec-variablestatements-in-catch-blocks).
+            caught = bound_names(node.param) if node.param and node.param.type != "Identifier" else ()
+            parts = list(_nested_statements(node))
+            for block in ([part] for part in parts) if node.type == "IfStatement" else [parts]:
+                yield from _block_functions(block, inner.union(caught), False)

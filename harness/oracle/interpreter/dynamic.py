@@ -6,7 +6,7 @@ from harness.errors import CannotJudge
 from harness.language.features import as_dynamic_code, features_of_text, features_of_tree
 from harness.language.functions import function_syntax
 from harness.language.parser import InvalidSyntax, is_valid, parse
-from harness.language.tree import Node, is_strict, walk
+from harness.language.tree import Node, declaration_of, is_strict, walk
 from harness.oracle.dynamic_function import parse_dynamic_function, source_string
 
 from . import closures, declarations, statements
@@ -17,6 +17,8 @@ from .values import UNDEFINED, Object, Throw, Value
 
 # Direct eval inherits what makes these valid or invalid, and a parse of the string alone cannot know.
 _CONTEXTUAL = re.compile(r"super|target|#|\\u")
+# So it is parsed as the body of a function like its caller, which would let these through as well.
+_ONLY_IN_A_FUNCTION = re.compile(r"return|using|^#!|\\u")
 
 
 def _syntax_error(realm: Realm, text: str, reason: str) -> Throw:
@@ -62,45 +64,86 @@ def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
             raise CannotJudge("this direct eval is outside the oracle's subset")
         text = f'"use strict";\n{text}' if caller.strict else text
     try:
-        tree = parse(text)
+        whole, tree, body = _parse_eval(text, caller if direct else None)
     except InvalidSyntax as error:
-        if direct and _CONTEXTUAL.search(text):
-            raise CannotJudge("whether this direct eval is valid depends on its caller") from None
         raise _syntax_error(realm, text, str(error)) from None
-    realm.needs |= as_dynamic_code(features_of_tree(nodes := walk(tree), text))
+    realm.needs |= as_dynamic_code(features_of_tree(nodes := walk(tree), whole))
     if direct and any(node.name == "arguments" for node in nodes):
-        _check_arguments(text, caller)
-    strict = is_strict(tree.body)
-    body = tree.body[1:] if direct and caller.strict else tree.body
+        _check_arguments(text, caller, is_plain=whole is text)
+    strict = is_strict(body)
+    body = body[1:] if direct and caller.strict else body
     outer = caller if direct else _global_code(realm, text, strict)
     variables = outer.child(strict=True, holds_vars=True) if strict else outer.var_scope()
     scope = (variables if strict else outer).child()
-    scope.text = text
-    if not strict:
-        _check_var_conflicts(tree, outer)
-    declarations.instantiate(body, scope, variables)
-    completion = statements.run_all(body, scope)
+    scope.text = whole
+    passed = () if strict else _names_on_the_way(body, outer)
+    declarations.instantiate(body, scope, variables, parameter_names=passed, is_eval=True)
+    completion = closures.with_context(scope, lambda: statements.run_all(body, scope))
     return UNDEFINED if completion is None else completion
 
 
-def _check_arguments(text: str, caller: Scope) -> None:
+def _parse_eval(text: str, caller: Scope | None) -> tuple[str, Node, list[Node]]:
+    """The text that was parsed, its tree, and the statements of `text` in it."""
+    try:
+        tree = parse(text)
+        return text, tree, tree.body
+    except InvalidSyntax:
+        if caller is None or not _CONTEXTUAL.search(text):
+            raise
+    function = caller.holder("%new.target")
+    if function is None or _ONLY_IN_A_FUNCTION.search(text):
+        raise CannotJudge("whether this direct eval is valid depends on its caller")
+    names = "".join(f"{name};" for name in _private_names(caller))
+    active = function.bindings.get("%function")
+    if active and active.value.syntax.node.superClass:
+        head, tail = f"(class extends null {{ {names} constructor() {{\n", "\n} })"
+    else:
+        head, tail = (
+            ("({ m() {\n", "\n} })") if "%super" in function.bindings else ("(function () {\n", "\n})")
+        )
+        if names:
+            head, tail = f"(class {{ {names} m() {{ {head}", f"{tail} }} }})"
+    tree = parse(whole := head + text + tail)
+    span = (len(head) - 2, len(head) + len(text) + 2)
+    for node in walk(tree):
+        if node.type == "BlockStatement" and tuple(node.range) == span:
+            return whole, tree, node.body
+    raise InvalidSyntax("eval code closes a brace that it did not open")
+
+
+def _private_names(scope: Scope | None) -> set[str]:
+    return (
+        {name for name in scope.bindings if name[0] == "#"} | _private_names(scope.parent) if scope else set()
+    )
+
+
+def _check_arguments(text: str, caller: Scope, is_plain: bool) -> None:
     """In a field's initializer, eval code obeys the initializer's own rule on `arguments`."""
     this = caller.resolve("%this")
     if this and this.kind != "let" and not is_valid(f"(class {{ p = () => {{ {text}\n}} }})"):
-        if this.kind == "static-block":
-            raise CannotJudge("`arguments` in a static block's eval is outside the oracle's subset")
+        if this.kind == "static-block" or not is_plain:
+            raise CannotJudge("`arguments` in this eval is outside the oracle's subset")
         raise Throw(error="SyntaxError", reason="eval code in a field's initializer holds `arguments`")
 
 
-def _check_var_conflicts(tree: Node, caller: Scope) -> None:
-    """sec-evaldeclarationinstantiation forbids a var to pass a lexical binding on its way up."""
-    names = {node.id.name for node in walk(tree) if node.type == "FunctionDeclaration"}
-    names.update(declarations.var_declared_names(tree.body))
+def _names_on_the_way(body: list[Node], caller: Scope) -> set[str]:
+    """sec-evaldeclarationinstantiation: the lexical names that a var may not pass on its way up."""
+    nodes = [declaration_of(statement) for statement in body]
+    declared = {node.id.name for node in nodes if node.type == "FunctionDeclaration"}
+    declared.update(declarations.var_declared_names(body))
+    in_blocks = {node.id.name for top in nodes for node in walk(top) if node.type == "FunctionDeclaration"}
+    passed: set[str] = set()
     scope: Scope | None = caller
-    while scope and names:
-        for name in names & scope.bindings.keys():
-            if scope.bindings[name].kind != "var":
+    while scope and (declared or in_blocks):
+        for name in (declared | in_blocks) & scope.bindings.keys():
+            kind = scope.bindings[name].kind
+            if scope.parent is None or kind == "catch-pattern":
                 raise CannotJudge(f"eval declares `{name}` again")
+            if kind not in ("var", "catch"):
+                passed.add(name)
         if scope.parent is None:
             caller.realm.needs.add("global-var")
         scope = None if scope.holds_vars else scope.parent
+    if passed & declared:
+        raise Throw(error="SyntaxError", reason="eval declares a var that would pass a lexical name")
+    return passed

@@ -51,7 +51,7 @@ class Proxy(Object):
         self.handler: Object | None = handler
         self.is_callable, self.is_constructor = target.is_callable, target.is_constructor
         self.named_by, self.counted_by = target.named_by, target.counted_by
-        self.disputed_length = target.disputed_length
+        self.disputed_length, self.barred_keys = target.disputed_length, target.barred_keys
 
     def revoke(self) -> None:
         self.handler = None
@@ -69,6 +69,14 @@ class Proxy(Object):
 
     def get_own_property(self, key: Key) -> Property | None:
         return self._forward("getOwnPropertyDescriptor").get_own_property(key)
+
+    def own_keys(self) -> list[Key]:
+        keys = self._forward("ownKeys").own_keys()
+        self.barred_keys = self.target.barred_keys
+        return keys
+
+    def is_extensible(self) -> bool:
+        return self._forward("isExtensible").is_extensible()
 
     def find(self, key: Key) -> Property | None:
         return self._forward("get").find(key)

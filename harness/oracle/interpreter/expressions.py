@@ -58,7 +58,11 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "LogicalExpression":
             left = evaluate(node.left, scope)
             return left if _short_circuits(node.operator, left) else evaluate(node.right, scope)
-        case "BinaryExpression" if node.left.type != "PrivateIdentifier":
+        case "BinaryExpression" if node.left.type == "PrivateIdentifier":
+            if not isinstance(holder := evaluate(node.right, scope), Object):
+                raise values.type_error("`in` on a primitive")
+            return scope.special(f"#{node.left.name}") in holder.private
+        case "BinaryExpression":
             return binary(node.operator, evaluate(node.left, scope), evaluate(node.right, scope))
         case "UnaryExpression":
             return _unary(node, scope)
@@ -75,7 +79,9 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
             strings = scope.realm.template_objects.setdefault(node, Opaque(None, "a template object"))
-            return values.call(function, this, [strings, *argument_list(node.quasi.expressions, scope)])
+            return _evaluate_call(
+                node, scope, function, this, [strings, *argument_list(node.quasi.expressions, scope)]
+            )
         case "ChainExpression":
             return evaluate(node.expression, scope)
         case "MetaProperty" if node.meta.name == "new":
@@ -92,10 +98,22 @@ def _literal(node: Node, scope: Scope) -> Value:
     value = node.value
     if isinstance(value, bool | str):
         return value
+    if scope.realm.rounds and is_depth(node):
+        return scope.realm.rounds
     try:
         return NULL if value is None else float(value)
     except OverflowError:
         return math.inf
+
+
+def is_depth(node: Node) -> bool:
+    """In a case about tail calls, such a number counts the rounds of its recursion."""
+    return (
+        node.type == "Literal"
+        and node.bigint is None
+        and type(node.value) in (int, float)
+        and node.value >= 1e5
+    )
 
 
 def _short_circuits(operator: str, left: Value) -> bool:
@@ -106,6 +124,8 @@ def _short_circuits(operator: str, left: Value) -> bool:
 
 def _unary(node: Node, scope: Scope) -> Value:
     if node.operator == "delete":
+        if node.argument.type == "Identifier":
+            return scope.delete(node.argument.name)
         if node.argument.type != "MemberExpression":
             raise outside_subset("this `delete`")
         return references.property_reference(node.argument, scope).delete()
@@ -150,6 +170,13 @@ def _call(node: Node, scope: Scope) -> Value:
     arguments = argument_list(node.arguments, scope)
     if node.callee.name == "eval" and not node.optional and function is scope.realm.intrinsic("eval"):
         return dynamic.perform_eval(arguments, scope, direct=True)
+    return _evaluate_call(node, scope, function, this, arguments)
+
+
+def _evaluate_call(node: Node, scope: Scope, function: Value, this: Value, arguments: list[Value]) -> Value:
+    """sec-evaluatecall"""
+    if node in scope.realm.tail_calls:
+        return closures.with_context(scope, lambda: values.call(function, this, arguments), change=-1)
     return values.call(function, this, arguments)
 
 

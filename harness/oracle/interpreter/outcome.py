@@ -4,29 +4,78 @@ from collections.abc import Callable
 from dataclasses import replace
 from typing import TypeVar
 
+from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
 from harness.errors import CannotJudge
-from harness.language.tree import Node
+from harness.language.numbers import number_for_json
+from harness.language.tree import Node, walk
 from harness.oracle.expectation import Expectation, Stage
+from harness.text import compact_json
 
 from .closures import Closure
 from .exotic import AnonymousBuiltin, BoundFunction
+from .expressions import is_depth
 from .realm import Builtin, Realm
 from .scripts import run_program
-from .values import ErrorObject, Object, Throw, Value
+from .values import NULL, UNDEFINED, ErrorObject, Object, Symbol, Throw, Value
 
 _T = TypeVar("_T")
 
 
-def evaluate(realm: Realm, tree: Node, source: str, subject: str | None) -> Expectation:
+def evaluate(realm: Realm, tree: Node, source: str, subject: str | None, about: str | None) -> Expectation:
     try:
-        return _describe(run_program(realm, tree, source, subject))
+        value = run_program(realm, tree, source, subject)
+        if realm.joined_keys:
+            about = OWN_KEYS if about in (None, VALUE) else about
+            found = _describe_keys(value, *realm.joined_keys)
+        else:
+            found = Expectation(value=compact_json(_primitive(value))) if about else _describe(value)
     except Throw as thrown:
         error = thrown.value
-        if not isinstance(error, ErrorObject):
+        if not isinstance(error, ErrorObject) or realm.joined_keys:
             raise CannotJudge("the case throws a value that is not an error") from None
-        return Expectation(throws=error.name, stage=Stage.EVALUATE, reason=error.reason, form="error")
+        found = Expectation(throws=error.name, stage=Stage.EVALUATE, reason=error.reason, form="error")
     except (RecursionError, ValueError):  # ValueError: a BigInt of thousands of digits
         raise CannotJudge("the program is too deep or too large for the oracle") from None
+    if about:
+        found.form = found.topic = about
+    found.disputed = found.disputed or realm.disputed
+    return found
+
+
+def evaluate_deep_recursion(realm: Realm, tree: Node, source: str, subject: str | None) -> Expectation:
+    """Two short recursions stand for the long one, if they end alike and neither needs more stack."""
+    if not any(map(is_depth, walk(tree))):
+        return evaluate(realm, tree, source, subject, TAIL_CALL)
+    realm.needs.add("tail-calls")
+    longer = Realm(realm.behaviours)
+    realm.rounds, longer.rounds = 5.0, 12.0
+    found, other = (evaluate(each, tree, source, subject, TAIL_CALL) for each in (realm, longer))
+    if realm.greatest_depth != longer.greatest_depth:
+        raise CannotJudge(
+            "the recursion is not in tail position, and the size of the stack is the engine's choice"
+        )
+    if found != other:
+        raise CannotJudge("the value depends on the depth of the recursion")
+    return found
+
+
+def _primitive(value: Value) -> object:
+    """As the driver spells it."""
+    if isinstance(value, Object):
+        raise CannotJudge("the case is about a value, but its subject is no primitive")
+    if isinstance(value, bool | str):
+        return value
+    if isinstance(value, float):
+        return number_for_json(value)
+    if isinstance(value, Symbol):
+        return {"js": f"Symbol({value.description or ''})"}
+    return None if value is NULL else {"js": "undefined" if value is UNDEFINED else f"{value}n"}
+
+
+def _describe_keys(value: Value, text: str, barred: list[str]) -> Expectation:
+    if value != text:
+        raise CannotJudge("engines may add keys, so a list of them must be the subject itself")
+    return Expectation(value=compact_json(text), barred_keys=barred)
 
 
 def _describe(value: Value) -> Expectation:

@@ -2,30 +2,47 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
 from harness.errors import CannotJudge
-from harness.language.builtins import INTRINSICS, PRESENCE_TESTS, is_standard_global
+from harness.language.builtins import INTRINSICS, NATIVE_ERRORS, PRESENCE_TESTS, is_standard_global
 from harness.language.tree import Node
+from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
 from .conversions import SYMBOLS
-from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Property, Symbol, Throw, Value, type_error
+from .values import (
+    UNDEFINED,
+    ArrayLike,
+    Key,
+    Nullish,
+    Object,
+    Property,
+    Symbol,
+    Throw,
+    Value,
+    Wrapper,
+    hidden,
+    type_error,
+)
 
 MAX_STEPS = 200_000
 
 # Engines add these to functions or to Object.prototype, as clause 17 lets them.
-_EXTENSIONS = frozenset(
-    {"arguments", "arity", "caller", "displayName", "fileName", "lineNumber", "toSource", "unwatch", "watch"}
-)
+_EXTENSIONS = frozenset({"arity", "displayName", "fileName", "lineNumber", "toSource", "unwatch", "watch"})
+_NO_ENGINES_KEY = re.compile(r"[a-z]|\d+")
+_WRAPPERS = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}
+_ERROR_NAMES = {f"{name}.prototype": name for name in ("Error", *NATIVE_ERRORS)}
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
 
 
 @dataclass(slots=True)
 class Binding:
     value: Any = None  # None until it is initialised
-    kind: str = "let"  # or var, const, function-name; for `this`, field or static-block
+    kind: str = "let"  # or var, const, function-name, catch; for `this`, field or static-block
+    is_deletable: bool = False
 
     def read(self) -> Any:
         if self.value is None:
@@ -41,6 +58,7 @@ class Call:
     this: Value
     arguments: list[Value]
     new_target: Object | None
+    callee: str
 
     def __getitem__(self, index: int) -> Value:
         return self.arguments[index] if index < len(self.arguments) else UNDEFINED
@@ -58,11 +76,20 @@ class Realm:
         self.template_objects: dict[Node, Object] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
+        self.disputed: str | None = None  # the reference, once the case has done something in dispute
+        self.disputes: dict[Node, str] = {}  # the declarations that would do so, if they were reached
+        self.joined_keys: tuple[str, list[str]] | None = None  # the text, and the keys barred from it
+        # For a case about tail calls: what stands in for its depth, and the contexts on the stack.
+        self.rounds: float | None = None
+        self.tail_calls: set[Node] = set()
+        self.depth = self.greatest_depth = 0
         self.global_lexicals: dict[str, Binding] = {}
         self.global_object = GlobalObject(self)
 
     def step(self, count: int = 1) -> None:
         self._steps += count
+        if self.joined_keys:
+            raise CannotJudge("engines may add keys, so a list of them must be the case's last step")
         if self._steps > MAX_STEPS:
             raise CannotJudge(f"the program takes more than {MAX_STEPS:,} steps")
 
@@ -85,13 +112,17 @@ class Realm:
             made.properties[name] = Property(value)
         return made
 
+    def restricted_property(self, configurable: bool) -> Property:
+        thrower = self.intrinsic("%ThrowTypeError%")
+        return Property(UNDEFINED, False, configurable, True, thrower, thrower, enumerable=False)
+
     def new_array(self, items: list[Value]) -> ArrayLike:
         return ArrayLike(self.intrinsic("Array.prototype"), items)
 
     def items_of(self, iterable: Value) -> list[Value]:
         if isinstance(iterable, Nullish):
             raise type_error("iteration over null or undefined")
-        if not isinstance(iterable, ArrayLike) or self.changed_builtins:
+        if not isinstance(iterable, ArrayLike) or self.changed_builtins or not iterable.is_intact:
             raise CannotJudge("iterating anything but an untouched array is outside the oracle's subset")
         return iterable.items
 
@@ -103,10 +134,15 @@ class Realm:
             raise type_error("a property of null or undefined")
         if isinstance(base, str) and isinstance(key, str) and (key == "length" or key[:1].isdigit()):
             raise CannotJudge("indexing a string is outside the oracle's subset")
-        wrapper = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}[
-            type(base)
-        ]
-        return self.intrinsic(f"{wrapper}.prototype").get(key, base)
+        return self.intrinsic(f"{_WRAPPERS[type(base)]}.prototype").get(key, base)
+
+    def to_object(self, value: Value) -> Object:
+        """sec-toobject"""
+        if isinstance(value, Object):
+            return value
+        if isinstance(value, Nullish):
+            raise type_error("null or undefined used as an object")
+        return Wrapper(self.intrinsic(f"{_WRAPPERS[type(value)]}.prototype"), value)
 
     def prototype_from_constructor(self, constructor: Object, fallback: str) -> Object:
         """sec-getprototypefromconstructor"""
@@ -116,22 +152,28 @@ class Realm:
 
 class Function(Object):
     is_callable = True
+    barred_keys: tuple[str, ...] = STANDARD_KEYS + RESTRICTED_KEYS
 
     def set_length_and_name(self, length: float, name: str) -> None:
-        self.properties["length"] = Property(length, writable=False)
-        self.properties["name"] = Property(name, writable=False)
+        self.properties["length"] = hidden(length, writable=False)
+        self.properties["name"] = hidden(name, writable=False)
 
     def get_own_property(self, key: Key) -> Property | None:
-        if key in _EXTENSIONS and key not in self.properties:
+        is_free = (key in _EXTENSIONS or key in RESTRICTED_KEYS) and key not in self.barred_keys
+        if is_free and key not in self.properties:
             raise CannotJudge(f"engines may give functions a `{key}` of their own")
         return self.properties.get(key)
 
     def define(self, key: Key, new: Property) -> bool:
-        if key in _EXTENSIONS and self.is_constructor and "prototype" in self.properties:
-            # Every engine lets a class have such a member; only plain functions are in doubt.
-            if self.properties["prototype"].writable:
-                raise CannotJudge(f"engines may give functions a `{key}` of their own")
-            self.properties.setdefault(key, new)
+        prototype = self.properties.get("prototype")
+        if (
+            key in _EXTENSIONS
+            and self.is_constructor
+            and prototype
+            and not prototype.writable
+            and self.extensible
+        ):
+            self.properties.setdefault(key, new)  # every engine lets a class have such a member
         return super().define(key, new)
 
 
@@ -149,8 +191,14 @@ class Builtin(Object):
         self._settled: set[Key] = set()
         if facts.name is not None and facts.length is not None:
             self.extensible = identifier != "%ThrowTypeError%"  # the only one that is frozen
-            self.properties["length"] = Property(float(facts.length), False, self.extensible)
-            self.properties["name"] = Property(facts.name, False, self.extensible)
+            self.properties["length"] = hidden(float(facts.length), False, self.extensible)
+            self.properties["name"] = hidden(facts.name, False, self.extensible)
+            self.barred_keys = STANDARD_KEYS + RESTRICTED_KEYS
+
+    def own_keys(self) -> list[Key]:
+        if self.barred_keys is None or self.facts.members:
+            raise CannotJudge(f"the keys of {self.id} have no fixed order")
+        return super().own_keys()
 
     def before_change(self) -> None:
         self.realm.changed_builtins = True
@@ -176,7 +224,11 @@ class Builtin(Object):
         realm, spelling = self.realm, self._spelling(key)
         if self.id == "Symbol" and isinstance(key, str) and key in SYMBOLS:
             realm.need_builtin(f"Symbol.{key}")
-            return Property(SYMBOLS[key], writable=False, configurable=False)
+            return hidden(SYMBOLS[key], writable=False, configurable=False)
+        if key == "name" and self.id in _ERROR_NAMES:
+            return hidden(_ERROR_NAMES[self.id])
+        if key in RESTRICTED_KEYS and self.id == "Function.prototype":  # sec-addrestrictedfunctionproperties
+            return realm.restricted_property(configurable=True)
         member = self.facts.members.get(spelling or "")
         if member is None:
             if self._is_in_doubt(key):
@@ -184,18 +236,18 @@ class Builtin(Object):
             return None
         realm.need_builtin(member.id)
         if member.value:
-            return Property(realm.intrinsic(member.value), member.writable, not member.locked)
+            return hidden(realm.intrinsic(member.value), member.writable, not member.locked)
         getter, setter = (
             realm.intrinsic(part) if part else UNDEFINED for part in (member.getter, member.setter)
         )
-        return Property(is_accessor=True, getter=getter, setter=setter)
+        return Property(is_accessor=True, getter=getter, setter=setter, enumerable=False)
 
     def _is_in_doubt(self, key: Key) -> bool:
         if key in self.properties or key in self._settled or self._spelling(key) is None:
             return False
-        if self.id in ("Object.prototype", "Function.prototype"):
-            return key in _EXTENSIONS
-        if self.is_callable and self.facts.name is not None and key in ("prototype", SYMBOLS["toPrimitive"]):
+        if self.id == "Object.prototype" or self.id.endswith(("Function.prototype", "Function%.prototype")):
+            return key in _EXTENSIONS or (key is SYMBOLS["toStringTag"] and "%" in self.id)
+        if key in (self.barred_keys or ()):
             return False
         # What it inherits from the standard, an engine has no reason to shadow.
         holder = self.prototype
@@ -203,7 +255,9 @@ class Builtin(Object):
             if self._spelling(key) in holder.facts.members:
                 return False
             holder = holder.prototype
-        return key is not SYMBOLS["toPrimitive"] and not (isinstance(key, str) and key.isdigit())
+        return key is not SYMBOLS["toPrimitive"] and not (
+            isinstance(key, str) and _NO_ENGINES_KEY.fullmatch(key)
+        )
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
         return self._behave(this, arguments, None)
@@ -218,7 +272,7 @@ class Builtin(Object):
             raise type_error("call of an object that is not a function")
         if self.id not in self.realm.behaviours:
             raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
-        return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target))
+        return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target, self.id))
 
 
 class GlobalObject(Object):
@@ -243,6 +297,9 @@ class GlobalObject(Object):
             )
         return self.properties[key]
 
+    def own_keys(self) -> list[Key]:
+        raise CannotJudge("the global object's keys are the host's")
+
     def declare(self, name: str) -> Property:
         if name in _CONSTANTS:
             raise CannotJudge(f"declaring `{name}` is outside the oracle's subset")
@@ -254,7 +311,9 @@ class GlobalObject(Object):
             self.created.add(name)
         return self.properties.setdefault(name, Property())
 
-    def set(self, key: Key, value: Value) -> bool:
+    def set(self, key: Key, value: Value, receiver: Value | None = None) -> bool:
+        if receiver is not None:
+            self.before_change()
         if not isinstance(key, str):
             raise CannotJudge("a symbol on the global object is outside the oracle's subset")
         if key not in self.properties and (key == "__proto__" or self._may_inherit(key)):

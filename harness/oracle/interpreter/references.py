@@ -53,14 +53,19 @@ class PropertyReference:
             done = values.write(self._private_element(self.name), self.base, value)
         else:
             key = self._key()
-            if self.parent or not isinstance(self.base, Object):
-                raise expressions.outside_subset("assignment to a property of `super` or of a primitive")
-            done = self.base.set(key, value)
+            if isinstance(self.parent, Object):
+                done = self.parent.set(key, value, self.base)
+            elif isinstance(self.base, Object):
+                done = self.base.set(key, value)
+            else:
+                raise expressions.outside_subset("assignment to a property of a primitive")
         if not done and self.scope.strict:
             raise type_error("assignment to a read-only property")
 
     def delete(self) -> bool:
-        if self.parent or not isinstance(self.base, Object):
+        if self.parent:
+            raise values.Throw(error="ReferenceError", reason="deletion of a `super` property")
+        if not isinstance(self.base, Object):
             raise expressions.outside_subset("this `delete`")
         self.scope.realm.need_to_change(self.base, key := self._key())
         done = self.base.delete(key)

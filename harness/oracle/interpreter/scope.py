@@ -16,7 +16,7 @@ from .values import UNDEFINED, Value, type_error
 
 
 class Scope:
-    __slots__ = ("bindings", "holds_vars", "in_global_code", "parent", "realm", "strict", "text")
+    __slots__ = ("bindings", "disposals", "holds_vars", "in_global_code", "parent", "realm", "strict", "text")
 
     def __init__(self, realm: Realm, text: str, strict: bool, parent: Scope | None = None) -> None:
         self.realm = realm
@@ -25,6 +25,7 @@ class Scope:
         self.parent = parent
         self.bindings: dict[str, Binding] = {} if parent else realm.global_lexicals
         self.holds_vars = parent is None
+        self.disposals: tuple[tuple[Value, Value], ...] = ()  # each `using` value's method, and that value
         # Code from indirect eval or `Function` sees the case's names only if they really are global.
         self.in_global_code: bool = parent is not None and parent.in_global_code
 
@@ -39,7 +40,7 @@ class Scope:
             scope = scope.parent
         return scope
 
-    def resolve(self, name: str) -> Binding | None:
+    def holder(self, name: str) -> Scope | None:
         """None for a name that can only be a property of the global object."""
         scope = self
         while name not in scope.bindings:
@@ -48,7 +49,21 @@ class Scope:
             scope = scope.parent
         if scope.parent is None and self.in_global_code:
             self.realm.needs.add("global-lexical")
-        return scope.bindings[name]
+        return scope
+
+    def resolve(self, name: str) -> Binding | None:
+        scope = self.holder(name)
+        return scope.bindings[name] if scope else None
+
+    def delete(self, name: str) -> bool:
+        """sec-declarative-environment-records-deletebinding-n"""
+        scope = self.holder(name)
+        if scope is None or scope.parent is None:
+            raise CannotJudge("deleting a global name is outside the oracle's subset")
+        if (binding := scope.bindings[name]).is_deletable:
+            binding.kind = "deleted"
+            del scope.bindings[name]
+        return binding.is_deletable
 
     def get(self, name: str) -> Value:
         if binding := self.resolve(name):
@@ -63,6 +78,10 @@ class Scope:
             self.realm.global_object.set(name, value)
             return
         binding.read()
+        if binding.kind == "deleted":
+            raise CannotJudge(
+                "assignment to a name that was deleted meanwhile is outside the oracle's subset"
+            )
         if binding.kind == "const" or (binding.kind == "function-name" and self.strict):
             raise type_error("assignment to a constant")
         if binding.kind != "function-name":
@@ -72,11 +91,11 @@ class Scope:
         if self.in_global_code and not is_standard_global(name):
             self.realm.needs.add("global-var")
 
-    def declare_var(self, name: str, value: Value | None = None) -> None:
+    def declare_var(self, name: str, value: Value | None = None, is_deletable: bool = False) -> None:
         if self.parent is None:
             slot: Any = self.realm.global_object.declare(name)
         else:
-            slot = self.bindings.setdefault(name, Binding(UNDEFINED, "var"))
+            slot = self.bindings.setdefault(name, Binding(UNDEFINED, "var", is_deletable))
         if value is not None:
             slot.value = value
 

@@ -1,13 +1,27 @@
 """Statements (clause 14), as far as they run in a straight line. None stands for an empty completion."""
 
+from collections.abc import Callable
 from functools import partial
 
+from harness.language.builtins import NATIVE_ERRORS
 from harness.language.functions import bound_names
 from harness.language.tree import Node
 
-from . import classes, declarations, expressions, patterns
+from . import classes, declarations, expressions, loops, patterns
+from .conversions import SYMBOLS
 from .scope import Scope
-from .values import UNDEFINED, Throw, Value, to_boolean
+from .values import (
+    UNDEFINED,
+    ErrorObject,
+    Nullish,
+    Object,
+    Throw,
+    Value,
+    call,
+    is_callable,
+    to_boolean,
+    type_error,
+)
 
 
 class Return(Exception):
@@ -17,10 +31,24 @@ class Return(Exception):
 
 def run_all(body: list[Node], scope: Scope) -> Value | None:
     completion = None
-    for statement in body:
-        if (value := run(statement, scope)) is not None:
-            completion = value
+    try:
+        for statement in body:
+            if (value := run(statement, scope)) is not None:
+                completion = value
+    except (Throw, Return):
+        _dispose(scope)
+        raise
+    _dispose(scope)
     return completion
+
+
+def _dispose(scope: Scope) -> None:
+    """sec-disposeresources"""
+    try:
+        for method, resource in reversed(scope.disposals):
+            call(method, resource, [])
+    except Throw:
+        raise expressions.outside_subset("an error from disposal") from None
 
 
 def run(node: Node, scope: Scope) -> Value | None:
@@ -32,7 +60,8 @@ def run(node: Node, scope: Scope) -> Value | None:
             _declare(node, scope)
         case "FunctionDeclaration":
             if node.hoisted_to_var:
-                scope.var_scope().declare_var(node.id.name, scope.get(node.id.name))
+                scope.realm.disputed = scope.realm.disputed or scope.realm.disputes.get(node)
+                scope.var_scope().declare_var(node.id.name, scope.get(node.id.name), is_deletable=True)
         case "ClassDeclaration":
             scope.bindings[node.id.name].value = classes.class_definition_evaluation(node, scope)
         case "BlockStatement":
@@ -44,6 +73,15 @@ def run(node: Node, scope: Scope) -> Value | None:
             return _or_undefined(_block([branch], scope) if branch else None)
         case "TryStatement":
             return _try(node, scope)
+        case (
+            "WhileStatement"
+            | "DoWhileStatement"
+            | "ForStatement"
+            | "ForInStatement"
+            | "ForOfStatement"
+            | "SwitchStatement"
+        ):
+            loops.run_to_an_exit(node, scope)
         case "ReturnStatement":
             raise Return(expressions.evaluate(node.argument, scope) if node.argument else UNDEFINED)
         case "ThrowStatement":
@@ -71,16 +109,26 @@ def _block(body: list[Node], outer: Scope) -> Value | None:
 
 
 def _declare(node: Node, scope: Scope) -> None:
-    if node.kind.endswith("using"):
-        raise expressions.outside_subset("a using declaration")
+    if node.kind == "await using":
+        raise expressions.outside_subset("an await using declaration")
     role = "var" if node.kind == "var" else "lexical"
     for declarator in node.declarations:
         target = declarator.id
         if declarator.init:
             fetch = partial(patterns.initializer, target, declarator.init, scope, "a declaration")
-            patterns.bind(target, fetch, scope, role)
+            patterns.bind(target, partial(_use, fetch, scope) if node.kind == "using" else fetch, scope, role)
         elif role == "lexical":
             patterns.bind_value(target, UNDEFINED, scope, role)
+
+
+def _use(fetch: Callable[[], Value], scope: Scope) -> Value:
+    """sec-adddisposableresource"""
+    if not isinstance(resource := fetch(), Nullish):
+        method = resource.get(SYMBOLS["dispose"]) if isinstance(resource, Object) else UNDEFINED
+        if not is_callable(method):
+            raise type_error("`using` a value that cannot be disposed of")
+        scope.disposals += ((method, resource),)
+    return resource
 
 
 def _try(node: Node, scope: Scope) -> Value:
@@ -91,9 +139,11 @@ def _try(node: Node, scope: Scope) -> Value:
             if node.handler is None:
                 raise
             caught = scope.child()
+            if isinstance(thrown.value, ErrorObject) and thrown.value.name in NATIVE_ERRORS:
+                thrown.value.prototype = scope.realm.intrinsic(f"{thrown.value.name}.prototype")
             if node.handler.param:
                 for name in bound_names(node.handler.param):
-                    caught.declare_lexical(name, "let")
+                    caught.declare_lexical(name, "catch" if node.handler.param.name else "catch-pattern")
                 patterns.bind_value(node.handler.param, thrown.value, caught, "lexical")
             completion = run(node.handler.body, caught)
     except (Throw, Return):  # not `finally`: nothing may run, or swallow it, after a refusal

@@ -7,10 +7,11 @@ from __future__ import annotations
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum
 
 from harness.errors import CannotJudge
+from harness.oracle.function_object import in_key_order
 
 
 class Nullish(Enum):
@@ -41,6 +42,7 @@ class Property:
     is_accessor: bool = False
     getter: Value = UNDEFINED
     setter: Value = UNDEFINED
+    enumerable: bool = True
 
 
 class Throw(Exception):
@@ -48,6 +50,10 @@ class Throw(Exception):
 
     def __init__(self, value: Value = UNDEFINED, error: str | None = None, reason: str = "") -> None:
         self.value = ErrorObject(error, reason) if error else value
+
+
+def hidden(value: Value, writable: bool = True, configurable: bool = True) -> Property:
+    return Property(value, writable, configurable, enumerable=False)
 
 
 def type_error(reason: str) -> Throw:
@@ -62,6 +68,8 @@ class Object:
     # For a function: what gave it, or denied it, its `name` and `length`, and any dispute about the latter.
     named_by = counted_by = "the standard"
     disputed_length: str | None = None
+    # Where an engine may add own keys: those that it may not.
+    barred_keys: tuple[str, ...] | None = None
 
     def __init__(self, prototype: Object | None) -> None:
         self.prototype = prototype
@@ -73,6 +81,14 @@ class Object:
 
     def get_own_property(self, key: Key) -> Property | None:
         return self.properties.get(key)
+
+    def own_keys(self) -> list[Key]:
+        """sec-ordinaryownpropertykeys"""
+        names = in_key_order(key for key in self.properties if isinstance(key, str))
+        return [*names, *(key for key in self.properties if isinstance(key, Symbol))]
+
+    def is_extensible(self) -> bool:
+        return self.extensible
 
     def before_change(self) -> None:
         """Lets an object that outlives the case, or is not modelled whole, object to a change."""
@@ -98,31 +114,58 @@ class Object:
     def get(self, key: Key, receiver: Value | None = None) -> Value:
         return read(self.find(key), self if receiver is None else receiver)
 
-    def set(self, key: Key, value: Value) -> bool:
+    def set(self, key: Key, value: Value, receiver: Value | None = None) -> bool:
+        """sec-ordinarysetwithowndescriptor"""
         if any(holder.is_proxy for holder in self.ancestors()):
             raise CannotJudge("assignment through a proxy is outside the oracle's subset")
-        found = self.find(key)
+        found, receiver = self.find(key), self if receiver is None else receiver
         if found and (found.is_accessor or not found.writable):
-            return write(found, self, value)
-        if found and found is self.get_own_property(key):
-            self.before_change()
-            found.value = value
-            return True
-        return self.define(key, Property(value))
+            return write(found, receiver, value)
+        if not isinstance(receiver, Object):
+            return False
+        if (own := receiver.get_own_property(key)) is None:
+            return receiver.define(key, Property(value))
+        return own.writable and not own.is_accessor and receiver.define_own_property(key, {"value": value})
 
     def define(self, key: Key, new: Property) -> bool:
+        """With a whole descriptor, as for a field or a method."""
         self.before_change()
         old = self.get_own_property(key)
         if (old is None and not self.extensible) or (old and not old.configurable):
             return False
-        self.properties[key] = new
+        self.store(key, new)
         return True
+
+    def define_own_property(self, key: Key, given: dict[str, Value]) -> bool:
+        """sec-validateandapplypropertydescriptor"""
+        self.before_change()
+        old = self.get_own_property(key)
+        new = replace(old) if old else Property(writable=False, configurable=False, enumerable=False)
+        is_accessor = "get" in given or "set" in given
+        if (is_accessor or "value" in given or "writable" in given) and is_accessor != new.is_accessor:
+            new = Property(UNDEFINED, False, new.configurable, is_accessor, enumerable=new.enumerable)
+        new.value = given.get("value", new.value)
+        new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
+        for name in given.keys() & {"writable", "enumerable", "configurable"}:
+            setattr(new, name, to_boolean(given[name]))
+        if old is None or old.configurable:
+            return self.define(key, new)
+        fixed = ["configurable", "enumerable", "is_accessor", "getter", "setter"]
+        fixed += [] if old.writable and not old.is_accessor else ["writable", "value"]
+        if is_allowed := all(same_value(getattr(old, name), getattr(new, name)) for name in fixed):
+            self.store(key, new)
+        return is_allowed
+
+    def store(self, key: Key, new: Property) -> None:
+        self.properties[key] = new
 
     def delete(self, key: Key) -> bool:
         self.before_change()
         old = self.get_own_property(key)
         if old and old.configurable:
             del self.properties[key]
+            if self.barred_keys is not None and isinstance(key, str):
+                self.barred_keys += (key,)
         return old is None or old.configurable
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
@@ -144,6 +187,12 @@ class Opaque(Object):
             raise CannotJudge(f"a property of {self.what} is outside the oracle's subset")
         return None
 
+    def own_keys(self) -> list[Key]:
+        raise CannotJudge(f"the keys of {self.what} are outside the oracle's subset")
+
+    def is_extensible(self) -> bool:
+        raise CannotJudge(f"the state of {self.what} is outside the oracle's subset")
+
     def _inherits_method(self, key: str) -> bool:
         found = self.prototype and self.prototype.find(key)
         return bool(found and isinstance(found.value, Object))
@@ -158,20 +207,33 @@ class Opaque(Object):
 
 
 class ErrorObject(Opaque):
-    def __init__(self, name: str, reason: str) -> None:
-        super().__init__(None, "an error object")
+    """It gets its prototype when a program first holds it."""
+
+    def __init__(self, name: str, reason: str, prototype: Object | None = None) -> None:
+        super().__init__(prototype, "an error object")
         self.name = name
         self.reason = reason
 
+    def get_own_property(self, key: Key) -> Property | None:
+        return None if key == "name" and self.prototype else super().get_own_property(key)
+
+
+class Wrapper(Opaque):
+    def __init__(self, prototype: Object, primitive: Value) -> None:
+        super().__init__(prototype, "a wrapped primitive")
+        self.primitive = primitive
+
 
 class ArrayLike(Object):
-    """An array or an arguments object, as it was made."""
+    """An array or an arguments object. While it is intact, `items` is what iterating it gives."""
+
+    is_intact = True
 
     def __init__(self, prototype: Object, items: list[Value]) -> None:
         super().__init__(prototype)
         self.items = items
         self.properties = {str(index): Property(item) for index, item in enumerate(items)}
-        self.properties["length"] = Property(float(len(items)))
+        self.properties["length"] = Property(float(len(items)), configurable=False, enumerable=False)
 
     def before_change(self) -> None:
         raise CannotJudge("changing an array is outside the oracle's subset")

@@ -1,0 +1,49 @@
+"""Arguments objects (clause 10.4.4)."""
+
+from .conversions import SYMBOLS
+from .realm import Binding, Realm
+from .values import ArrayLike, Key, Object, Property, Value, hidden
+
+
+class Arguments(ArrayLike):
+    barred_keys: tuple[str, ...] = ("length", "callee", "caller")
+
+    def __init__(self, realm: Realm, items: list[Value]) -> None:
+        """sec-createunmappedargumentsobject"""
+        super().__init__(realm.intrinsic("Object.prototype"), items)
+        self.realm = realm
+        self.mapped: dict[Key, Binding] = {}
+        self.properties["length"].configurable = True
+        self.properties["callee"] = realm.restricted_property(configurable=False)
+        self.properties[SYMBOLS["iterator"]] = hidden(realm.intrinsic("Array.prototype.values"))
+
+    def map_to(self, function: Object, parameters: list[Binding]) -> None:
+        """sec-createmappedargumentsobject. Of two parameters with one name, only the last is mapped."""
+        self.properties["callee"] = hidden(function)
+        for index, binding in enumerate(parameters[: len(self.items)]):
+            if not any(later is binding for later in parameters[index + 1 :]):
+                self.mapped[str(index)] = binding
+                self.is_intact = False
+
+    def before_change(self) -> None:
+        self.is_intact = False
+
+    def get_own_property(self, key: Key) -> Property | None:
+        """sec-arguments-exotic-objects-getownproperty-p"""
+        if key in self.mapped:
+            self.properties[key].value = self.mapped[key].value
+        return self.properties.get(key)
+
+    def store(self, key: Key, new: Property) -> None:
+        """sec-arguments-exotic-objects-defineownproperty-p-desc"""
+        super().store(key, new)
+        if key in self.mapped and not new.is_accessor:
+            self.mapped[key].value = new.value
+        if new.is_accessor or not new.writable:
+            self.mapped.pop(key, None)
+
+    def delete(self, key: Key) -> bool:
+        """sec-arguments-exotic-objects-delete-p"""
+        if done := super().delete(key):
+            self.mapped.pop(key, None)
+        return done
