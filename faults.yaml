@@ -97,7 +97,7 @@ faults:
       gives: '`a => /`'
       should: the source
       note: engine262 cuts only a template, at its first backquote.
-      match: [{kind: slice-end, cause: ends early, source: '=>\s*(a?`|/[^*/])'}]
+      match: [{kind: slice-end, cause: ends early, source: '=>(.*`|\s*/[^*/])'}]
     quoted-constructor:
       title: a constructor whose key is quoted is taken for a method
       clause: 15.7.3

@@ -24,6 +24,9 @@ def test_an_id_works_where_a_case_id_does(fndiff):
     assert (checked["case"], checked["engine"], checked["kind"]) == ("short", "faulty", "slice-end")
     assert "source: ()=>0\n" in fndiff("reduce", name).out
     assert [fndiff("bisect", name, "--git", "-e", engine).code for engine in ("node", "faulty")] == [0, 1]
+    assert fndiff("run", "--case", name, *faulty, "--out", "again", "--format", "jsonl").verdicts == {
+        "short": "fail"
+    }
     assert fndiff("export", name, "--out", "exported").code == 0
     assert sorted(path.name for path in Path("exported").iterdir()) == [f"faulty-{name}.md", "short.js"]
 

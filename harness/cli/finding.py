@@ -17,6 +17,7 @@ from harness.scripts.contexts import case_for
 from harness.scripts.source import Source, read_javascript
 
 if TYPE_CHECKING:
+    from harness.corpus.selection import Selection
     from harness.results.lookup import Found
 
 run_option = click.option(
@@ -80,3 +81,15 @@ def _example(found: "Found", engines: Sequence[str]) -> Case:
         if is_same and (made := case_for(source, function)):
             return replace(made, id=case.id)
     raise FndiffError(f"{case.id}: the scanned file has no such function; give the file itself")
+
+
+def with_examples(selection: "Selection", folder: Path | None, engines: Sequence[str]) -> "Selection":
+    """Each finding among the ids gives way to its example, and brings its run's files if none were named."""
+    from harness.results.lookup import find_finding
+
+    for name in [name for name in selection.ids if is_meant(name, selection.paths, folder)]:
+        found = find_finding(name, folder)
+        asked, case = found.run.manifest.options, found.example(engines).id
+        ids = tuple(case if other == name else other for other in selection.ids)
+        selection = replace(selection, ids=ids, paths=selection.paths or asked.located(asked.paths))
+    return selection

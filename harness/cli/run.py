@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from harness.cli import complain, options
+from harness.cli import complain, finding, options
 from harness.cli.output import Output
 from harness.corpus.selection import Selection
 from harness.errors import EngineUnusable, MachineTrouble
@@ -19,6 +19,7 @@ from harness.results.store import DEFAULT_ROOT, StoredRun
 @click.command()
 @options.selection
 @options.setup
+@finding.run_option
 @options.jobs
 @options.out("The run's folder. Default: a new one under results/.")
 @options.label
@@ -39,6 +40,7 @@ from harness.results.store import DEFAULT_ROOT, StoredRun
 def run(
     selection: Selection,
     setup: Setup,
+    run_folder: Path | None,
     jobs: int,
     out: Path | None,
     label: str,
@@ -58,6 +60,7 @@ def run(
     try:
         with Output(output_format) as output:
             if resume is None:
+                selection = finding.with_examples(selection, run_folder, setup.engines)
                 order = record.Order(selection, setup, out, label, baseline, update_baseline, strict_baseline)
                 packed = record.record(order, jobs, not no_cache, output)
             else:

@@ -28,6 +28,7 @@ _REASONS_SHOWN = 3
 @options.out("The run's folder. Default: a new one under results/.")
 @options.label
 @options.exit_zero
+@options.verbose
 @options.output_format
 def scan(
     paths: tuple[Path, ...],

@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from harness.judge.symptoms import MID_CHARACTER, Symptom
 from harness.judge.verdict import Standing
 
+_NEWS = (Standing.NEW, Standing.CHANGED)
 _SLICES = ("slice-start", "slice-end")
 # Their causes are messages or rules: unrelated ones share forms, and words, by chance.
 _BY_MESSAGE = (
@@ -82,10 +83,14 @@ def _ties(symptom: Symptom, families: set[str | None]) -> list[Hashable]:
 def bugs_among(counts: Mapping[Symptom, int]) -> list[list[Symptom]]:
     alike = defaultdict(list)
     areas = {(symptom.name, _position(symptom)) for symptom in counts}
+    news = {_area(symptom, areas) for symptom in counts if symptom.standing in _NEWS}
+    known = {symptom[:2] for symptom in counts if symptom.standing is Standing.KNOWN}
     for symptom in sorted(counts, key=ascii):
         # What a baseline has never seen began at another time, and so is not one of its bugs.
-        is_news = symptom.standing in (Standing.NEW, Standing.CHANGED)
-        alike[_area(symptom, areas), is_news].append(symptom)
+        # A regression also shows in the cases that fndiff has gained.
+        area = _area(symptom, areas)
+        is_echo = symptom.standing is Standing.ADDED and area in news and symptom[:2] not in known
+        alike[area, symptom.standing in _NEWS or is_echo].append(symptom)
     bugs = []
     for symptoms in alike.values():
         found = _connected([symptom for symptom in symptoms if not is_derived(symptom)]) or [[]]

@@ -122,18 +122,23 @@ class Story:
         return [(f"{change.title()} {noun}s", names) for (change, noun), names in membership.items()]
 
     @cached_property
+    def _is_latest(self) -> bool:
+        return self.run.folder.resolve() == (DEFAULT_ROOT / "latest").resolve()
+
+    @cached_property
     def _folder(self) -> str:
-        return min(os.fspath(self.run.folder), os.path.relpath(self.run.folder), key=len)
+        """As a shell word."""
+        folder = DEFAULT_ROOT / "latest" if self._is_latest else self.run.folder
+        path = min(os.fspath(folder), os.path.relpath(folder), key=len)
+        return quote(f"./{path}" if path.startswith("-") else path)
 
     def command(self, verb: str, finding: Finding) -> str | None:
         """None where the finding's example is not a case that fails alone, or the run does not list it."""
-        manifest = self.run.manifest
-        if manifest.options.command != "run" or finding.answer.kind == "in-company":
+        if finding.answer.kind == "in-company":
             return None
         if finding.standing is Standing.FIXED or finding.id not in self._stored_ids:
             return None
-        is_default = self.run.folder.resolve() == (DEFAULT_ROOT / "latest").resolve()
-        return f"fndiff {verb} {finding.id}" + ("" if is_default else f" --run {quote(self._folder)}")
+        return f"fndiff {verb} {finding.id}" + ("" if self._is_latest else f" --run {self._folder}")
 
     @cached_property
     def _stored_ids(self) -> set[str]:
@@ -164,9 +169,6 @@ class Story:
                 steps.append((command, "shrink it"))
         has_news = any(standing is not Standing.KNOWN for _, standing in self.summary.standings)
         if asked.baseline and has_news and not (asked.update_baseline or self.diff):
-            is_default = self.run.folder.resolve() == (DEFAULT_ROOT / "latest").resolve()
-            folder = quote(str(DEFAULT_ROOT / "latest") if is_default else self._folder)
-            steps.append(
-                (f"fndiff report {folder} --baseline {quote(asked.baseline)} --update-baseline", "accept")
-            )
+            command = f"fndiff report {self._folder} --baseline {quote(asked.baseline)} --update-baseline"
+            steps.append((command, "accept"))
         return steps
