@@ -5,7 +5,8 @@
 # first of them `gives` and `should` give; a `note` if it needs one. A case is a source, or a case's keys.
 # `match` says which failures of a run are this fault. Each rule has regular expressions for the `kind` (or
 # `crash`), and to narrow it for the `cause`, the `source` with its subject, or the start of the `case` id.
-# A rule with only a `kind` takes just the fault's own cases. Keep rules narrow: a regression must not fit one.
+# In `source` a space stands for any white space, or none. A rule with only a `kind` takes just the fault's own
+# cases. Keep rules narrow: a regression must not fit one.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
 engines:
@@ -326,7 +327,7 @@ faults:
       clause: '15.7'
       engines: [JavaScriptCore, QuickJS]
       cases: ["(class { static\n})", '(class { async })']
-      match: [{kind: rejects-valid, source: '\{ (static|async)\s+\}'}]
+      match: [{kind: rejects-valid, source: '\{ (static|async) \}'}]
     escaped-keyword-as-accessor:
       title: an escaped keyword is refused as an accessor's name
       clause: 12.7.2
@@ -373,7 +374,7 @@ faults:
       note: It also lets `async⟨U+2028⟩function () {}` pass as one expression. Bellard's errs only on `<!--`.
       match:
         - {kind: rejects-valid|accepts-invalid|wrong-error, cause: ^only with (non-ASCII white|U.2028)}
-        - {kind: rejects-valid|accepts-invalid|wrong-error, cause: ^only with an HTML, source: (async|\*)(<|\\u003c)!--}
+        - {kind: rejects-valid|accepts-invalid|wrong-error, cause: ^only with an HTML, source: (<|\\u003c)!--}
     async-as-a-name:
       title: '`async` is refused as an ordinary name'
       clause: 13.1, 15.3

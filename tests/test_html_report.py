@@ -1,4 +1,4 @@
-"""The report, in real Chromium; and two nights of CI from end to end."""
+"""The report, in real Chromium; and three nights of CI from end to end."""
 
 import os
 import shutil
@@ -119,7 +119,7 @@ def nightly(*arguments):
     )
 
 
-def test_two_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
+def test_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
     need("node", "spidermonkey")
     engines = ("faulty", "spidermonkey", "quickjs-embedded")
 

@@ -67,7 +67,8 @@ def listed_fault(row: Row, engine: str, name: str, cause: str) -> str | None:
             if any(row.source == case["source"] for case in fault.cases):
                 return fault.id
         elif ("case" not in rule or re.match(rule["case"], row.case)) and (
-            "source" not in rule or re.search(rule["source"], f"{row.source}\n{row.subject or ''}")
+            "source" not in rule
+            or re.search(rule["source"].replace(" ", r"\s*"), f"{row.source}\n{row.subject or ''}")
         ):
             return fault.id
     return None
