@@ -203,6 +203,12 @@ def test_a_hang_is_a_failure_only_where_another_engine_ends(fndiff):
     assert [record["verdict"] for record in hangs.records] == ["pass", "timeout"]
 
 
+def test_listed_keys_are_judged_apart(fndiff):
+    script = "function f(a) { 'use strict'; } f.added = 1; print(f.name, Object.getOwnPropertyNames(f));"
+    done = fndiff("check", script, *need("node", "spidermonkey"), *JSONL)
+    assert [record["kind"] for record in done.records] == [None, "own-keys", None, None]
+
+
 def test_using_names_its_function(fndiff):
     script = "{ using pool = class { static [Symbol.dispose]() {} }; console.log(pool.name); }"
     (record,) = fndiff("check", script, "-e", "v8-embedded", *JSONL).records

@@ -6,15 +6,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from harness.corpus.case import Case
+from harness.corpus.topics import OWN_KEYS
 from harness.errors import CannotJudge
 from harness.judge import compare
 from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import PASS, Answer, Judgement, Verdict
 from harness.language.builtins import FUNCTION_EXPRESSIONS, INTRINSICS
 from harness.language.parser import InvalidSyntax
+from harness.language.tree import is_strict
 from harness.oracle.dynamic_function import parse_dynamic_function
 from harness.oracle.expectation import Expectation, Stage
-from harness.oracle.function_object import set_function_name
+from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_keys, set_function_name
 from harness.pipeline.examiner import Examiner
 from harness.runner.observation import Observation
 from harness.scripts.contexts import case_for
@@ -22,6 +24,7 @@ from harness.scripts.identity import EVALUATED, Identifier, Identity, dynamic_te
 from harness.scripts.marking import marked_function, unmarked
 from harness.scripts.recording import Note, Recording
 from harness.scripts.source import Source
+from harness.text import compact_json
 
 _PROPERTIES = ("name", "length")
 _NOT_CALLABLE = Expectation(throws="TypeError", stage=Stage.TO_STRING, form="not callable")
@@ -69,7 +72,9 @@ class Reading:
         for note in notes["shown"]:
             functions[note["id"]][note["how"]] = note
         for number, ways in functions.items():
-            if ways.pop("keys", None) and not ways:
+            if (listing := ways.pop("keys", None)) and (identity := identities.get(number)):
+                yield from self._judge_keys(identity, listing)
+            if not ways:
                 continue
             first = next(iter(ways.values()))
             shown = self._describe(first["seen"], identities.get(number), self._main.place(first["at"]))
@@ -131,6 +136,23 @@ class Reading:
             )
         return self._answer(judgement, actual)
 
+    def _judge_keys(self, identity: Identity, listing: Note) -> Iterator[tuple[Shown, Answer]]:
+        """Only those that the function was made with, since the script may have added others."""
+        (source, function), seen = identity, listing["seen"]
+        keys = own_keys(function)
+        if keys is None or seen.get("target") or self._may_delete(identity):
+            return
+        is_strict_code = source.goal == "module" or is_strict(source.tree.body)
+        barred = [] if "defineProp" in source.text else barred_keys(function, is_strict_code)
+        expected = Expectation(value=compact_json(",".join(keys)), form=OWN_KEYS, topic=OWN_KEYS)
+        expected.barred_keys = [key for key in barred if key in RESTRICTED_KEYS]
+        shown = Shown(source.place(function.start), expected, "its own keys")
+        if alone := case_for(source, function):
+            shown.case = replace(alone, subject=f"Object.getOwnPropertyNames({alone.subject}).join()")
+        real = self.recording.unchanged.get(("keys", listing["id"]))
+        actual: Observation = {"value": ",".join(real["keys"] if real else listing["more"])}
+        yield shown, self._answer(self._judge(shown, actual), actual)
+
     def _describe(self, seen: Note, identity: Identity | None, place: str) -> Shown:
         if seen["builtin"]:
             shown = _builtin(seen, place)
@@ -155,6 +177,9 @@ class Reading:
             and any(item.static for item in identity.function.node.body.body)
         ):
             return True
+        return self._may_delete(identity)
+
+    def _may_delete(self, identity: Identity | None) -> bool:
         texts = (self._main.text, identity.source.text if identity else "", *self.recording.notes["code"])
         return any("delete" in text for text in texts)
 
