@@ -38,6 +38,20 @@ engines:
         "})"].join(""))(builtin("vm").SourceTextModule)
     # As the main module, which is what `node FILE` makes of it.
     load_script: (function (Module) { return function (path) { Module._load(path, null, true); }; })(builtin("module"))
+    collect: |
+      function () {
+        ["--expose-gc", "--stress-flush-code"].forEach(function (flag) { builtin("v8").setFlagsFromString(flag); });
+        builtin("vm").runInNewContext("gc")();
+        builtin("v8").setFlagsFromString("--no-stress-flush-code");
+      }
+    new_realm: function () { return builtin("vm").runInNewContext("this"); }
+    in_worker: |
+      builtin("worker_threads") && function (expression) {
+        var source = "require('node:worker_threads').parentPort.postMessage(" + expression + ")";
+        return new Promise(function (resolve, reject) {
+          new (builtin("worker_threads").Worker)(source, { eval: true }).on("message", resolve).on("error", reject);
+        });
+      }
     guides: true
     releases:
       npm: "node-{os}-{arch}"
@@ -50,7 +64,7 @@ engines:
     install: the extra `engines`, or -e deno@VERSION
     executable: deno
     optional_flags: [--unstable-unsafe-proto]  # or Deno puts its own functions in place of `__proto__`'s
-    args: [run, --allow-all, --quiet, --no-config, "{flags}", "{driver}"]
+    args: [run, --allow-all, --quiet, --no-config, --v8-flags=--expose-gc, "{flags}", "{driver}"]
     env: {DENO_NO_UPDATE_CHECK: "1", DENO_DIR: "{workspace}/deno", NO_COLOR: "1"}
     # Deno 1 gives a script no `require`.
     print: |
@@ -61,6 +75,7 @@ engines:
       })(Deno.stdout.writeSync.bind(Deno.stdout), TextEncoder.prototype.encode.bind(new TextEncoder()))
     load_script: require
     guides: false
+    collect: gc
     identify: typeof Deno === "object"
     version_script: Deno.version.deno
     loader_syntax_errors: ["^TypeError: SyntaxError: ", "^TypeError: .* could not be parsed"]
@@ -75,6 +90,7 @@ engines:
     env: {BUN_RUNTIME_TRANSPILER_CACHE_PATH: "0", DO_NOT_TRACK: "1"}
     load_script: require
     guides: false
+    collect: function () { Bun.shrink(); Bun.gc(true); }
     identify: typeof Bun !== "undefined"
     version_script: Bun.version
     loader_syntax_errors: ["^BuildMessage", "^AggregateError"]
@@ -88,6 +104,15 @@ engines:
     identify: typeof Realm === "object" && typeof Realm.eval === "function"
     version_script: version()
     eval_script: Realm.eval.bind(Realm, Realm.current())
+    optional_flags: [--expose-gc, --stress-flush-code]
+    collect: gc
+    new_realm: function () { return Realm.global(Realm.createAllowCrossRealmAccess()); }
+    in_worker: |
+      function (expression) {
+        var worker = new Worker("postMessage(" + expression + ")", { type: "string" }), value = worker.getMessage();
+        worker.terminate();
+        return value;
+      }
     # d8's `load` throws an error of its own in the place of the file's.
     load_script: |
       (function (evaluate, read) {
@@ -102,6 +127,19 @@ engines:
     identify: typeof newGlobal === "function" && typeof evaluate === "function"
     version_args: [--version]
     eval_script: evaluate
+    collect: function () { relazifyFunctions(); gc(); gc(); }
+    new_realm: 'function () { return newGlobal({ newCompartment: true }); }'
+    # A worker shares only memory: a length, and then the code units.
+    in_worker: |
+      evalInWorker && SharedArrayBuffer && function (expression) {
+        var cells = new Int32Array(new SharedArrayBuffer(65536));
+        setSharedObject(cells.buffer);
+        evalInWorker("var text = String(" + expression + "), cells = new Int32Array(getSharedObject());" +
+          "for (var i = 0; i < text.length; i++) cells[i + 1] = text.charCodeAt(i);" +
+          "Atomics.store(cells, 0, text.length + 1);");
+        while (!Atomics.load(cells, 0)) sleep(0.001);
+        return String.fromCharCode.apply(null, cells.subarray(1, cells[0]));
+      }
 
   jsc:
     description: JavaScriptCore's shell
@@ -110,6 +148,15 @@ engines:
     shared_names: [jsc]
     identify: typeof loadString === "function" && typeof createGlobalObject === "function"
     eval_script: loadString
+    collect: fullGC
+    new_realm: createGlobalObject
+    in_worker: |
+      $.agent.start && function (expression) {
+        var report;
+        $.agent.start("$.agent.report(" + expression + "); $.agent.leaving();");
+        while ((report = $.agent.getReport()) === null) $.agent.sleep(1);
+        return report;
+      }
 
   quickjs:
     description: the qjs shell of QuickJS or quickjs-ng
@@ -125,6 +172,7 @@ engines:
       })(std.out, Function.call.bind(std.out.puts), Function.call.bind(std.out.flush))
     eval_script: std.evalScript
     load_script: std.loadScript
+    collect: std.gc
 
   hermes:
     description: Hermes, which keeps bytecode and no source
@@ -133,6 +181,7 @@ engines:
     args: ["{flags}", -w, "{driver}"]
     identify: typeof HermesInternal === "object"
     version_script: HermesInternal.getRuntimeProperties()["OSS Release Version"]
+    collect: gc
     releases: {npm: hermes-engine-cli, binary: "{os}*-bin/hermes"}
 
   engine262:
@@ -149,6 +198,7 @@ engines:
     install: Debian's duktape
     executable: duk
     identify: typeof Duktape === "object"
+    collect: Duktape.gc
     version_script: '[Duktape.version / 1e4 | 0, Duktape.version / 100 % 100 | 0, Duktape.version % 100].join(".")'
 
   mujs:
@@ -214,10 +264,14 @@ engines:
     print: frameElement.lent.print
     version_args: [--version]
     identify: /Chrome/.test(navigator.userAgent)
+    collect: gc
+    new_realm: function () { return document.body.appendChild(document.createElement("iframe")).contentWindow; }
+    in_worker: frameElement.lent.inWorker
     root_flags: [--no-sandbox]
     args:
       - --headless
       - --user-data-dir={profile}
+      - --js-flags=--expose-gc --stress-flush-code
       - --no-first-run
       - --disable-gpu
       - --disable-extensions

@@ -54,3 +54,7 @@ cases:
     expand: {form: forms, parameters: shapes, strictness: strictness}
     source: <<strictness>><<form>>
     subject: <<form.subject>>
+
+  - id: default-of-undefined
+    description: It changes no call, so a minifier may drop it, but it does change `length`.
+    source: "(function (a = undefined) { return a; })"

@@ -49,6 +49,11 @@ def test_the_corpus_runs_and_leaves_nothing_behind(fndiff, scratch, browser, sta
     assert {"crash", "timeout"}.isdisjoint(verdicts)
     assert done.verdicts["word/static/class-method"] == static
     assert "pass" in {record["verdict"] for record in done.records if record["family"] == "modules"}
+    hosts = {
+        record["case"]: record["verdict"] for record in done.records if record["family"] == "host-functions"
+    }
+    assert {case for case, verdict in hosts.items() if verdict != "pass"} <= {"handler/empty"}
+    assert hosts["handler/plain"] == done.verdicts["in-a-worker/function"] == "pass"
     eventually(lambda: not processes_in(scratch))
     assert list(scratch.iterdir()) == []
 

@@ -8,7 +8,7 @@ from collections import defaultdict
 from pathlib import Path
 
 import pytest
-from conftest import need, script, write_cases, write_engines
+from conftest import ROOT, faulty_node, need, script, write_cases, write_engines, wrong_text
 
 JSONL = ("--format", "jsonl")
 
@@ -223,3 +223,35 @@ def test_a_broken_run_exits_2_even_with_exit_zero(fndiff, arguments, cause):
     done = fndiff("run", "--exit-zero", *arguments)
     assert done.code == 2
     assert cause in done.err
+
+
+LATER_LIFE = ("after-a-collection/function", "from-another-realm/function", "in-a-worker/function")
+
+
+def test_later_life_is_judged_wherever_the_entry_says_how(fndiff):
+    able = ("d8", "deno", "jsc", "node", "spidermonkey")
+    done = fndiff("run", ROOT / "cases" / "later-life.yaml", *need(*able, "v8-embedded"), *JSONL)
+    verdicts = {(record["engine"], record["case"]): record["verdict"] for record in done.records}
+    assert {verdict for (engine, _), verdict in verdicts.items() if engine in able} == {"pass"}
+    assert {verdicts["v8-embedded", case] for case in LATER_LIFE} == {"unsupported"}
+    assert verdicts["v8-embedded", "after-running-hot/function"] == "pass"
+
+
+def test_a_collection_really_flushes_bytecode(fndiff):
+    need("d8")
+    source = """
+        while (false);  // so that the oracle stops before V8's own syntax
+        var f = function (a) { return a + 1; }, isInterpreted = Function("f", "return !!(%GetOptimizationStatus(f) & 64)");
+        f(1); var before = isInterpreted(f); $fndiff.collect(); [before, isInterpreted(f)].join()
+    """
+    cases = write_cases({"flushed": {"source": source, "expect": {"value": "true,false"}}})
+    engines = write_engines({name: {"flags": ["--allow-natives-syntax"]} for name in ("d8", "node")})
+    records = fndiff("run", cases, *engines, *need("d8", "node"), *JSONL).records
+    assert [record["actual"] for record in records] == [{"value": "true,false"}] * 2
+
+
+def test_text_that_is_lost_in_a_collection_is_found(fndiff):
+    patch = "const v8 = require('v8'), set = v8.setFlagsFromString; let lost; v8.setFlagsFromString = flag => { lost = true; set(flag); };"
+    engine = faulty_node(patch + wrong_text("lost ? '' : text"))
+    cases = [word for case in ("after-running-hot/function", LATER_LIFE[0]) for word in ("--case", case)]
+    assert list(fndiff("run", *cases, *engine, *JSONL).verdicts.values()) == ["pass", "fail"]

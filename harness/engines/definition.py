@@ -40,6 +40,9 @@ class Definition:
     eval_module: str = "undefined"
     load_script: str = "load"
     load_module: str = 'global["eval"]("(function (path) { return import(path); })")'
+    collect: str = "undefined"
+    new_realm: str = "undefined"
+    in_worker: str = "undefined"
     loader_syntax_errors: tuple[str, ...] = ()
     modules_alone: bool = False
     hides_source: bool = False
@@ -72,6 +75,9 @@ _SCRIPT_KEYS = (
     "eval_module",
     "load_script",
     "load_module",
+    "collect",
+    "new_realm",
+    "in_worker",
 )
 
 

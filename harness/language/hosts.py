@@ -30,5 +30,11 @@ HOST_FEATURES = {
         'if (typeof exports !== "undefined" && !("exports" in Function("return this")())) throw Error()',
         rf"\b(?:let|const|class)\s+(?:{'|'.join(_COMMONJS_PARAMETERS)})\b",
     ),
+    "dom": Feature(5, 'document.createElement("p").getBoundingClientRect().toJSON()'),
+    "web-apis": Feature(5, "[EventTarget, URL, fetch, structuredClone].length.toFixed()"),
+    "webassembly": Feature(5, "WebAssembly.validate(new Uint8Array(1))"),
+    "collect": Feature(5, "$fndiff.collect()"),
+    "realms": Feature(5, 'if ($fndiff.newRealm().eval("Object") === Object) throw 0'),
+    "workers": Feature(5, "if (!$fndiff.inWorker) throw 0"),
     "global-lexical": Feature(5, '"use strict"; var probedStrict = 1; Function("return probedStrict")()'),
 }

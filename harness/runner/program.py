@@ -8,7 +8,7 @@ from itertools import compress
 from harness.corpus.case import Case
 from harness.engines.modes import Mode
 from harness.language.hosts import TOP_LEVEL_FEATURES
-from harness.oracle.expectation import Derivation, Expectation, Stage
+from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
 from harness.text import compact_json
@@ -75,7 +75,7 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
     """None if the case cannot be put in a file. `batch` and `isolated` differ only in `alone`."""
     footprint = derivation.footprint
     text, subject, measures = case.source, case.subject, _measures(derivation.expectation)
-    alone = mode == Mode.ISOLATED or not footprint.can_share
+    alone = mode == Mode.ISOLATED or not _can_share(case, footprint)
     is_invalid = derivation.expectation.stage == Stage.PARSE
     if is_invalid:
         subject, measures = None, (Measure.ONLY_PARSED,)
@@ -110,13 +110,18 @@ def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Progra
     """For an engine that gets every case as a file. `file` mode keeps it at the top level if it can."""
     footprint = derivation.footprint
     if program := program_for(case, derivation, Mode.FILE):
-        program.alone = mode != Mode.BATCH or not footprint.can_share
+        program.alone = mode != Mode.BATCH or not _can_share(case, footprint)
         # A tool may take `await` outside any function for a module's.
         is_preferred = mode == Mode.FILE or ("await" in case.source and "async" not in case.source)
         program.needs_top_level = not footprint.needs.isdisjoint(TOP_LEVEL_FEATURES) or (
             is_preferred and derivation.expectation.stage != Stage.EVALUATE
         )
     return program
+
+
+def _can_share(case: Case, footprint: Footprint) -> bool:
+    """Where the oracle cannot see that a case leaves nothing behind, its author may promise so."""
+    return footprint.can_share or "tidy" in case.tags
 
 
 def _measures(expected: Expectation) -> tuple[Measure, ...]:
