@@ -206,7 +206,7 @@ def test_a_hang_is_a_failure_only_where_another_engine_ends(fndiff):
 def test_listed_keys_are_judged_apart(fndiff):
     script = "function f(a) { 'use strict'; } f.added = 1; print(f.name, Object.getOwnPropertyNames(f));"
     done = fndiff("check", script, *need("node", "spidermonkey"), *JSONL)
-    assert [record["kind"] for record in done.records] == [None, "own-keys", None, None]
+    assert [record["kind"] for record in done.records] == [None, None, None, "own-keys"]
 
 
 def test_using_names_its_function(fndiff):
@@ -230,7 +230,7 @@ def test_reduce_ends_with_an_ordinary_case(fndiff):
 
 def test_reduce_keeps_a_script_where_no_case_shows_the_fault(fndiff):
     engine = faulty_node(wrong_text("globalThis.late ? text + ' ' : text"))
-    script = "var unused = 1;\nsetTimeout(() => { late = 1; String(a => a); });"
+    script = "var unused;\nlate = print;\nprint(a => a);"
     done = fndiff("reduce", script, *engine)
     assert "still a script" in done.err and "unused" not in done.out
     assert fndiff("check", done.out, *engine).code == 1

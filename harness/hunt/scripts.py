@@ -8,13 +8,13 @@ from dataclasses import replace
 from harness.corpus.case import Case
 from harness.errors import FndiffError, note
 from harness.hunt.reduce import judgeable_part
-from harness.hunt.shrink import PASSES
+from harness.hunt.shrink import drop_statements, lift_out, simplify_nodes
 from harness.judge.verdict import Answer, Row
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.scripts.asking import Guides, Outcome, ask, ask_script
 from harness.scripts.questions import Question
-from harness.scripts.recording import Script
+from harness.scripts.script import Script
 from harness.scripts.source import Source
 
 _SECONDS = 60  # each try costs several processes
@@ -51,7 +51,7 @@ def reduce_script(script: Script, setup: Setup, wanted: Answer) -> tuple[str, in
         guides, before = Guides(setup, stack), None
         while before is not source:
             before = source
-            for shrink in PASSES:
+            for shrink in (drop_statements, lift_out, simplify_nodes):
                 for candidate in shrink(Case("script", source.text, goal=source.goal)):
                     text = candidate.source
                     if len(text) >= len(source.text) or text in tried or time.monotonic() > deadline:

@@ -10,14 +10,16 @@ from harness.corpus.case import Case
 from harness.engines.definition import read_definitions
 from harness.errors import CannotJudge, EngineUnusable, note
 from harness.judge import compare
-from harness.judge.verdict import PASS, Answer, Row, Verdict
+from harness.judge.verdict import Answer, Row, Verdict
 from harness.oracle.derive import Unjudged
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
 from harness.scripts.identity import Identifier
 from harness.scripts.questions import SHOWS_NOTHING, Question
-from harness.scripts.recording import Recording, Script, record
-from harness.scripts.shown import Reading, Shown
+from harness.scripts.recording import Recording, record
+from harness.scripts.script import Ending, Script
+from harness.scripts.shown import Shown
+from harness.scripts.verdicts import Reading
 
 _WORSE = (Verdict.UNSUPPORTED, Verdict.DISPUTED, Verdict.PASS, Verdict.FAIL)
 
@@ -104,10 +106,10 @@ def ask_script(script: Script, examiner: Examiner, guides: Guides, jobs: int = 1
     identifier, outcome = Identifier(script, witnesses), Outcome()
     found: dict[tuple[object, ...], tuple[Shown, dict[str, Answer]]] = {}
     for recording in recordings:
-        seen = recording.last_seen or {}
+        seen = recording.ending.seen or {}
         hangs = seen.get("died") == "timeout" and not recording.has_returned
-        if hangs and any(other.has_returned and other.ending is PASS for other in witnesses()):
-            recording.ending = compare.death(seen)
+        if hangs and any(other.has_returned and other.ending == Ending() for other in witnesses()):
+            recording.ending = Ending.fault(seen)
         if recording.notes["full"]:
             note(f"on {recording.engine.label}, the script shows more functions than were recorded")
         for shown, answer in Reading(examiner, recording, identifier).answers():
@@ -139,7 +141,7 @@ def _add_rows(
 ) -> None:
     source, absent, uses = script.source, {}, Counter[str]()
     for recording in recordings:
-        label, ending = recording.engine.label, recording.ending
+        label, ending = recording.engine.label, recording.ending.judgement
         if ending.verdict == Verdict.UNSUPPORTED:
             outcome.stops[label] = str(ending.cause)
         absent[label] = Answer(
@@ -158,7 +160,7 @@ def _add_rows(
         )  # fmt: skip
         if shown.case:
             outcome.cases[name] = shown.case
-    endings = [Answer(item.engine.label, *item.ending, item.last_seen) for item in recordings]
+    endings = [Answer(item.engine.label, *item.ending.judgement, item.ending.seen) for item in recordings]
     if any(answer.failed for answer in endings):
         outcome.rows.append(
             Row(len(outcome.rows), source.label, source.label, source.text, None, source.goal, "file", None,

@@ -11,7 +11,8 @@ from harness.language.functions import FunctionSyntax
 from harness.oracle.dynamic_function import source_string
 from harness.scripts.marking import marked_function
 from harness.scripts.neighbours import Neighbours
-from harness.scripts.recording import Note, Recording, Script
+from harness.scripts.recording import Note, Recording
+from harness.scripts.script import Script
 from harness.scripts.source import Source
 
 EVALUATED = "evaluated code"

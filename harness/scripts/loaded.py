@@ -8,17 +8,14 @@ from functools import cache
 
 from harness import resources
 from harness.engines.engine import Engine
-from harness.judge import compare
 from harness.judge.source_text import is_placeholder
-from harness.judge.verdict import Judgement
 from harness.language.functions import bound_names
 from harness.language.lexical import rough_code
 from harness.oracle.source_text import source_text
 from harness.pipeline.examiner import Examiner
-from harness.runner.observation import Observation
 from harness.runner.program import VALUE, Program, Way
 from harness.scripts.neighbours import Neighbours, imports_others
-from harness.scripts.recording import Script, has_loader
+from harness.scripts.script import Ending, Script
 
 # It rides along at the file's end, and shows what the loader does to any function.
 _CANARY = "function ( a ,b ) { /* kept */ return  a }"
@@ -27,29 +24,29 @@ _MOST_NAMESAKES = 500
 
 @dataclass
 class Loaded:
-    ending: Judgement
-    last_seen: Observation | None = None
+    ending: Ending
     texts: dict[int, str] = field(default_factory=dict)  # by the number of the function
 
 
 def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
     source = script.source
     if obstacle := examiner.obstacle(engine, source.needs):
-        return Loaded(compare.unsupported(obstacle))
+        return Loaded(Ending.own(obstacle))
     # Top-level `let` and `class` are not on the global object.
     names = ", ".join(name for statement in source.tree.body for name in bound_names(statement))
     text = f'{source.text}\n;$fndiffScan.add({_CANARY}, typeof module === "object" && module, [{names}]);'
-    loads = source.goal == "module" or has_loader(examiner, engine)
     programs = [
         Program(Way.SCRIPT, (resources.TEMPLATES / "walker.js").read_text("ascii"), measures=VALUE),
-        script.program(text, examiner, loads, "$fndiffScan.walk($fndiff.namespace)"),
+        script.program(
+            script.way(examiner, engine), text, examiner.workspace, "$fndiffScan.walk($fndiff.namespace)"
+        ),
     ]
     attempt = examiner.runner(engine).attempt(programs)
     # No mark tells whether it began, so a SyntaxError may be that of something that it loads or evaluates.
     may_be_own = imports_others(source.text) or re.search(
         r"\b(?:eval|Function|RegExp|JSON|return)\b", source.text
     )
-    found = Loaded(*script.judge_loading(attempt, 1, bool(may_be_own)))
+    found = Loaded(script.ending(attempt, bool(may_be_own)))
     if len(attempt.observations) > 1 and (walked := attempt.observations[1].get("value")):
         canary, functions = json.loads(walked)
         found.texts = _match(script, functions, canary or _CANARY)

@@ -10,7 +10,7 @@ from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import FUNCTION_TYPES, Node, children
 from harness.oracle.derive import Unjudged, survey
 from harness.oracle.expectation import Derivation, Stage
-from harness.scripts.recording import Script
+from harness.scripts.script import Script
 from harness.scripts.source import Source
 
 SHOWS_NOTHING = (

@@ -18,7 +18,7 @@ from harness.pipeline.examiner import Examiner
 from harness.runner.batch import MAX_BATCH_CHARACTERS
 from harness.runner.observation import Observation
 from harness.scripts.loaded import Loaded, walk_loaded
-from harness.scripts.recording import Script
+from harness.scripts.script import Ending, Script
 from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
 from harness.scripts.source import Source, read_javascript
 
@@ -46,8 +46,8 @@ class Tally:
         self.functions += len(scanned.answers)
         self.reached += len(scanned.loaded.texts)
         self.left.update(str(item.cause) for item in scanned.answers if item.verdict == Verdict.UNSUPPORTED)
-        if scanned.loaded.ending.cause:
-            self.not_loaded[scanned.loaded.ending.cause] += 1
+        if scanned.loaded.ending.judgement.cause:
+            self.not_loaded[scanned.loaded.ending.judgement.cause] += 1
 
 
 def read_script(path: Path) -> Script:
@@ -71,7 +71,7 @@ def scan_file(script: Script, examiner: Examiner, tallies: dict[str, Tally], job
         tallies[engine.label].add(column)
     name, goal = source.label, source.goal
     endings = [
-        Answer(engine.label, *item.loaded.ending, item.loaded.last_seen)
+        Answer(engine.label, *item.loaded.ending.judgement, item.loaded.ending.seen)
         for engine, item in zip(examiner.engines, columns, strict=True)
     ]
     if any(answer.failed for answer in endings):
@@ -101,7 +101,7 @@ class _Scanner:
     def run(self, script: Script, units: list[Unit]) -> Scanned:
         if obstacle := self.examiner.obstacle(self.engine, frozenset()):
             unable = compare.unsupported(obstacle)
-            return Scanned([Answer(self.engine.label, *unable, None) for _ in units], Loaded(unable))
+            return Scanned([Answer(self.engine.label, *unable, None) for _ in units], Loaded(Ending(unable)))
         seen = dict(self._observe(sheets_of(units)))
         out_of_reach: Observation = {"unsupported": "no program can get a private getter or setter"}
         answers = [self._answer(unit, seen.get(id(unit), out_of_reach)) for unit in units]

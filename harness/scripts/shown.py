@@ -1,33 +1,27 @@
-"""From what an engine showed to what ECMA-262 says of it, and the verdict."""
+"""What ECMA-262 says of a function that an engine has shown, once it is known which that is."""
 
 import json
 from collections import defaultdict
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 
 from harness.corpus.case import Case
 from harness.corpus.topics import OWN_KEYS
 from harness.errors import CannotJudge
-from harness.judge import compare
 from harness.judge.source_text import is_placeholder
-from harness.judge.verdict import PASS, Answer, Judgement, Verdict
 from harness.language.builtins import FUNCTION_EXPRESSIONS, INTRINSICS
 from harness.language.parser import InvalidSyntax
 from harness.language.tree import is_strict
 from harness.oracle.dynamic_function import parse_dynamic_function
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_keys, set_function_name
-from harness.pipeline.examiner import Examiner
-from harness.runner.observation import Observation
 from harness.scripts.contexts import case_for
-from harness.scripts.identity import EVALUATED, Identifier, Identity, dynamic_text
-from harness.scripts.marking import marked_function, unmarked
-from harness.scripts.recording import Note, Recording
+from harness.scripts.identity import EVALUATED, Identity, dynamic_text
+from harness.scripts.recording import Note
 from harness.scripts.source import Source
 from harness.text import compact_json
 
-_PROPERTIES = ("name", "length")
-_NOT_CALLABLE = Expectation(throws="TypeError", stage=Stage.TO_STRING, form="not callable")
+PROPERTIES = ("name", "length")
+
 _ALIASES = {member.id: member.value for holder in INTRINSICS.values() for member in holder.members.values()}
 
 
@@ -56,92 +50,15 @@ class Shown:
 
 
 @dataclass
-class Reading:
-    """Of one recording."""
+class Describer:
+    main: Source
+    notes: dict[str, list[Note]]
 
-    examiner: Examiner
-    recording: Recording
-    identifier: Identifier
-
-    def __post_init__(self) -> None:
-        self._main = self.identifier.script.source
-
-    def answers(self) -> Iterator[tuple[Shown, Answer]]:
-        notes, identities = self.recording.notes, self.identifier.identities(self.recording)
-        functions: dict[int, dict[str, Note]] = defaultdict(dict)
-        for note in notes["shown"]:
-            functions[note["id"]][note["how"]] = note
-        for number, ways in functions.items():
-            if (listing := ways.pop("keys", None)) and (identity := identities.get(number)):
-                yield from self._judge_keys(identity, listing)
-            if not ways:
-                continue
-            first = next(iter(ways.values()))
-            shown = self._describe(first["seen"], identities.get(number), self._main.place(first["at"]))
-            yield shown, self._judge_function(shown, number, ways)
-        for note in notes["receiver"]:
-            if note["at"] is not None:
-                shown = Shown(self._main.place(note["at"]), _NOT_CALLABLE, "a receiver that is not callable")
-                yield shown, self._answer(self._judge(shown, note["actual"]), note["actual"])
-        for note in notes["made"]:
-            shown = self._dynamic(note["parts"], self._main.place(note["at"] or 0))
-            if note["at"] is not None and (shown.expected.throws or "throws" in note["actual"]):
-                actual: Note = note["actual"] if "throws" in note["actual"] else {"parsed": True}
-                yield shown, self._answer(self._judge(shown, actual), actual)
-
-    def _answer(self, judgement: Judgement, actual: Note) -> Answer:
-        return Answer(self.recording.engine.label, *judgement, actual)
-
-    def _judge(self, shown: Shown, actual: Observation) -> Judgement:
-        engine = self.recording.engine
-        if not shown.expected.form:
-            return compare.unsupported(shown.unknown["text"])
-        judgement = self.examiner.judge(engine, shown.expected, actual, shown.context)
-        obstacle = judgement.verdict == Verdict.FAIL and self.examiner.obstacle(engine, shown.needs)
-        return compare.unsupported(obstacle) if obstacle else judgement
-
-    def _judge_function(self, shown: Shown, number: int, ways: dict[str, Note]) -> Answer:
-        actual: Note = dict(next(iter(ways.values()))["seen"]["actual"])
-        text = actual.get("text")
-        if real := self.recording.unchanged.get(("text", number)):
-            actual = real["actual"] | {key: actual[key] for key in _PROPERTIES if key in actual}
-        elif text:
-            actual["text"] = unmarked(text)
-            is_whole = (
-                marked_function(self._main, text)
-                and "/*<fndiff" not in actual["text"]
-                and "fndiff>*/" not in actual["text"]
-            )
-            is_telling = is_whole or is_placeholder(text) or actual["text"] == shown.expected.text
-            if shown.context is self._main.text and not is_telling:
-                shown = replace(shown, expected=replace(shown.expected), unknown=dict(shown.unknown))
-                shown.forget(
-                    "text", "the script does not convert it, and the engine rewrites the marked copy"
-                )
-                del actual["text"]
-        judgement = self._judge(shown, actual)
-        if judgement.verdict != Verdict.FAIL and (replaced := ways.get("replaced")):
-            given = {key: actual[key] for key in _PROPERTIES if key in actual} | replaced["more"]["actual"]
-            library = next(self.identifier.elsewhere(self.recording, replaced["more"]["by"] or ""), None)
-            if library and (fault := self._judge(shown, given)).verdict == Verdict.FAIL:
-                place = library.source.place(library.function.start)
-                return self._answer(
-                    fault._replace(cause=f"{place} has replaced Function.prototype.toString"), given
-                )
-        if judgement.verdict == Verdict.PASS and shown.unknown:
-            asked = {"text" if how == "replaced" else how for how in ways}
-            cause = shown.doubts
-            judgement = (
-                compare.unsupported(cause) if asked <= shown.unknown.keys() else PASS._replace(cause=cause)
-            )
-        return self._answer(judgement, actual)
-
-    def _judge_keys(self, identity: Identity, listing: Note) -> Iterator[tuple[Shown, Answer]]:
+    def keys(self, identity: Identity) -> Shown | None:
         """Only those that the function was made with, since the script may have added others."""
-        (source, function), seen = identity, listing["seen"]
-        keys = own_keys(function)
-        if keys is None or seen.get("target") or self._may_delete(identity):
-            return
+        source, function = identity
+        if (keys := own_keys(function)) is None or self._may_delete(identity):
+            return None
         is_strict_code = source.goal == "module" or is_strict(source.tree.body)
         barred = [] if "defineProp" in source.text else barred_keys(function, is_strict_code)
         expected = Expectation(value=compact_json(",".join(keys)), form=OWN_KEYS, topic=OWN_KEYS)
@@ -149,22 +66,20 @@ class Reading:
         shown = Shown(source.place(function.start), expected, "its own keys")
         if alone := case_for(source, function):
             shown.case = replace(alone, subject=f"Object.getOwnPropertyNames({alone.subject}).join()")
-        real = self.recording.unchanged.get(("keys", listing["id"]))
-        actual: Observation = {"value": ",".join(real["keys"] if real else listing["more"])}
-        yield shown, self._answer(self._judge(shown, actual), actual)
+        return shown
 
-    def _describe(self, seen: Note, identity: Identity | None, place: str) -> Shown:
+    def describe(self, seen: Note, identity: Identity | None, place: str) -> Shown:
         if seen["builtin"]:
             shown = _builtin(seen, place)
         elif seen["proxy"] or seen["bound"] is not None:
             shown = self._exotic(seen, identity, place)
         elif seen["dynamic"]:
-            shown = self._dynamic(seen["dynamic"], place)
+            shown = self.dynamic(seen["dynamic"], place)
         elif identity:
             shown = self._from_source(identity, seen, place)
         else:
             shown = _without_source(seen, place)
-        for key in _PROPERTIES:
+        for key in PROPERTIES:
             if key in seen["redefined"] or (key in seen["odd"] and self._may_be_changed(identity)):
                 shown.forget(key, "the script redefined it")
         return shown
@@ -180,27 +95,27 @@ class Reading:
         return self._may_delete(identity)
 
     def _may_delete(self, identity: Identity | None) -> bool:
-        texts = (self._main.text, identity.source.text if identity else "", *self.recording.notes["code"])
+        texts = (self.main.text, identity.source.text if identity else "", *self.notes["code"])
         return any("delete" in text for text in texts)
 
     def _from_source(self, identity: Identity, seen: Note, place: str) -> Shown:
         source, function = identity
         shown = Shown(source.place(function.start), source.expectation(function), context=source.text)
         shown.case = case_for(source, function)
-        if source is not self._main:
+        if source is not self.main:
             shown.needs = source.needs
             if source.label == EVALUATED:
                 shown.place, shown.about = place, f"a function of {source.label}"
         if identity.name is None:
-            number = source.functions.index(function) if source is self._main else None
+            number = source.functions.index(function) if source is self.main else None
             prefix = function.form[:3] if function.form in ("getter", "setter") else ""
-            keys = [key for owner, key in self.recording.notes["key"] if owner == number]
+            keys = [key for owner, key in self.notes["key"] if owner == number]
             if keys and None not in keys:
                 names = [set_function_name(key, prefix) for key in keys]
                 shown.expected.name = seen["actual"]["name"] if seen["actual"]["name"] in names else names[0]
             else:
                 shown.forget("name", "its key is computed")
-        for key in _PROPERTIES:
+        for key in PROPERTIES:
             if getattr(shown.expected, key) is None:
                 shown.forget(key, "a static member replaces it")
         return shown
@@ -214,12 +129,12 @@ class Reading:
             f"a {form}",
         )
         if not seen.get("target"):
-            shown.unknown = dict.fromkeys(_PROPERTIES, "a trap of the proxy gives it")
+            shown.unknown = dict.fromkeys(PROPERTIES, "a trap of the proxy gives it")
             shown.case = Case("script", "new Proxy(function () {}, {})")
             return shown
-        target = self._describe(seen["target"], identity, place)
+        target = self.describe(seen["target"], identity, place)
         name, length = target.expected.name, target.expected.length
-        shown.unknown = {key: target.unknown[key] for key in _PROPERTIES if key in target.unknown}
+        shown.unknown = {key: target.unknown[key] for key in PROPERTIES if key in target.unknown}
         if name is not None:
             shown.expected.name = name if seen["proxy"] else set_function_name(name, "bound")
         if length is not None:
@@ -233,7 +148,7 @@ class Reading:
         shown.case = replace(inner, subject=subject)
         return shown
 
-    def _dynamic(self, parts: list[str], place: str) -> Shown:
+    def dynamic(self, parts: list[str], place: str) -> Shown:
         text, maker = dynamic_text(parts), FUNCTION_EXPRESSIONS[parts[0]]
         shown = Shown(place, Expectation(), f"a function from {parts[0].strip('%')}", text)
         shown.case = Case("script", "", f"{maker}({json.dumps(parts[1:])[1:-1]})")
@@ -267,7 +182,7 @@ def _builtin(seen: Note, place: str) -> Shown:
         disputed=facts.disputed,
         disputed_length=facts.disputed_length,
     )
-    unknown = dict.fromkeys(_PROPERTIES, "ECMA-262 does not give it") if facts.name is None else {}
+    unknown = dict.fromkeys(PROPERTIES, "ECMA-262 does not give it") if facts.name is None else {}
     case = Case("script", "", FUNCTION_EXPRESSIONS[chosen])
     return Shown(place, expected, chosen, unknown=unknown, needs=frozenset({f"builtin:{chosen}"}), case=case)
 
@@ -290,5 +205,5 @@ def _without_source(seen: Note, place: str) -> Shown:
         return shown
     shown = Shown(place, Expectation(native=is_native or None, form="host function"), "a host's function")
     why = "it is the host's, or its source was not found"
-    shown.unknown = dict.fromkeys(_PROPERTIES if is_native else ("text", *_PROPERTIES), why)
+    shown.unknown = dict.fromkeys(PROPERTIES if is_native else ("text", *PROPERTIES), why)
     return shown
