@@ -175,6 +175,7 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
     judgement = judge_reprinted(
         Expectation(before, form=form),
         actual,
+        before,
         False,
         lambda expected: compare.judge(expected, actual, before),
     )
@@ -185,12 +186,16 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
 def test_a_name_must_be_kept_unless_the_tool_renames():
     expected, actual = Expectation("function f() {}", name="f", form="function"), {"text": "function g(){}", "name": "g"}  # fmt: skip
 
-    def outcome(expected, renames):
-        judgement = judge_reprinted(expected, actual, renames, lambda item: compare.judge(item, actual, ""))
+    def outcome(expected, renames, source=""):
+        judgement = judge_reprinted(
+            expected, actual, source, renames, lambda item: compare.judge(item, actual, "")
+        )
         return judgement.kind or judgement.verdict
 
     assert (outcome(expected, False), outcome(expected, True)) == ("name", "pass")
     assert outcome(replace(expected, text=None), True) == "unsupported"
+    expected, actual = Expectation(value='"f"', form="value", topic="value"), {"value": "g"}
+    assert (outcome(expected, True, "f.name"), outcome(expected, True, "f.other")) == ("unsupported", "value")
 
 
 @pytest.mark.parametrize(

@@ -241,7 +241,7 @@ def test_a_collection_really_flushes_bytecode(fndiff):
     need("d8")
     source = """
         while (false);  // so that the oracle stops before V8's own syntax
-        var f = function (a) { return a + 1; }, isInterpreted = Function("f", "return !!(%GetOptimizationStatus(f) & 64)");
+        var f = function (a) { return a + 1; }, isInterpreted = Function("f", "return !!(%GetOptimizationStatus(f) & 128)");
         f(1); var before = isInterpreted(f); $fndiff.collect(); [before, isInterpreted(f)].join()
     """
     cases = write_cases({"flushed": {"source": source, "expect": {"value": "true,false"}}})
@@ -255,3 +255,10 @@ def test_text_that_is_lost_in_a_collection_is_found(fndiff):
     engine = faulty_node(patch + wrong_text("lost ? '' : text"))
     cases = [word for case in ("after-running-hot/function", LATER_LIFE[0]) for word in ("--case", case)]
     assert list(fndiff("run", *cases, *engine, *JSONL).verdicts.values()) == ["pass", "fail"]
+
+
+@pytest.mark.parametrize(("case", "reason"), [("handler/plain", "ECMA-262 alone"), (LATER_LIFE[0], "driver")])
+def test_a_case_that_needs_a_host_is_no_test262_test(fndiff, case, reason):
+    done = fndiff("export", "--case", case, "--out", "suite")
+    assert done.code == 2
+    assert reason in done.err

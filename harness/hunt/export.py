@@ -77,6 +77,8 @@ def case_of(row: Row) -> Case:
 
 def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dict[str, Any]:
     """The program as the engine had it from fndiff, without fndiff's hooks."""
+    if "$fndiff." in case.source:
+        raise NotExportable("it calls on fndiff's driver")
     program = program_for(case, derivation, mode)
     assert program
     guard = f"\n;(function () {{ throw new Error({json.dumps(_PARSED)}); }})();\n"
@@ -110,6 +112,8 @@ def test262_file(
     if case.goal == "module" and case.source.startswith("#!"):
         raise NotExportable("a hashbang cannot follow a test's metadata")
     needs = derivation.footprint.needs
+    if not needs.isdisjoint({"dom", "web-apis", "webassembly"}):
+        raise NotExportable("test262 is for ECMA-262 alone")
     return _template("test262.js.j2").render(
         _parts(case, derivation, "batch", f"{file_stem(case.id)}.js"),
         case=case,

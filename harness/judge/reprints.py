@@ -1,5 +1,6 @@
 """For build tools, which may rewrite a function's text if it still stands alone, as ES2015 asked."""
 
+import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -13,15 +14,24 @@ from harness.language.scopes import free_names
 from harness.oracle.expectation import Expectation
 from harness.runner.observation import Observation
 
+_RENAMES = unsupported("the tool renames functions")
+_MAY_READ_A_NAME = re.compile(r"\bname\b")
+
 
 def judge_reprinted(
-    expected: Expectation, actual: Observation, renames: bool, judge: Callable[[Expectation], Judgement]
+    expected: Expectation,
+    actual: Observation,
+    source: str,
+    renames: bool,
+    judge: Callable[[Expectation], Judgement],
 ) -> Judgement:
     """`judge` holds `actual` to an expectation in the usual way."""
     if renames and expected.name is not None and not isinstance(expected.native, str):
         expected = replace(expected, name=None)
         if not expected.to_json() and "died" not in actual:
-            return unsupported("the tool renames functions")
+            return _RENAMES
+    if renames and expected.topic and _MAY_READ_A_NAME.search(source):
+        return _RENAMES if "value" in actual and judge(expected).verdict == Verdict.FAIL else judge(expected)
     text = actual.get("text")
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):
         return judge(expected)

@@ -173,6 +173,7 @@ class Examiner:
         return judge_reprinted(
             expected,
             actual,
+            source,
             definition.renames,
             lambda relaxed: compare.judge(relaxed, actual, source, self.edition, definition.hides_source),
         )
