@@ -110,10 +110,9 @@ def drop_tokens(case: Case) -> Iterator[Case]:
 
 def tidy_trivia(case: Case) -> Iterator[Case]:
     tokens = rough_tokens(case.source)
-    yield replace(
-        case,
-        source=re.sub(" +", " ", "".join(" " if is_trivia(token) else token for token in tokens)).strip(),
-    )
+    spaced = re.sub(" +", " ", "".join(" " if is_trivia(token) else token for token in tokens)).strip()
+    yield replace(case, source=spaced)
+    yield replace(case, source=re.sub(r"(?<![\w$]) | (?![\w$])", "", spaced))
     position = 0
     for token in tokens:
         if is_trivia(token):
