@@ -10,6 +10,10 @@ tables:
     method: "({ __proto__: parent, p: 'own', m() { <<via>>; } }).m('given');"
     method-parameter: "({ __proto__: parent, p: 'own', m(a, b = <<via>>) {} }).m('given');"
     generator-method: "({ __proto__: parent, p: 'own', *m() { <<via>>; } }).m('given').next();"
+    async-method: "({ __proto__: parent, p: 'own', async m() { try { <<via>>; } catch (e) { see('threw', e.name); } } }).m('given');"
+    generator-parameter: "({ __proto__: parent, p: 'own', async *m(a, b = <<via>>) {} }).m('given');"
+    constructor-parameter: "new (class F extends Base { constructor(a, b = super(), c = <<via>>) {} })('given');"
+    parameter-before-super: "new (class F extends Base { constructor(a, b = <<via>>) { super(); } })('given');"
     getter: "({ __proto__: parent, p: 'own', get g() { <<via>>; } }).g;"
     function-in-a-method: "({ __proto__: parent, m() { (function () { <<via>>; }).call(o, 'given'); } }).m();"
     derived-constructor: "new (class F extends Base { constructor() { super(); <<via>>; } })('given');"
@@ -27,11 +31,11 @@ tables:
     nested-arrow: "(() => () => { <<read>>; })()()"
     arrow-parameter: "((a = <<read>>) => {})()"
     arrow-with-a-receiver: "(() => <<read>>).call({ p: 'other' }, 'other')"
-    bound-arrow: "(() => <<read>>).bind({ p: 'other' }, 'other')()"
     async-arrow: "(async () => { try { <<read>>; } catch (e) { see('threw', e.name); } })()"
     eval: "eval(<<read|quoted>>)"
     eval-in-an-arrow: "(() => eval(<<read|quoted>>))()"
     eval-in-an-arrow-parameter: "((a = eval(<<read|quoted>>)) => {})()"
+    eval-with-a-spread: "eval(...[<<read|quoted>>])"
     arrow-in-eval: "eval('() => ' + <<read|quoted>>)()"
   reads:
     this: "see('this', this.p)"
@@ -106,10 +110,12 @@ cases:
         private: "(class { static #m = m; static { o = this; this.#m(); } })"
         private-chain: "(class { static #m = m; static { o = this; (this?.#m)(); } })"
         private-template: "(class { static #m = m; static { o = this; this.#m``; } })"
+        declared-by-eval: "(function () { eval('var n = m'); n(); })()"
+        declared-by-eval-in-a-parameter: "(function (a = eval('var n = m'), b = n()) {})()"
         named-eval: "o.eval = m; o.eval('0')"
       trace: [sloppy-trace, strict-trace]
     source: >-
-      <<trace>> function m() { 'use strict'; see('this', this === o ? 'the holder' : this); } var o = { m: m };
+      <<trace>> var n = m; function m() { 'use strict'; see('this', this === o ? 'the holder' : this); } var o = { m: m };
       <<call>>; <<trace.end>>
   - id: this-of-a-primitive-base
     expand:
@@ -166,6 +172,7 @@ cases:
         parent-replaced: "Object.setPrototypeOf(home, { p: 'replaced' }); see('read', super.p);"
         parent-removed: "Object.setPrototypeOf(home, null); see('read', super.p);"
         parent-replaced-by-the-key: "see('read', super[(Object.setPrototypeOf(home, { p: 'replaced' }), 'p')]);"
+        parent-replaced-by-the-value: "super.s = (Object.setPrototypeOf(home, {}), 'new');"
         parent-replaced-by-conversion: "see('read', super[{ toString() { Object.setPrototypeOf(home, { p: 'replaced' }); return 'p'; } }]);"
       trace: sloppy-trace
     source: >-
@@ -211,3 +218,13 @@ cases:
       <<trace>> var g = 'outer', f = <<form>> g(<<act.head>>) { <<act.declaration>> try { <<act>> } catch (e) {
       see('threw', e.name); } see('inside', g === f ? 'itself' : g); }; f()<<form.start>>; see('outside', g);
       <<trace.end>>
+  - id: no-own-name
+    about: own-name
+    description: Only a function expression binds its name inside itself.
+    expand:
+      form:
+        declaration: "(function () { function anonymous() { return anonymous; } var f = anonymous; anonymous = 'outer'; return f; })()"
+        method: "({ anonymous() { return anonymous; } }).anonymous"
+        named-by-a-key: "({ anonymous: function () { return anonymous; } }).anonymous"
+        dynamic-function: "Function('return anonymous')"
+    source: "var anonymous = 'outer'; typeof (0, <<form>>)()"

@@ -113,6 +113,7 @@ cases:
         by-a-declaration: "var K = class { <<element>> };"
         by-a-computed-key: "({ ['K']: class { <<element>> } });"
         by-a-field: "(class { static ['K'] = class { <<element>> }; });"
+        by-an-instance-field: "new (class { K = class { <<element>> }; })();"
         by-a-private-field: "new (class { #K = class { <<element>> }; })();"
         none: "(class { <<element>> });"
       element:
@@ -140,9 +141,13 @@ cases:
         computed-getter: "<<place>> get ['m']() {}"
         computed-setter: "<<place>> set ['m'](v) {}"
       second: *members
-      place: {prototype: {text: "", holder: K.prototype}, static: {text: static, holder: K}}
+      place:
+        prototype: {text: "", holder: "(class {", end: "}).prototype"}
+        static: {text: static, holder: "class {", end: "}"}
+        object: {text: "", holder: "{", comma: ",", end: "}"}
       trace: sloppy-trace
     source: >-
-      <<trace>> class K { <<first>> <<place>> n() {} <<second>> } var d = Object.getOwnPropertyDescriptor(<<place.holder>>,
-      'm'); see('value', d.value); see('get', d.get); see('set', d.set); see('enumerable', d.enumerable); see('keys',
-      Object.getOwnPropertyNames(K.prototype).join()); <<trace.end>>
+      <<trace>> var o = <<place.holder>> <<first>><<place.comma>> <<place>> n() {}<<place.comma>> <<second>> <<place.end>>,
+      d = Object.getOwnPropertyDescriptor(o, 'm'); see('value', d.value); see('get', d.get); see('set', d.set);
+      see('enumerable', d.enumerable); Object.defineProperty(o, 'm', { enumerable: true });
+      Object.defineProperty(o, 'n', { enumerable: true }); see('keys', Object.keys(o).join()); <<trace.end>>

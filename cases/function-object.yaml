@@ -27,6 +27,7 @@ tables:
     all-read-backwards: "f.prototype; f.name; f.length;"
     listed-before: "Object.getOwnPropertyNames(f);"
     bound: "f.bind();"
+    constructed: "try { new f(); } catch (e) {} f.x = 0;"
     extended: "f.x = 0;"
     extended-with-index: "f.x = f[0] = 0;"
     extended-then-read: "f.x = 0; f.name; f.length;"

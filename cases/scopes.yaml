@@ -34,10 +34,8 @@ tables:
     nothing: ""
     var: "var <<name>>;"
     var-with-a-value: "var <<name>> = 'var';"
-    var-in-a-pattern: "var [<<name>>] = ['var'];"
     let: "let <<name>> = 'let';"
     function: "function <<name>>() {}"
-    var-and-function: "var <<name>>; function <<name>>() {}"
     unreached-block-function: "if (0) { function <<name>>() {} }"
     var-in-catch: "try { throw 0; } catch (<<name>>) { var <<name>> = 'var'; }"
     eval-var: "eval('var <<name>>');"
@@ -119,6 +117,19 @@ cases:
       body: watch
       trace: sloppy-trace
     source: *watched
+  - id: scope-of-a-function
+    expand:
+      form: [calls, arrows]
+      head: {none: {text: "", given: ""}, default: "x = 0"}
+      body:
+        labelled: "see('at the start', f); l: function f() {}"
+        repeated: "see('which', f.length); function f() {} function f(a) {}"
+        as-a-branch: "see('at the start', f); if (1) function f() {} see('after', f);"
+        nested-blocks: "{ function f() {} { function f(a) {} } } see('which', f.length);"
+        block-after-the-top: "function f() {} see('before', f.length); { function f(a) {} } see('which', f.length);"
+        sees-the-body: "let v = 'let'; see('sees', f()); function f() { return v; }"
+      trace: sloppy-trace
+    source: "<<trace>> var f = 'outer'; <<form>>; see('outside', f); <<trace.end>>"
   - id: scope-of-eval
     spec: sec-evaldeclarationinstantiation
     expand:

@@ -9,6 +9,8 @@ from conftest import need, npm_package, write_cases
 from harness.hunt.export import file_stem
 
 KINDS_OF_CASE = [
+    *("own-keys/arrow/*-again", "restricted-on-function-prototype/caller/read/*"),
+    *("callee/function/direct/*", "built-in-promise-callback-keys/all"),
     *("report-*", "module-with-*", "default-export*", "not-callable/proxy", "class-called"),
     *(
         "wrapped-awkward-name/bound/*/quote",

@@ -209,3 +209,30 @@ def test_a_hunt_finds_a_planted_fault_in_the_object(fndiff):
     fndiff("hunt", "--seed", "0", "--count", "40", *faulty_node(patch), "--out", "out", "-j", "1")
     saved = [yaml.safe_load(path.read_text())["cases"][0] for path in Path("out/cases").iterdir()]
     assert any("lacks `length`" in case["description"] and case["about"] == "own-keys" for case in saved)
+
+
+def test_check_takes_a_topic(fndiff):
+    done = fndiff(
+        "check",
+        "--about",
+        "scope",
+        "(function (a, f = () => a) { a = 2; return f(); })(1)",
+        "-e",
+        "quickjs-embedded",
+        *JSONL,
+    )
+    (record,) = done.records
+    assert (done.code, record["kind"], record["expected"], record["actual"]) == (
+        1,
+        "scope",
+        {"value": 2},
+        {"value": 1},
+    )
+    assert fndiff("check", "--about", "value", "() => 0", "-e", "quickjs-embedded").code == 2
+
+
+def test_a_case_about_nothing_gets_a_note(fndiff):
+    done = fndiff(
+        "run", write_cases({"a": {"source": "function f() {}", "about": "this"}}), "-e", "quickjs-embedded"
+    )
+    assert "tests only for undefined" in done.err

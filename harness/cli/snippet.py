@@ -12,6 +12,7 @@ import click
 
 from harness.cli import finding, options
 from harness.corpus.case import GOALS, Case
+from harness.corpus.topics import TOPICS
 from harness.errors import CannotJudge, FndiffError
 from harness.files import MAX_FILE_BYTES, decode
 from harness.language.builtins import GLOBALS
@@ -42,6 +43,12 @@ def snippet(command: options.Command) -> options.Command:
             help="Default: module for an .mjs file, or where only a module is valid.",
         ),
         click.option(
+            "--about",
+            type=click.Choice(TOPICS),
+            metavar="TOPIC",
+            help="Judge the subject as a primitive. `value` fits any.",
+        ),
+        click.option(
             "--cases", "paths", multiple=True, type=options.PATH, help="Where to look for a case id."
         ),
         finding.run_option,
@@ -51,6 +58,7 @@ def snippet(command: options.Command) -> options.Command:
         text: str,
         subject: str | None,
         goal: str | None,
+        about: str | None,
         paths: tuple[Path, ...],
         run_folder: Path | None,
         **given: Any,
@@ -59,12 +67,14 @@ def snippet(command: options.Command) -> options.Command:
             case = finding.example_of(text, run_folder, given)
             case = replace(case, subject=subject or case.subject, goal=goal or case.goal)
             return command(question=Question(case, survey(case), None), **given)
-        return command(question=read_snippet(text, subject, goal, paths), **given)
+        return command(question=read_snippet(text, subject, goal, paths, about), **given)
 
     return with_case
 
 
-def read_snippet(text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...]) -> Question:
+def read_snippet(
+    text: str, subject: str | None, goal: str | None, paths: tuple[Path, ...], about: str | None = None
+) -> Question:
     named = _named_case(text, paths)
     case = named or Case("snippet", text)
     if (
@@ -74,6 +84,8 @@ def read_snippet(text: str, subject: str | None, goal: str | None, paths: tuple[
     ):
         goal = "module"
     case = replace(case, subject=subject or case.subject, goal=goal or case.goal)
+    if about:
+        return Question(case := replace(case, about=about), survey(case), None)
     path = Path(text) if named and text != "-" and not case.place else None
     if case.subject or case.place:
         return question_of(case, path)

@@ -15,9 +15,13 @@ _BROKEN_STRING = re.compile(r"'[^'\n]*\n[^']*'")
 def doubt_about(case: Case, derivation: Derivation) -> str | None:
     """A slip in a case makes it expect an error, which every engine then passes."""
     expected = derivation.expectation
+    only_declares = case.goal == "script" and case.subject is None and not derivation.footprint.completion
+    if only_declares and not case.expect and expected.value == '{"js":"undefined"}':
+        return (
+            f"{case.label}tests only for undefined, since it ends with no expression; is `subject` missing?"
+        )
     if case.expect or not expected.throws:
         return None
-    only_declares = case.goal == "script" and case.subject is None and not derivation.footprint.completion
     if expected.stage == Stage.TO_STRING and only_declares:
         cause = "it ends with no expression to judge; is `subject` missing?"
     elif expected.stage == Stage.TO_STRING and _CONVERSION.search(case.subject or case.source):

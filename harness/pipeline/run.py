@@ -58,6 +58,8 @@ def _run_chunk(
     if baseline:
         rows = [baseline.mark(row, examiner.mode, examiner.edition) for row in rows]
     doubts = (
-        doubt_about(item.case, item.derivation) for item in prepared if item.derivation.expectation.throws
+        doubt_about(item.case, item.derivation)
+        for item in prepared
+        if item.derivation.expectation.throws or item.case.about
     )
     return Chunk(len(cases), keep(rows), list(filter(None, doubts)))
