@@ -21,6 +21,7 @@ from harness.pipeline.setup import default_jobs
 ROOT = Path(__file__).resolve().parent.parent
 FNDIFF = [sys.executable, "-m", "harness"]
 FULL_ON_NODE = [*FNDIFF, "run", "--full", "--exit-zero", "-e", "node"]
+USERS_ENVIRONMENT = dict(os.environ)
 FIRST_RELEASE = "844c010"
 EXTRA_ENGINES = 4  # several, so that their cost stands clear of the noise
 
@@ -47,11 +48,10 @@ def medians(commands: list[list[str]], folder: Path, repeats: int) -> list[float
     return [statistics.median(times[1:]) for times in seconds]
 
 
-def npm_tool(name: str, version: str) -> Path:
-    if not (folder := ROOT / ".tools" / "node_modules" / name).exists():
-        install = ["npm", "install", "--prefix", str(ROOT / ".tools"), "--no-save", "--ignore-scripts"]
-        subprocess.run([*install, "--no-package-lock", f"{name}@{version}"], check=True)
-    return folder
+def npm_package(name: str, version: str, folder: Path) -> Path:
+    install = ["npm", "install", "--prefix", str(folder), "--no-save", "--ignore-scripts", "--silent"]
+    subprocess.run([*install, f"{name}@{version}"], check=True, env=USERS_ENVIRONMENT)
+    return folder / "node_modules" / name
 
 
 def with_empty_cache(command: list[str]) -> list[str]:
@@ -68,7 +68,7 @@ def first_release(folder: Path) -> list[str]:
 
 
 def throughput(folder: Path, repeats: int) -> str:
-    harness = npm_tool("test262-harness", "10.0.0") / "bin" / "run.js"
+    harness = npm_package("test262-harness", "10.0.0", folder) / "bin" / "run.js"
     export = [*FNDIFF, "export", "--full", "--shard", "1/300", "--out", "suite/test"]
     subprocess.run(export, cwd=folder, check=True, capture_output=True)
     (folder / "suite" / "package.json").write_text('{"version": "5.0.0"}')
@@ -106,7 +106,7 @@ def engines(folder: Path, repeats: int) -> str:
 
 
 def scan(folder: Path, repeats: int) -> str:
-    text = (npm_tool("lodash", "4") / "lodash.js").read_text()
+    text = (npm_package("lodash", "4", folder) / "lodash.js").read_text()
     commands = []
     for copies in (1, 10):
         (folder / f"{copies}.js").write_text(text * copies)
