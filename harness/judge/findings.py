@@ -220,10 +220,14 @@ class Findings:
 
 def _findings_of(engine: str, parts: list[Sightings]) -> Iterator[Finding]:
     unexplained = {part.symptom[:3] for part in parts if not part.symptom.fault}
+    known = {part.symptom.fault for part in parts if part.symptom.standing is Standing.KNOWN}
     listed, others = defaultdict(list), {}
     for part in parts:
         fault = faults().get(part.symptom.fault or "")
-        # Another engine's fault is no explanation for a few of the cases of a wider bug.
+        # A fault that the engine had when these cases passed does not explain them.
+        if part.symptom.standing is Standing.NEW and part.symptom.fault in known:
+            fault = None
+        # Nor does another engine's fault explain a few of the cases of a wider bug.
         if fault and (fault.is_listed_for(engine) or part.symptom[:3] not in unexplained):
             listed[fault.id].append(part)
         else:

@@ -7,6 +7,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from harness.judge.symptoms import MID_CHARACTER, Symptom
 from harness.judge.verdict import Standing
 
+_LONGEST_TITLE = 120
 _NEWS = (Standing.NEW, Standing.CHANGED)
 _SLICES = ("slice-start", "slice-end")
 # Their causes are messages or rules: unrelated ones share forms, and words, by chance.
@@ -135,7 +136,7 @@ def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
     if name not in (*_BY_MESSAGE, "reprinted", leading[0].form):
         shared = [word for word in usual.split() if all(word in cause.split() for cause in causes)]
         essence = " ".join(shared)
-    title = f"{name}: {usual}"
+    title = f"{name}: {usual[:_LONGEST_TITLE]}{'…' * (len(usual) > _LONGEST_TITLE)}"
     if form and form.split()[-1][:4] not in usual:
         title += f", in {form}"
     return short_hash(name, essence, form), title + (
