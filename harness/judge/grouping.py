@@ -65,6 +65,7 @@ def is_derived(symptom: Symptom) -> bool:
         return True
     if symptom.name in _BY_MESSAGE:
         return False
+    # Of a pinned case the form is not known.
     return symptom.form == "pinned" or (symptom.form in _WRAPPERS and symptom.name in _INHERITED)
 
 

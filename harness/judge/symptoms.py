@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import NamedTuple
 
 from harness.judge.faults import listed_fault
-from harness.judge.source_text import is_placeholder
+from harness.judge.source_text import diagnose, is_placeholder
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 
 ANOTHER_FUNCTION = "another part of the source"
@@ -68,6 +68,21 @@ def _rewriting(row: Row, answer: Answer) -> str | None:
 def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[Symptom]:
     """A name that goes wrong beside a text that always was is news of the name alone."""
     old, new = dict((answer.before and answer.before.actual) or {}), dict(answer.actual or {})
+    if (
+        found[0].cause == ANOTHER_FUNCTION
+        and old.get("text")
+        and answer.before
+        and answer.before.cause == ANOTHER_FUNCTION
+    ):
+        # The wrong function's own text may have gone wrong, by a bug that has nothing to do with this one.
+        slip = diagnose(str(old["text"]), str(new["text"]), row.source, row.form)
+        if (
+            old["text"] != new["text"]
+            and slip.kind in ("slice-start", "slice-end")
+            and slip.cause != ANOTHER_FUNCTION
+        ):
+            news = Symptom(slip.kind, slip.cause or "", "pinned", "", None, Standing.CHANGED, False)
+            return [found[0]._replace(standing=Standing.KNOWN), news]
     fields = [symptom.name if symptom.name in row.expected else "text" for symptom in found]
     same = [field in old and old[field] == new.get(field) for field in fields]
     if all(same):

@@ -179,6 +179,10 @@ def _conclusion(story: Story, width: int) -> Iterator[str]:
     yield from notes if len(notes) <= 6 else [*notes[:5], "\u2026 the report has more notes"]
     for index, (command, purpose) in enumerate(story.next_steps()):
         line = f"{'' if index else 'Next:':6}{visible(command)}"
+        if len(line) > width and " --baseline " in line and line.count("'") == 0:
+            start, _, rest = line.partition(" --baseline ")
+            yield f"{start} \\"
+            line = f"{'':8}--baseline {rest}"
         room = width - len(line) - 4
         yield line + (
             click.style(f"  # {_cut(purpose, room)}", dim=True) if room >= min(len(purpose), 12) else ""

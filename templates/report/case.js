@@ -68,7 +68,7 @@ function remark(bug, note) {
 }
 
 function answerRow(row, engines, answer, hasRemarks) {
-  const said = one => [make("div", null, badge(one), " ", visible(one.cause ?? "")), engineAnswer(row, one)];
+  const said = one => [make("div", null, badge(one), " ", prose(one.cause ?? "")), engineAnswer(row, one)];
   const standing = answer.baseline && make("div", null, make("span", { class: `badge ${answer.baseline}` }, report.standings[answer.baseline][0]));
   const side = (label, ...content) => make("div", { class: label.toLowerCase() }, make("div", { class: "quiet" }, label), content);
   const { before } = answer;

@@ -12,13 +12,15 @@ function findingDetail(finding) {
   const about = [
     finding.engines.length > 1 && fact("Engines", finding.engines.map(([name, extent], index) =>
       [index > 0 && ", ", link({ view: "cases", finding: finding.id, engine: name }, name), ` (${extent})`])),
+    finding.causes.length > 1 && fact("Causes", make("div", { class: "quiet", title: finding.causes.join("\n") },
+      finding.causes.slice(0, 3).map((cause, index) => [index > 0 && "; ", prose(cause)]), finding.causes.length > 3 && `; and ${finding.causes.length - 3} more`)),
     finding.listed && fact("Listed fault", finding.listed),
     career && fact("Seen", "first ", seen(career.first), ", last ", seen(career.last)),
   ];
   return [
     caseDetail(unpackRow(finding.example), { engine: enginesOf(finding)[0], command: finding.command, about, hasRemarks: true }),
     make("p", null, link({ view: "cases", finding: finding.id }, "All its cases"), " · ", link({ finding: finding.id }, "Link to this finding"),
-      make("span", { class: "quiet" }, " · forms: ", someOf(finding.forms, 6), finding.causes.length > 1 && [" · causes: ", someOf(finding.causes, 4)])),
+      make("span", { class: "quiet" }, " · forms: ", someOf(finding.forms, 6))),
   ];
 }
 
@@ -26,7 +28,7 @@ function findingItem(finding, open) {
   const row = unpackRow(finding.example), engines = enginesOf(finding);
   const summary = [
     make("code", { class: "id" }, finding.id),
-    make("span", { class: "grow" }, make("span", { class: "title" }, visible(finding.title, false)), " ",
+    make("span", { class: "grow" }, make("span", { class: "title" }, prose(finding.title)), " ",
       finding.listed && make("span", { class: "badge", title: finding.listed }, "listed"),
       finding.remarks.map(([bug, note]) => remark(bug, note)),
       make("code", { class: "preview" }, visible((row.source || row.subject || "").slice(0, 200), false))),

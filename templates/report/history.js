@@ -4,7 +4,7 @@ const seen = ({ started, build }) => [when(started), " ", make("b", null, visibl
 
 function careerLine([id, { title, first, last, engines, counts }]) {
   const marks = counts.map((count, index) => make("span", { class: count ? "mark on" : "mark", title: `${when(report.history[index].started)}: ${number(count)}` }));
-  const name = [make("code", { class: "id" }, id), " ", visible(title, false)];
+  const name = [make("code", { class: "id" }, id), " ", prose(title)];
   return make("tr", { class: counts.at(-1) ? undefined : "quiet" },
     make("td", null, findingById(id) ? link({ finding: id }, name) : name, make("div", { class: "quiet" }, someOf(engines, 3))),
     make("td", null, seen(first)),

@@ -45,6 +45,9 @@ function difference(expected, actual, unit = /[^]/gu) {
 
 const code = text => make("code", null, visible(text));
 
+// Our own sentences mark code with backquotes.
+const prose = text => text.split(/`([^`]+)`/).map((part, index) => index % 2 ? make("code", null, visible(part, false)) : visible(part, false));
+
 function diffed(expected, actual, unit) {
   return make("code", null, difference(expected, actual, unit).map(([tag, text]) => tag ? make(tag, null, visible(text)) : visible(text)));
 }
