@@ -2,17 +2,19 @@
 # `python checks/findings_page.py`, and tests/test_faults.py replays it.
 #
 # A fault has a `title`, its `clause` in ECMA-262, the `engines` that have it, `cases` that show it, and what the
-# first of them `gives` and `should` give; a `note` if it needs one. A case is a source, or a case's keys.
-# `match` says which failures of a run are this fault. Each rule has regular expressions for the `kind` (or
-# `crash`), and to narrow it for the `cause`, the `source` with its subject, or the start of the `case` id.
-# In `source` a space stands for any white space, or none. A rule with only a `kind` takes just the fault's own
-# cases. Keep rules narrow: a regression must not fit one.
+# first of them `gives` and `should` give; a `note` if it needs one. A case is a source, a case's keys, or the `id`
+# of a shipped one; `input` is what the page shows, if not the first source.
+# `match` says which failures of a run are this fault. Each rule has the `kind` (or `crash`; `a|b` for several),
+# and takes the fault's own cases. To take more it has regular expressions for the `cause`, the `source` with its
+# subject, or the start of the `case` id. In `source` a space stands for any white space, or none. A rule with a
+# `case` and no `source` holds only for the fault's engines. Of two faults that fit, the earlier is meant.
+# Keep rules narrow: a regression must not fit one.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
 engines:
-  V8: {ran: "node 20.20.2, deno 2.9.8 and mini-racer 0.14.1", names: [node, deno, d8, v8-embedded, chromium], replay: node}
+  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser], replay: node}
   JavaScriptCore: {ran: jsc 2.50.6 and bun 1.4.2, names: [jsc, bun], replay: jsc}
-  SpiderMonkey: {ran: pythonmonkey 1.5.1, names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
+  SpiderMonkey: {ran: pythonmonkey 1.5.1 and Firefox 153, names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
   SpiderMonkey 102: {ran: the shell of 102.15.1, names: [spidermonkey], replay: spidermonkey}
   QuickJS:
     ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2; Bellard's 2025-09-13 has the same faults but for those noted
@@ -23,6 +25,14 @@ engines:
   Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes}
   Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape}
   MuJS: {ran: "1.3.2, likewise", names: [mujs]}
+  njs: {ran: 0.7.9, names: [njs], replay: njs}
+  Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
+  Node.js: {ran: 20.20.2, names: [node, node-code-cache, esbuild, terser], replay: node}
+  Deno: {ran: 2.9.8, names: [deno], replay: deno}
+  Bun: {ran: 1.4.2, names: [bun], replay: bun}
+  esbuild: {ran: "0.28.2, with `--keep-names`", names: [esbuild], replay: esbuild}
+  terser 5.15: {ran: "5.15.1, with `--compress --mangle`", names: [terser], replay: terser}
+  terser: {ran: "5.51.4, likewise", names: [terser]}
 
 faults:
   Text:
@@ -79,7 +89,6 @@ faults:
       note: In QuickJS it is the accessor of `constructor`.
       match:
         - {kind: native-name|name, case: 'built-in/[gs]et-Iterator\.prototype'}
-        - {kind: native-name|name}
     class-without-source:
       title: classes and dynamic functions keep no source
       clause: 20.2.3.5
@@ -124,8 +133,28 @@ faults:
       should: the source
       note: Rhino 1.7.14 decompiles instead. `--edition es5` or `es2015` says more about these engines.
       match: [{kind: reprinted, cause: ^a placeholder}]
+    no-function-to-string:
+      title: a function's `toString` is `Object.prototype`'s
+      clause: 20.2.3.5
+      engines: [njs]
+      cases: ['(function f(a) {})', Math.abs]
+      gives: '`[object Function]`'
+      should: the source
+      match:
+        - {kind: reprinted, cause: ^a placeholder, case: '.'}
+        - {kind: native-syntax, case: '.'}
+        - {kind: wrong-error, cause: a receiver that is not callable, case: '.'}
 
   Name and length:
+    element-named-by-index:
+      title: a function in an array literal is named after its index
+      clause: 8.4.5
+      engines: [njs]
+      cases: ['[function () {}][0]']
+      gives: name `0`
+      should: no name
+      note: That number literal then is a string everywhere.
+      match: [{kind: name}]
     parenthesized-target-names:
       title: a target in parentheses gives a function its name
       clause: 13.15.2, 13.15.5
@@ -177,34 +206,61 @@ faults:
       should: none
       note: Not in Bellard's.
       match: [{kind: prototype, source: Iterator\.zip}]
+    lazy-keys-in-order-of-use:
+      title: 'a function''s own keys come in the order in which they were first used, and `prototype` first'
+      clause: 10.1.11.1
+      engines: [SpiderMonkey 102, SpiderMonkey]
+      cases: [{source: 'Object.getOwnPropertyNames(function () { ''use strict''; }).join()', about: own-keys}]
+      gives: '`"prototype,length,name"`'
+      should: '`"length,name,prototype"`'
+      match: [{kind: own-keys, case: 'own-keys(-of-a-class)?/'}]
+    arguments-keys-in-order-of-use:
+      title: an arguments object lists `length` and `callee` after keys that were added later
+      clause: 10.4.4
+      engines: [SpiderMonkey 102, SpiderMonkey, JavaScriptCore]
+      cases: [{source: '(function () { arguments.x = 0; arguments.length = 0; return Object.getOwnPropertyNames(arguments).join(); })()', about: own-keys}]
+      gives: '`"x,length,callee"`'
+      should: '`"length,callee,x"`'
+      match: [{kind: own-keys, case: arguments-keys/}]
+    remade-key-keeps-its-place:
+      title: '`length` or `name` that is deleted and defined again keeps its old place'
+      clause: 10.1.11.1
+      engines: [JavaScriptCore]
+      cases: [{source: 'var f = () => {}; delete f.length; Object.defineProperty(f, ''length'', { value: 0 }); Object.getOwnPropertyNames(f).join()', about: own-keys}]
+      gives: '`"length,name"`'
+      should: '`"name,length"`'
+      match: [{kind: own-keys, case: own-keys/.*/(length-made-again|name-made-again|orphaned)}]
+    generator-prototype-read-early:
+      title: a generator's `prototype` is read before its parameters are bound
+      clause: 15.5.2
+      engines: [V8]
+      cases: [{source: 'function* g(a = g.prototype = {}) {} Object.getPrototypeOf(g()) === g.prototype', about: inheritance}]
+      gives: '`false`'
+      should: '`true`'
+      note: Mended in the V8 of deno 2.9.8.
+      match: [{kind: inheritance, case: generator-inherits/}]
+    index-remade-out-of-order:
+      title: an element of a mapped arguments object that is deleted and made again is listed after higher ones
+      clause: 10.1.11.1
+      engines: [JavaScriptCore]
+      cases: [{source: '(function (a) { delete arguments[0]; arguments[0] = 0; return Object.getOwnPropertyNames(arguments).join(); })(1, 2)', about: own-keys}]
+      gives: '`"1,0,length,callee"`'
+      should: '`"0,1,length,callee"`'
+      match: [{kind: own-keys}]
     bound-prototype:
-      title: a bound function does not take its target's [[Prototype]]
+      title: 'a bound function does not take its target''s [[Prototype]]'
       clause: 10.4.1.3
       engines: [QuickJS]
-      cases: ['Function.prototype.bind().bind()']
+      cases:
+        - Function.prototype.bind().bind()
+        - {source: 'Object.getPrototypeOf((function* () {}).bind()) === Function.prototype', about: inheritance}
       gives: a function
-      should: TypeError, as `Object.prototype` has no `bind`
-      match: [{kind: wrong-error, cause: no error instead of TypeError, source: 'Function\.prototype\)?\.bind\(\)\.bind'}]
+      should: 'TypeError, as `Object.prototype` has no `bind`'
+      match:
+        - {kind: wrong-error, cause: no error instead of TypeError, source: 'Function\.prototype\)?\.bind\(\)\.bind'}
+        - {kind: attributes|inheritance|own-keys, case: '[a-z-]*/bound-generator/'}
 
   Calls and evaluation:
-    eval-var-hides-pattern-parameter:
-      title: a `var` in direct eval hides a pattern or rest parameter
-      clause: 10.2.11
-      engines: [V8]
-      cases:
-        - '(function ({ p }) { eval("var p"); return p; })({ p() {} })'
-        - '((...rest) => { eval("var rest"); return rest[0]; })(function first() {})'
-      gives: undefined
-      should: the method
-      match: [{kind: wrong-error}]
-    eval-var-shares-parameter:
-      title: beside a default, a `var` in direct eval does not hide a parameter
-      clause: 10.2.11
-      engines: [JavaScriptCore, QuickJS, Boa]
-      cases: ['((p, q = 0) => (eval("var p"), p || function hidden() {}))(function given() {})']
-      gives: '`given`; in Boa a SyntaxError'
-      should: '`hidden`'
-      match: [{kind: slice-start|rejects-valid}]
     name-resolved-after-value:
       title: an assignment resolves its name after its value
       clause: 13.15.2
@@ -253,14 +309,501 @@ faults:
       gives: ReferenceError
       should: a class
       match: [{kind: wrong-error, cause: PrivateSymbol.newTarget}]
+    parenthesized-chain-as-tag:
+      title: a parenthesized optional chain as a template's tag loses its `this`
+      clause: 13.3.6.2
+      engines: [JavaScriptCore, Boa]
+      cases: [{source: 'var o = { m() { return this === o; } }; (o?.m)``', about: this}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: this, case: this-of-a-reference/parenthesized-chain-template}]
+    private-chain-loses-this:
+      title: a call of a parenthesized optional chain that ends in a private name loses its `this`
+      clause: 13.3.6.2
+      engines: [QuickJS]
+      cases: [{source: '(class K { static #m() { return this === K; } static p = (this?.#m)(); }).p', about: this}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: this, case: this-of-a-reference/private-chain}]
+    reference-loses-this:
+      title: a parenthesized or `super` tag loses its `this`
+      clause: 13.3.6.2
+      engines: [Boa]
+      cases: [{source: 'var o = { m() { return this === o; } }; (o.m)``', about: this}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: this, case: this-of-a-reference/}]
+    nested-arrow-in-parameters-loses-this:
+      title: an arrow within an arrow in a parameter's default has no `this`
+      clause: 10.2.1.2
+      engines: [Boa]
+      cases: [{source: '(function (a = () => () => this.p) { return a()(); }).call({ p: 1 })', about: this}]
+      gives: '`undefined`'
+      should: '`1`'
+      match: [{kind: this, case: lexical/.*/nested-arrow/}]
+    super-base-before-key:
+      title: 'the parent for `super[key]` is found before the key is evaluated'
+      clause: 13.3.7.1
+      engines: [JavaScriptCore, QuickJS, Boa]
+      cases: [{source: 'var o = { __proto__: { p: ''old'' }, m() { return super[Object.setPrototypeOf(o, { p: ''new'' }), ''p'']; } }; o.m()', about: home-object}]
+      gives: '`"old"`'
+      should: '`"new"`'
+      match: [{kind: home-object, case: home-object/.*/parent-replaced-by-the-key}]
+    super-base-after-conversion:
+      title: 'the parent for `super[key]` is found after the key is converted'
+      clause: 13.3.7.3
+      engines: [V8]
+      cases: [{source: 'var o = { __proto__: { p: ''old'' }, m() { return super[{ toString() { Object.setPrototypeOf(o, { p: ''new'' }); return ''p''; } }]; } }; o.m()', about: home-object}]
+      gives: '`"new"`'
+      should: '`"old"`'
+      note: Mended in the V8 of deno 2.9.8.
+      match: [{kind: home-object, case: home-object/.*/parent-replaced-by-conversion}]
+    for-in-body-is-no-tail-position:
+      title: a call in tail position in a for-in loop keeps its frame
+      clause: 15.10.2
+      engines: [JavaScriptCore]
+      cases: [{source: '(function f(n) { ''use strict''; if (!n) return ''done''; for (var k in { p: 0 }) return f(n - 1); })(2e5)', about: tail-call}]
+      gives: RangeError
+      should: '`"done"`'
+      match: [{kind: tail-call, case: 'tail-position/for-(const-)?in/'}]
+    call-named-eval-is-no-tail-call:
+      title: a tail call of a function that is only named `eval` keeps its frame
+      clause: 13.3.6.1
+      engines: [JavaScriptCore]
+      cases: [{source: '(function () { var eval = function (n) { ''use strict''; return n ? eval(n - 1) : ''done''; }; return eval(2e5); })()', about: tail-call}]
+      gives: RangeError
+      should: '`"done"`'
+      match: [{kind: tail-call, case: tail-call-named-eval}]
+
+  Scopes and `arguments`:
+    generator-eval-has-no-arguments:
+      title: eval code in a generator cannot see `arguments`
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: '(function* () { return eval(''arguments[0]''); })(1).next().value', about: this}]
+      gives: ReferenceError
+      should: '`1`'
+      match: [{kind: this, case: lexical-arguments/generator}]
+    eval-has-no-arguments:
+      title: eval code cannot see `arguments` unless its function names it too
+      clause: 10.2.11
+      engines: [Boa]
+      cases: [{source: '(function () { return eval(''arguments[0]''); })(1)', about: this}]
+      gives: ReferenceError
+      should: '`1`'
+      match: [{kind: crash|this, case: lexical-arguments/}]
+    parameter-arrow-eval-has-no-arguments:
+      title: eval code in an arrow in a parameter's default cannot see `arguments`
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function (a, b = (() => eval(''arguments[0]''))()) { return b; })(1)', about: this}]
+      gives: ReferenceError
+      should: '`1`'
+      match: [{kind: this, case: lexical-arguments/}]
+    arguments-in-field-arrow-eval:
+      title: eval code in an arrow in a field may use `arguments`
+      clause: 19.2.1.1
+      engines: [JavaScriptCore]
+      cases: [{source: 'try { (function () { return new (class { f = (() => eval(''arguments[0]''))(); })().f; })(1) } catch (e) { e.name }', about: this}]
+      gives: '`1`'
+      should: '`"SyntaxError"`'
+      note: Mended in bun 1.4.2.
+      match: [{kind: this, case: 'lexical-arguments/(static-)?field'}]
+    logical-assignment-changes-own-name:
+      title: '`&&=` assigns to a function expression''s own name'
+      clause: 15.2.5
+      engines: [JavaScriptCore]
+      cases: [{source: '(function g() { g &&= 1; return typeof g; })()', about: own-name}]
+      gives: '`"number"`'
+      should: '`"function"`'
+      note: Mended in bun 1.4.2.
+      match: [{kind: own-name, case: own-name/function/logical}]
+    own-name-blocks-parameter-eval:
+      title: eval in a parameter's default cannot declare the function expression's own name
+      clause: 19.2.1.3
+      engines: [JavaScriptCore]
+      cases: [{source: '(function g(a = eval(''var g = 1'')) { return g; })()', about: own-name}]
+      gives: SyntaxError
+      should: '`1`'
+      match: [{kind: own-name|rejects-valid, case: own-name/.*/eval-var-in-a-default}]
+    own-name-hides-eval-var:
+      title: a function expression's own name hides a `var` that its eval declares
+      clause: 15.2.5
+      engines: [QuickJS]
+      cases: [{source: '(function g() { eval(''var g = 1''); return typeof g; })()', about: own-name}]
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: own-name, case: own-name/.*/eval-(var|function)}]
+    own-name-assigned-silently:
+      title: strict code assigns to a function expression's own name without a TypeError
+      clause: 15.2.5
+      engines: [QuickJS, Boa]
+      cases: [{source: 'try { (function g() { (function () { ''use strict''; g = 1; })(); })() } catch (e) { e.name }', about: own-name}]
+      gives: '`undefined`'
+      should: '`"TypeError"`'
+      match: [{kind: own-name, case: 'own-name/(?!.*block-function)'}]
+    strict-block-function-hides-outer-name:
+      title: in strict code a function in a block makes its name unusable outside the block
+      clause: 14.2.3
+      engines: [Boa]
+      cases: [{source: '(function () { ''use strict''; var a = 1; return (function () { var b = a; { function a() {} } return b; })(); })()', about: scope}]
+      gives: ReferenceError
+      should: '`1`'
+      match:
+        - {kind: own-name|scope, case: own-name/.*/block-function/strict}
+        - {kind: own-name|scope, case: scope-in-strict-code/.*/unreached-block-function}
+    super-constructor-after-arguments:
+      title: '`super()` finds the parent after it has evaluated the arguments'
+      clause: 13.3.7.1
+      engines: [V8]
+      cases: [{source: 'class F extends Object { constructor() { super(Object.setPrototypeOf(F, function () { this.p = 1; })); } } ''p'' in new F()', about: construct}]
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: construct, case: super-call/.*/parent-replaced-by-an-argument}]
+    eval-var-arguments-in-parameters:
+      title: eval in a parameter's default may declare `arguments`
+      clause: 19.2.1.3
+      engines: [V8]
+      cases: [{source: 'try { (function (a = eval(''var arguments'')) {})(); ''nothing'' } catch (e) { e.name }', about: scope}]
+      gives: '`"nothing"`'
+      should: '`"SyntaxError"`'
+      match: [{kind: scope, case: scope-of-parameters/(function|generator)/arguments/eval-}]
+    eval-var-hides-pattern-parameter:
+      title: a `var` in direct eval hides a pattern or rest parameter
+      clause: 10.2.11
+      engines: [V8]
+      cases:
+        - '(function ({ p }) { eval("var p"); return p; })({ p() {} })'
+        - '((...rest) => { eval("var rest"); return rest[0]; })(function first() {})'
+        - {source: '(function (...a) { eval(''var arguments''); return typeof arguments; })()', about: scope}
+      gives: undefined
+      should: the method
+      match:
+        - {kind: wrong-error}
+        - {kind: scope, case: scope-of-a-name/.*/(pattern|rest|other-rest)/eval-var/}
+    parameter-eval-var-leaks:
+      title: a `var` that eval declares in a parameter's default lands in the enclosing function
+      clause: 19.2.1.3
+      engines: [JavaScriptCore]
+      cases: [{source: '(function () { var v = ''outer''; (function (a = eval(''var v = 1'')) {})(); return v; })()', about: scope}]
+      gives: '`1`'
+      should: '`"outer"`'
+      match: [{kind: scope, case: scope-of-parameters/.*/eval-(var|var-after-a-closure|var-in-a-key|function)/}]
+    generator-var-arguments:
+      title: '`var arguments` in a generator starts as undefined'
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: '(function* () { var arguments; return typeof arguments; })().next().value', about: scope}]
+      gives: '`"undefined"`'
+      should: '`"object"`'
+      match: [{kind: scope, case: 'scope-[a-z-]*/(async-function|async-generator|generator)/arguments/(none|default|other-|closure-only|closure-from|assigned|read-in)[^/]*/(var|eval-var/|own-var|unreached)'}]
+    let-arguments-has-no-dead-zone:
+      title: 'before `let arguments` is reached, the name gives the arguments object'
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: 'try { (function () { var t = typeof arguments; let arguments; return t; })() } catch (e) { e.name }', about: scope}]
+      gives: '`"object"`'
+      should: '`"ReferenceError"`'
+      match:
+        - {kind: scope, case: 'scope-[a-z-]*/[^/]*/arguments/none/([a-z-]*-under-)?let/'}
+        - {kind: scope, case: scope-of-parameters/.*/arguments/eval-too-early}
+    body-var-shares-parameter:
+      title: a `var` in the body is the very parameter that a closure among the parameters sees
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: '(function* (a, f = () => a) { var a = 2; return f(); })(1).next().value', about: scope}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: scope, case: 'scope-(of-a-name|with-a-block|in-strict-code)/.*/(closure-[a-z-]*|assigned-in-a-default)/(var|block-function-and-var)'}]
+    function-declaration-unmaps-parameter:
+      title: a parameter that a function declaration replaces is no longer tied to `arguments`
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: '(function (a) { function a() {} return typeof arguments[0]; })(1)', about: arguments}]
+      gives: '`"number"`'
+      should: '`"function"`'
+      match: [{kind: arguments, case: arguments/.*/declared-as-a-function/}]
+    closure-sees-copy-of-parameter:
+      title: a closure among the parameters does not see an assignment that the body makes
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function (a, f = () => a) { a = 2; return f(); })(1)', about: scope}]
+      gives: '`1`'
+      should: '`2`'
+      match:
+        - {kind: scope, case: scope-(of-a-name|with-a-block|in-strict-code)/.*/closure-(after|before|in-a-key)/(nothing|unreached|block-|eval-var/)}
+        - {kind: scope, case: scope-(of-a-name|with-a-block|in-strict-code)/.*/closure-from-eval/(nothing|unreached|block-)}
+        - {kind: scope, case: scope-in-strict-code/.*/closure-}
+    eval-revives-arguments:
+      title: 'with eval in the body, `arguments` is the arguments object, whatever else has that name'
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function (arguments) { eval(''''); return typeof arguments; })(1)', about: scope}]
+      gives: '`"object"`'
+      should: '`"number"`'
+      match: [{kind: scope, case: 'scope-[a-z-]*/[^/]*/arguments/[^/]*/(eval-|(var|function)-deleted)'}]
+    var-arguments-shared-with-parameters:
+      title: '`var arguments` in the body is the one that a closure among the parameters sees'
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function (f = () => arguments) { var arguments = 1; return typeof f(); })()', about: scope}]
+      gives: '`"number"`'
+      should: '`"object"`'
+      match: [{kind: scope, case: 'scope-of-a-name/[^/]*/arguments/(closure-only|assigned-in-a-default)/'}]
+    block-function-over-pattern-parameter:
+      title: a function in a block is hoisted over a parameter in a pattern
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function ({ a }) { { function a() {} } return typeof a; })({ a: 1 })', about: scope}]
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: scope, case: scope-with-a-block/.*/(pattern|closure-in-a-key)/}]
+    eval-block-function-throws:
+      title: a function in a block in eval code throws a SyntaxError where it only may not be hoisted
+      clause: 19.2.1.3
+      engines: [QuickJS]
+      cases: [{source: '(function () { let f = 1; eval(''{ function f() {} }''); return f; })()', about: scope}]
+      gives: SyntaxError
+      should: '`1`'
+      match:
+        - {kind: scope|rejects-valid, case: scope-of-eval/.*/block-function-under}
+        - {kind: scope, case: scope-of-parameters/.*/eval-block-function-and-parameter}
+    eval-block-function-passes-let:
+      title: a function in a block in eval code is hoisted past a `let` of its name
+      clause: 19.2.1.3
+      engines: [Boa]
+      cases: [{source: '(function (f) { return (function () { { let f; eval(''{ function f() {} }''); } return typeof f; })(); })(1)', about: scope}]
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: scope, case: scope-of-eval/.*/block-function-under}]
+    eval-var-under-catch:
+      title: eval cannot declare a `var` past a catch clause's parameter
+      clause: B.3.4
+      engines: [QuickJS, Boa]
+      cases: [{source: '(function (v) { return (function () { try { throw 0; } catch (v) { eval(''var v''); } return typeof v; })(); })(1)', about: scope}]
+      gives: '"number" or SyntaxError'
+      should: '`"undefined"`'
+      match: [{kind: scope|rejects-valid, case: scope-of-eval/.*/var-under-catch}]
+    eval-takes-first-duplicate:
+      title: eval code sees the first of two parameters with one name
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases: [{source: '(function (a, a) { return eval(''a''); })(1, 2)', about: arguments}]
+      gives: '`1`'
+      should: '`2`'
+      match: [{kind: arguments, case: arguments/.*/repeated.*/assigned-in-eval}]
+    eval-var-shares-parameter:
+      title: 'beside a default, a `var` in direct eval does not hide a parameter'
+      clause: 10.2.11
+      engines: [JavaScriptCore, QuickJS, Boa]
+      cases:
+        - '((p, q = 0) => (eval("var p"), p || function hidden() {}))(function given() {})'
+        - {source: '(function (a = 1) { eval(''var a = 2''); return a; })()', about: scope}
+        - {source: '(function (a = 1) { eval(''var a''); return typeof a; })()', about: scope}
+      gives: '`given`; in Boa a SyntaxError'
+      should: '`hidden`'
+      match:
+        - {kind: slice-start|rejects-valid}
+        - {kind: scope, case: 'scope-[a-z-]*/.*/(eval-(var|function|block)[^/]*|var-under-catch|(var|function)-deleted)/watched'}
+        - {kind: scope, case: scope-of-a-name/.*/eval-var/}
     var-beside-default:
       title: a `var` that repeats a parameter with a default is not initialized
       clause: 10.2.11
       engines: [Boa]
-      cases: ['(function (f = () => 0) { var f; return f; })()']
+      cases:
+        - '(function (f = () => 0) { var f; return f; })()'
+        - {source: '(function (a = 1) { var a; return a; })()', about: scope}
       gives: ReferenceError
       should: the arrow
-      match: [{kind: wrong-error}]
+      match:
+        - {kind: wrong-error}
+        - {kind: crash|scope, case: 'scope-[a-z-]*/.*/(default|other-default|closure-(after|before|only|from-eval)|assigned-in-a-default|read-in-a-default|eval-block-function-and-parameter)/(var|block-function-and-var|own-var)'}
+    eval-var-beside-default-throws:
+      title: 'eval cannot declare a parameter''s name, or `arguments`, when there are defaults'
+      clause: 19.2.1.3
+      engines: [Boa]
+      cases: [{source: '(function (a = 1) { eval(''var a = 2''); return a; })()', about: scope}]
+      gives: SyntaxError
+      should: '`2`'
+      match: [{kind: scope|rejects-valid, case: 'scope-[a-z-]*/.*/(default|other-default|closure-(after|before)|read-in-a-default)/(eval-|(var|function)-deleted)'}]
+    computed-key-is-no-expression:
+      title: a computed key in a pattern does not give the body a scope of its own
+      clause: 15.1.2
+      engines: [Boa]
+      cases: [{source: 'var f; (function ({ [(f = () => a, ''p'')]: a }) { var a = 2; return f(); })({ p: 1 })', about: scope}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: rejects-valid|scope, case: 'scope-[a-z-]*/.*/(closure-in-a-key|eval-var-in-a-key)/'}]
+    body-eval-var-reaches-parameters:
+      title: what eval declares in the body is seen by a closure among the parameters
+      clause: 10.2.11
+      engines: [Boa]
+      cases: [{source: '(function (v) { return (function (f = () => v) { eval(''var v = 2''); return f(); })(); })(1)', about: scope}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: scope, case: 'scope-[a-z-]*/.*/(closure-only|closure-from-eval|assigned-in-a-default|eval-[a-z-]*)/eval-'}]
+    block-function-not-hoisted-beside-default:
+      title: a function in a block is not assigned to its `var` when there are defaults
+      clause: 10.2.11
+      engines: [Boa]
+      cases: [{source: '(function (a = 0) { { function f() {} } return typeof f; })()', about: scope}]
+      gives: '`"undefined"`'
+      should: '`"function"`'
+      match: [{kind: scope, case: scope-with-a-block/}]
+    parameter-eval-has-no-arguments:
+      title: eval code among the parameters has no `arguments` if the body declares that name
+      clause: 10.2.11
+      engines: [Boa]
+      cases: [{source: '(function (f = eval(''() => arguments'')) { let arguments; return typeof f(); })()', about: scope}]
+      gives: ReferenceError
+      should: '`"object"`'
+      match: [{kind: scope, case: scope-of-a-name/.*/arguments/closure-from-eval/}]
+
+  Classes:
+    accessor-pair-moves:
+      title: a class's accessor takes the place of its second half among the keys
+      clause: 15.7.14
+      engines: [V8]
+      cases: [{source: 'Object.getOwnPropertyNames(class { get [''m'']() {} n() {} set m(v) {} }.prototype).join()', about: class-definition}]
+      gives: '`"constructor,n,m"`'
+      should: '`"constructor,m,n"`'
+      match: [{kind: class-definition, case: class-member-replaced/computed}]
+    accessor-repeated-moves:
+      title: a class's getter that is defined twice takes the later place among the keys
+      clause: 15.7.14
+      engines: [JavaScriptCore]
+      cases: [{source: 'Object.getOwnPropertyNames(class { get m() {} n() {} get m() {} }.prototype).join()', about: class-definition}]
+      gives: '`"constructor,n,m"`'
+      should: '`"constructor,m,n"`'
+      match: [{kind: class-definition, case: 'class-member-replaced/[gs]etter'}]
+    derived-return-checked-early:
+      title: 'a derived constructor''s `return` looks at `this` at once, before `finally` and inside `try`'
+      clause: 10.2.2
+      engines: [V8]
+      cases: [{source: 'typeof new (class extends Object { constructor() { try { return; } finally { super(); } } })()', about: construct}]
+      gives: ReferenceError
+      should: '`"object"`'
+      note: Mended in the V8 of deno 2.9.8.
+      match:
+        - {kind: construct, case: returns/}
+        - {kind: construct, case: returns-are-checked-last/}
+    super-assignment-evaluates-value-first:
+      title: '`super.p = value` before `super()` evaluates the value before it throws'
+      clause: 13.3.7.1
+      engines: [JavaScriptCore]
+      cases: [{source: 'var ran = false; try { new (class extends Object { constructor() { super.p = ran = true; } })(); } catch (e) {} ran', about: construct}]
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: construct, case: super-call/.*/super-assignment-before}]
+    default-constructor-iterates:
+      title: a derived class's default constructor runs the array iterator
+      clause: 15.7.14
+      engines: [V8, JavaScriptCore]
+      cases: [{source: 'var used = false, it = [][Symbol.iterator]; Array.prototype[Symbol.iterator] = function () { used = true; return it.call(this); }; new (class extends Object {})(); used', about: construct}]
+      gives: '`true`'
+      should: '`false`'
+      note: Mended in deno 2.9.8 and bun 1.4.2.
+      match: [{kind: construct, case: default-constructor/}]
+    static-prototype-field-throws-early:
+      title: 'a static field with the computed key `prototype` throws when its key is evaluated, not when it is defined'
+      clause: 15.7.14
+      engines: [V8, JavaScriptCore]
+      cases: [{source: 'var ran = false; try { (class { static [''prototype''] = ran = true; }); } catch (e) {} ran', about: class-definition}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: class-definition, case: class-order/.*static-prototype-field}]
+    heritage-checked-after-keys:
+      title: 'a class''s heritage is checked, and its `prototype` read, after the computed keys'
+      clause: 15.7.14
+      engines: [V8]
+      cases: [{source: 'var ran = false; try { (class extends 0 { [ran = true]() {} }); } catch (e) {} ran', about: class-definition}]
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: class-definition, case: class-heritage/}]
+    heritage-eval-sees-inner-private-names:
+      title: eval code in a class's heritage sees that class's private names
+      clause: 15.7.14
+      engines: [V8]
+      cases: [{source: '(class O { static #p = 1; static m() { var v; (class extends (v = eval(''O.#p''), null) { #p; }); return v; } }).m()', about: class-definition}]
+      gives: TypeError
+      should: '`1`'
+      note: Mended in Chromium 156.
+      match: [{kind: class-definition, case: class-private-names/.*heritage/eval}]
+    assignment-before-initialisation-throws-early:
+      title: an assignment to a `let` that is not yet initialised throws before the value is evaluated
+      clause: 13.15.2
+      engines: [JavaScriptCore]
+      cases: [{source: 'var ran = false; try { let K = class { static p = K = ran = true; }; } catch (e) {} ran', about: class-definition}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: class-definition, case: class-binding/anonymous/static-(block|field)/assign}]
+    class-head-eval-is-sloppy:
+      title: eval code in a class's heritage or computed key is not strict
+      clause: 11.2.2
+      engines: [JavaScriptCore, QuickJS, Boa]
+      cases: [{source: '(function () { var v = 1; (class { [eval(''var v = 2'')]() {} }); return v; })()', about: class-definition}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: class-definition, case: class-is-strict/(field-key|heritage|method-key)/eval}]
+    class-head-is-sloppy:
+      title: a failed assignment or `delete` in a class's heritage or computed key does not throw
+      clause: 11.2.2
+      engines: [QuickJS, Boa]
+      cases: [{source: 'try { (class { [Object.freeze({ p: 0 }).p = 1]() {} }); ''nothing'' } catch (e) { e.name }', about: class-definition}]
+      gives: '`"nothing"`'
+      should: '`"TypeError"`'
+      match: [{kind: class-definition|crash, case: class-is-strict/}]
+    computed-name-given-late:
+      title: a class that a computed key names gets its name only after its static elements have run
+      clause: 15.7.14
+      engines: [JavaScriptCore, Boa]
+      cases: [{source: '({ [''K'']: class { static p = this.name; } }).K.p', about: class-definition}]
+      gives: '`""`'
+      should: '`"K"`'
+      note: 'In Boa the late name also overwrites one that a static block defined, and on a frozen class it panics.'
+      match: [{kind: class-definition|crash, case: class-while-it-is-defined/by-a-(computed-key|field|private-field)/(name|frozen/)}]
+    class-binding-error:
+      title: assignment to a class's inner name before it is initialised throws a TypeError
+      clause: 9.1.1.1.5
+      engines: [QuickJS, Boa]
+      cases: [{source: 'try { (class K extends (K = 0, Object) {}) } catch (e) { e.name }', about: class-definition}]
+      gives: '`"TypeError"`'
+      should: '`"ReferenceError"`'
+      match: [{kind: class-definition, case: class-binding/.*/(field-key|heritage|method-key)/(assign|destructure|eval-assign)}]
+    class-binding-initialised-early:
+      title: a class's inner name is initialised before its computed keys are evaluated
+      clause: 15.7.14
+      engines: [Boa]
+      cases: [{source: 'try { (class K { [K.name]() {} }); ''nothing'' } catch (e) { e.name }', about: class-definition}]
+      gives: '`"nothing"`'
+      should: '`"ReferenceError"`'
+      match: [{kind: class-definition, case: class-binding/.*/(field-key|method-key)/}]
+    closure-in-key-loses-scope:
+      title: a closure in a class's computed key cannot see the variables around it
+      clause: 15.7.14
+      engines: [Boa]
+      cases: [{source: '(function () { var v = 1, f; (class { [f = () => v]() {} }); return f(); })()', about: class-definition}]
+      gives: ReferenceError
+      should: '`1`'
+      match:
+        - {kind: class-definition, case: 'class-[a-z-]*/(.*/)?closure-in-a-key/'}
+        - {kind: class-definition, case: class-is-strict/method-key/own-name}
+    static-field-key-converted-late:
+      title: a static field's computed key is converted after its value is evaluated
+      clause: 15.7.10
+      engines: [Boa]
+      cases: [{source: 'var t = ''''; (class { static [{ toString() { t += ''key ''; } }] = t += ''value ''; }); t', about: class-definition}]
+      gives: '`"value key "`'
+      should: '`"key value "`'
+      match: [{kind: class-definition, case: class-order/}]
+    static-field-on-frozen-class:
+      title: a static field that cannot be defined throws nothing
+      clause: 7.3.32
+      engines: [Boa]
+      cases: [{source: 'try { (class { static { Object.freeze(this); } static p; }); ''nothing'' } catch (e) { e.name }', about: class-definition}]
+      gives: '`"nothing"`'
+      should: '`"TypeError"`'
+      match: [{kind: class-definition|crash, case: class-while-it-is-defined/.*/frozen-before-a-field}]
 
   Crashes:
     class-in-computed-key-panics:
@@ -288,8 +831,173 @@ faults:
       gives: a crash
       should: SyntaxError
       match: [{kind: crash}]
+    arrow-parameter-in-key-panics:
+      title: '`this` in an arrow''s default, in a class''s computed key, panics'
+      clause: 15.7.14
+      engines: [Boa]
+      cases: [{source: '({ p: 1, m() { var v; (class { [((a = this.p) => v = a)()]() {} }); return v; } }).m()', about: value}]
+      gives: a panic
+      should: '`1`'
+      match: [{kind: crash, case: 'lexical(-arguments)?/computed-key/'}]
+    using-in-function-panics:
+      title: a `using` declaration at the top of a function panics
+      clause: 14.3.1
+      engines: [Boa]
+      cases: [{source: '(function () { using r = null; return typeof r; })()', about: value}]
+      gives: a panic
+      should: '`"object"`'
+      note: 'Boa passes the probe for `using`, but it also rejects one in a `for` head and `using [r] = null`, and accepts one at a script''s top, in a case clause, or beside a `var` of its name: using-in-a-function/*, using-at-the-top-of-a-script, using-names-in-a-loop.'
+      match:
+        - {kind: crash, case: '(await-)?using-names-a-[a-z]*/(?!block|second)'}
+        - {kind: crash, case: not-a-tail-position/.*using/}
+        - {kind: crash, case: returns-are-checked-last/.*disposal}
+
+  Hosts and build tools:
+    empty-handler:
+      title: an empty inline event handler has no source
+      clause: HTML
+      engines: [Chromium]
+      cases: [{id: handler/empty}]
+      input: <p onclick="">
+      gives: a NativeFunction
+      should: '`function onclick(event) {⟨LF⟩⟨LF⟩}`'
+      match: [{kind: source-hidden, case: handler/empty}]
+    wasm-import-exported-again:
+      title: an import that a WebAssembly module exports again has no name
+      clause: WebAssembly JS API
+      engines: [JavaScriptCore]
+      cases: [{id: wasm/import-exported-again/instance}]
+      input: instance.exports.f
+      gives: no name
+      should: '`0`'
+      match: [{kind: native-name|name, case: wasm/import-exported-again/}]
+    web-api-length:
+      title: some Web APIs have another `length` than Web IDL gives them
+      clause: Web IDL
+      engines: [Node.js, Deno, Bun]
+      cases: [{id: web-api/structuredClone}, {id: web-api/fetch}, {id: web-api/addEventListener}]
+      input: structuredClone
+      gives: length 0 or 2
+      should: '1'
+      match: [{kind: length, case: web-api/}]
+    loader-reprints:
+      title: the loader reprints every file, and a worker's source
+      clause: 20.2.3.5
+      engines: [Bun]
+      cases: [{source: '(function (a) { /**/ })', mode: file}, {id: in-a-worker/function}]
+      gives: '`function(a) {}`'
+      should: the source
+      note: '`fndiff run -e bun --mode file` shows it.'
+      match: [{kind: reprinted}, {kind: value|reprinted, case: in-a-worker/}]
+    keep-names-helper:
+      title: a call of the helper `__name` is put inside functions
+      clause: ES2015 19.2.3.5
+      engines: [esbuild]
+      cases: ['(function outer() { function inner() {} return inner; })']
+      gives: a new free name
+      should: a text that stands alone
+      match: [{kind: reprinted, cause: new free name `__name`}]
+    proto-value-named:
+      title: the value of `__proto__` gets a name
+      clause: 13.2.5.5
+      engines: [esbuild]
+      cases: [{id: unnamed/proto/arrow-with-block/sloppy}]
+      input: '({ __proto__: () => {} })'
+      gives: name `__proto__`
+      should: no name
+      match: [{kind: name, case: unnamed/proto/}]
+    folded-nullish-named:
+      title: folding `null ??` gives a function a name
+      clause: 8.4.3
+      engines: [esbuild]
+      cases: ['var n = null ?? (a => a); n']
+      gives: name `n`
+      should: no name
+      match: [{kind: name, case: unnamed/nullish/}]
+    declaration-in-later-case:
+      title: a function in a later `case` is not hoisted
+      clause: 14.2.3
+      engines: [esbuild]
+      cases: [{id: declaration-in-switch}]
+      input: 'switch (0) { case 0: kept = f; case 1: function f(a) {} }'
+      gives: ReferenceError
+      should: the function
+      match: [{kind: wrong-error, case: declaration-in-switch}]
+    bigint-accessor-refused:
+      title: an accessor with a BigInt key is refused
+      clause: '15.4'
+      engines: [esbuild]
+      cases: [{id: method/object/getter/bigint}]
+      input: ({ get 1n() {} })
+      gives: SyntaxError
+      should: an object
+      match: [{kind: rejects-valid, case: 'method/.*/[gs]etter/bigint'}]
+    escaped-directive:
+      title: a string with an escape is taken for "use strict"
+      clause: 11.2.1
+      engines: [esbuild]
+      cases: ['((a = 1) => { ''use\x20strict''; })']
+      gives: SyntaxError
+      should: an arrow
+      match: [{kind: rejects-valid, case: early-anywhere/escaped-directive/}]
+    default-of-undefined:
+      title: a default of `undefined` is dropped, which changes `length`
+      clause: 15.1.5
+      engines: [terser 5.15]
+      cases: ['(function (a = undefined) { return a; })']
+      gives: length 1
+      should: '0'
+      match: [{kind: length, source: = undefined\)}]
+    method-becomes-arrow:
+      title: a method becomes an arrow
+      clause: ES2015 19.2.3.5
+      engines: [terser, terser 5.15]
+      cases: [{id: method/object/method/large-number}]
+      input: ({ m(a) { return a; } }).m
+      gives: '`a=>a`'
+      should: a method
+      match: [{kind: reprinted, cause: not the function's own form, case: '.'}]
+    hexadecimal-bigint-key:
+      title: an accessor's hexadecimal BigInt key becomes another key
+      clause: 13.2.5.4
+      engines: [terser]
+      cases: [{id: method/object/getter/bigint}]
+      input: ({ get 0x10n() {} })
+      gives: the key `0x10`
+      should: '`16`'
+      match: [{kind: wrong-error, case: 'method/.*/[gs]etter/bigint'}]
+    let-and-u1680-refused:
+      title: '`let` is refused as a name, and U+1680 as white space'
+      clause: 12.2, 13.1
+      engines: [terser, terser 5.15]
+      cases: ['() => let']
+      gives: SyntaxError
+      should: an arrow
+      match: [{kind: rejects-valid, case: word/let/|trivia.*/u1680}]
+    few-early-errors:
+      title: few early errors are checked, so dropping code can make it valid
+      clause: 15.2.1
+      engines: [terser, terser 5.15]
+      cases: [{id: early-function/function/super-property-in-body/invalid}]
+      input: (function () { super.b })
+      gives: no error
+      should: SyntaxError
+      match: [{kind: accepts-invalid, case: early-}]
 
   Valid programs that are rejected:
+    always-strict:
+      title: all code is parsed as strict
+      clause: 15.2.1
+      engines: [njs]
+      cases: ['(function (a, a) {})']
+      note: Yet strict code's early errors for functions are missed.
+      match: [{kind: rejects-valid, case: early-anywhere/duplicates/}, {kind: accepts-invalid, case: .*(then-strict|use-strict-with)}]
+    dynamic-body-ends-in-comment:
+      title: a dynamic function's body cannot end in a line comment
+      clause: 20.2.1.1.1
+      engines: [njs]
+      cases: ['Function("// c")']
+      match: [{kind: rejects-valid, case: dynamic/.*/line-comment$}]
     let-in-catch-pattern:
       title: '`let` is refused as a name in a catch pattern'
       clause: 14.15.1
@@ -431,8 +1139,22 @@ faults:
       engines: [Boa]
       cases: ["let v = () => {}\n-->\nv"]
       match: [{kind: rejects-valid, source: '=> \{\}\n-->'}]
+    using-forms-refused:
+      title: '`using` is refused in a `for` head, and as a name before `[`'
+      clause: 14.3.1
+      engines: [Boa]
+      cases: [{id: using-in-a-function/async-arrow/element-of-a-name}]
+      input: async () => { using [r] = null; }
+      match: [{kind: rejects-valid, case: using-}]
 
   Early errors that are missed:
+    using-out-of-place:
+      title: '`using` is allowed at a script''s top, and in other wrong places'
+      clause: 14.3.1.1
+      engines: [Boa]
+      cases: [{id: using-at-the-top-of-a-script}]
+      input: using r = null;
+      match: [{kind: accepts-invalid, case: using-}]
     dynamic-parts-not-parsed-alone:
       title: a dynamic function's parameters and body are not parsed apart
       clause: 20.2.1.1.1

@@ -39,7 +39,9 @@ def row(fault: Fault, has_answers: bool) -> list[str]:
     first = fault.cases[0]
     cells = [
         f"{fault.title[0].upper()}{fault.title[1:]}. {fault.note}".strip(),
-        code("; ".join(filter(None, (first["source"].removesuffix(";"), first.get("subject"))))),
+        code(
+            fault.input or "; ".join(filter(None, (first["source"].removesuffix(";"), first.get("subject"))))
+        ),
         *[fault.gives, fault.should] * has_answers,
         ", ".join(fault.engines),
         fault.clause,

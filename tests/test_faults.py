@@ -1,10 +1,13 @@
 """faults.yaml, replayed on real engines."""
 
 import runpy
-from pathlib import Path
+from functools import cache
 
-from conftest import ROOT, need, write_cases
+import pytest
+from conftest import ROOT, need, npm_package, write_cases
 
+import fndiff as api
+from harness.corpus.selection import Selection
 from harness.judge.faults import faults, listing
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
@@ -12,32 +15,32 @@ from harness.results.summary import Summary
 REPLAYED = {name: engine["replay"] for name, engine in listing()["engines"].items() if "replay" in engine}
 
 
-def test_each_fault_shows_on_its_engines_and_is_recognized(fndiff):
-    cases = {
-        f"{name}/{index}": dict(case) for name in faults() for index, case in enumerate(faults()[name].cases)
-    }
-    modes = {name: case.pop("mode", "batch") for name, case in cases.items()}
-    shown = set()  # case and engine
-    for mode in set(modes.values()):
-        chosen = {name: case for name, case in cases.items() if modes[name] == mode}
-        engines = {REPLAYED.get(item) for name in chosen for item in faults()[name.split("/")[0]].engines} - {
-            None
+@cache
+def shipped():
+    ids = tuple(case["id"] for fault in faults().values() for case in fault.cases if "id" in case)
+    return {case.id: case for _, case in Selection(ids=ids)}
+
+
+@pytest.mark.parametrize("engine", sorted(set(REPLAYED.values())))
+def test_each_fault_shows_and_is_recognized(fndiff, engine):
+    own = [fault for fault in faults().values() if engine in map(REPLAYED.get, fault.engines)]
+    option = (
+        f"{engine}={npm_package(engine) / 'bin' / engine}"
+        if engine in ("esbuild", "terser")
+        else need(engine)[1]
+    )
+    by_mode = {}
+    for fault in own:
+        for index, case in enumerate(fault.cases):
+            keys = shipped()[case["id"]].to_yaml_data() if "id" in case else dict(case)
+            by_mode.setdefault(keys.pop("mode", "batch"), {})[keys.pop("id", f"{fault.id}/{index}")] = keys
+    recognized = set()
+    for mode, cases in by_mode.items():
+        run = StoredRun.open(api.run(write_cases(cases), engines=option, mode=mode, jobs=1).folder)
+        recognized |= {
+            item.fault and item.fault.id for item in Summary.of(run.manifest, run.rows()).findings.in_order()
         }
-        assert fndiff("run", write_cases(chosen), *need(*engines), "--mode", mode, "--out", mode).code == 1
-        run = StoredRun.open(Path(mode))
-        for row in run.rows():
-            for finding in Summary.of(run.manifest, [row]).findings.of_each_engine():
-                if finding.fault and row.case.startswith(f"{finding.fault.id}/"):
-                    shown.add((row.case, finding.answer.engine))
-    claimed = {
-        (fault.id, REPLAYED[name])
-        for fault in faults().values()
-        for name in fault.engines
-        if name in REPLAYED
-    }
-    assert claimed - {(case.split("/")[0], engine) for case, engine in shown} == set()
-    replayed = {name for name, _ in claimed}
-    assert {name for name in cases if name.split("/")[0] in replayed} - {case for case, _ in shown} == set()
+    assert sorted({fault.id for fault in own} - recognized) == []
 
 
 def test_the_page_is_up_to_date():

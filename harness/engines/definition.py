@@ -56,6 +56,7 @@ class Definition:
     reprints: bool = False
     renames: bool = False
     releases: dict[str, str] = field(default_factory=dict)
+    lineage: tuple[str, ...] = ()  # what it extends, nearest first
 
     @property
     def tool(self) -> str | None:
@@ -64,7 +65,7 @@ class Definition:
 
 
 _DEFAULTS = Definition("")
-ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name != "name"))
+ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name not in ("name", "lineage")))
 RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "tool", "builds")
 _SCRIPT_KEYS = (
     "prelude",
@@ -102,7 +103,7 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
     if extends := given.pop("extends", None):
         if (parent := extends.text("`extends`")) not in known:
             raise extends.error(f"there is no engine `{parent}` to extend; {suggest(parent, known)}")
-        base = known[parent]
+        base = replace(known[parent], lineage=(parent, *known[parent].lineage))
     changes = {key: _value(key, value, folder) for key, value in given.items()}
     if "executable" in changes:
         changes = {"shared_names": (), "python_module": ""} | changes

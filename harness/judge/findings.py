@@ -1,11 +1,12 @@
 """Findings: the failures, on any number of engines, that look like one bug."""
 
+import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 
-from harness.judge.faults import Fault, faults, listing
+from harness.judge.faults import Fault, faults, implementations_of, listing
 from harness.judge.grouping import bugs_among, describe, is_derived, short_hash
 from harness.judge.symptoms import Symptom, symptoms_of
 from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
@@ -151,7 +152,8 @@ class Finding:
 class Findings:
     """Gathering is cheap for each failure; the grouping works on the few distinct symptoms."""
 
-    def __init__(self) -> None:
+    def __init__(self, lineages: Mapping[str, list[str]] | None = None) -> None:
+        self._lineages = lineages or {}
         self._seen: dict[tuple[str, Symptom], Sightings] = {}
         self._grouped: list[Finding] | None = None
 
@@ -189,7 +191,8 @@ class Findings:
                 engines[part.engine].append(part)
             found: dict[str, Finding] = {}
             for engine in sorted(engines):
-                for finding in _without_echoes(list(_findings_of(engine, engines[engine]))):
+                lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
+                for finding in _without_echoes(list(_findings_of(lineage, engines[engine]))):
                     found.setdefault(finding.id, replace(finding, parts=[])).parts += finding.parts
             self._grouped = sorted(found.values(), key=lambda finding: finding.rank)
         return self._grouped
@@ -218,18 +221,36 @@ class Findings:
         return None
 
 
-def _findings_of(engine: str, parts: list[Sightings]) -> Iterator[Finding]:
-    unexplained = {part.symptom[:3] for part in parts if not part.symptom.fault}
-    known = {part.symptom.fault for part in parts if part.symptom.standing is Standing.KNOWN}
+def _explanations(lineage: list[str], parts: list[Sightings]) -> dict[Symptom, str]:
+    """The listed fault of each symptom that has one."""
+    implementations = implementations_of(lineage)
+    own, foreign = {}, {}
+    for symptom in (part.symptom for part in parts):
+        for match in reversed(symptom.matches):
+            if implementations.intersection(faults()[match.fault].engines):
+                own[symptom] = match.fault
+            elif match.is_telling:
+                foreign[symptom] = match.fault
+    # Another engine's fault does not explain a few of the cases of a wider bug.
+    unexplained = {
+        part.symptom[:3] for part in parts if part.symptom not in own and part.symptom not in foreign
+    }
+    found = {symptom: name for symptom, name in foreign.items() if symptom[:3] not in unexplained} | own
+    # Nor is a regression explained by a fault that the engine had while those cases passed.
+    known = {name for symptom, name in found.items() if symptom.standing is Standing.KNOWN}
+    return {
+        symptom: name
+        for symptom, name in found.items()
+        if symptom.standing is not Standing.NEW or name not in known
+    }
+
+
+def _findings_of(lineage: list[str], parts: list[Sightings]) -> Iterator[Finding]:
+    explanations = _explanations(lineage, parts)
     listed, others = defaultdict(list), {}
     for part in parts:
-        fault = faults().get(part.symptom.fault or "")
-        # A fault that the engine had when these cases passed does not explain them.
-        if part.symptom.standing is Standing.NEW and part.symptom.fault in known:
-            fault = None
-        # Nor does another engine's fault explain a few of the cases of a wider bug.
-        if fault and (fault.is_listed_for(engine) or part.symptom[:3] not in unexplained):
-            listed[fault.id].append(part)
+        if part.symptom in explanations:
+            listed[explanations[part.symptom]].append(part)
         else:
             others[part.symptom] = part
     for name, group in listed.items():

@@ -4,7 +4,7 @@ import re
 from dataclasses import replace
 from typing import NamedTuple
 
-from harness.judge.faults import listed_fault
+from harness.judge.faults import Match, matches
 from harness.judge.source_text import diagnose, is_placeholder
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 
@@ -21,7 +21,7 @@ class Symptom(NamedTuple):
     cause: str
     form: str
     entry: str  # the pattern that the case was expanded from, where that tells more than the cause
-    fault: str | None  # the listed fault that it matches
+    matches: tuple[Match, ...]  # the listed faults that it may be
     standing: Standing | None
     is_first: bool  # rather than one of the answer's further faults
 
@@ -35,17 +35,17 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
     cause = answer.cause or ""
     # A case about a value has its kind for a form.
     entry = row.case.partition("/")[0] if name in ("rejects-valid", row.form) and "/" in row.case else ""
-    fault = listed_fault(row, answer.engine, name, cause)
+    listed = matches(row, name, cause)
     cause = (name == "reprinted" and _rewriting(row, answer)) or cause
-    found = [Symptom(name, cause, row.form, entry, fault, standing, True)]
+    found = [Symptom(name, cause, row.form, entry, listed, standing, True)]
     # The name and length of the wrong function say nothing new.
     further = () if cause == ANOTHER_FUNCTION else answer.also
     for name, cause in further:
         if name == "name" and row.expected.get("name") == row.expected.get("text"):
             continue  # the case has made the text its name
-        fault = listed_fault(row, answer.engine, name, cause)
-        if fault is None or all(fault != other.fault for other in found):
-            found.append(Symptom(name, cause, row.form, "", fault, standing, False))
+        listed = matches(row, name, cause)
+        if not (listed and any(listed[0].fault == match.fault for other in found for match in other.matches)):
+            found.append(Symptom(name, cause, row.form, "", listed, standing, False))
     return _with_changes_only(row, answer, found) if standing is Standing.CHANGED else found
 
 
@@ -81,7 +81,7 @@ def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[S
             and slip.kind in ("slice-start", "slice-end")
             and slip.cause != ANOTHER_FUNCTION
         ):
-            news = Symptom(slip.kind, slip.cause or "", "pinned", "", None, Standing.CHANGED, False)
+            news = Symptom(slip.kind, slip.cause or "", "pinned", "", (), Standing.CHANGED, False)
             return [found[0]._replace(standing=Standing.KNOWN), news]
     fields = [symptom.name if symptom.name in row.expected else "text" for symptom in found]
     same = [field in old and old[field] == new.get(field) for field in fields]

@@ -60,7 +60,15 @@ class Examiner:
 
     def manifest(self, corpus: str, total: int, label: str = "", **options: Any) -> Manifest:
         engines = [
-            EngineRecord(item.label, item.version, item.option, sorted(item.lacks), build_digest(item), label)
+            EngineRecord(
+                item.label,
+                item.version,
+                item.option,
+                sorted(item.lacks),
+                build_digest(item),
+                label,
+                [item.definition.name, *item.definition.lineage],
+            )
             for item in self.engines
         ]
         settings: dict[str, Any] = {"mode": self.mode, "edition": self.edition, "timeout": self.timeout}

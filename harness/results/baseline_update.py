@@ -61,7 +61,7 @@ def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable
             section.lacks |= {name for _, answer in own for name in section.lost_features(answer)} - lost
         # A feature that was lost since is recorded case by case, so cases that did not run stay watched.
         section.lacks &= set(engine.lacks)
-        _record_all(section, own)
+        _record_all(section, own, Findings(manifest.lineages))
         section.checks = set(manifest.checks)
         if is_shipped:
             section.corpus = (
@@ -105,8 +105,7 @@ def _drop_gone(
         )
 
 
-def _record_all(section: Section, results: list[_Result]) -> None:
-    findings = Findings()
+def _record_all(section: Section, results: list[_Result], findings: Findings) -> None:
     for row, answer in results:
         findings.add(row, answer)
     ids = findings.ids_by_symptom()

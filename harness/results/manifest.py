@@ -54,6 +54,7 @@ class EngineRecord:
     lacks: list[str]
     digest: str = ""  # of the build; runs from before it was recorded have none
     label: str = ""  # the user's name for the build
+    lineage: list[str] = field(default_factory=list)  # its entry's name, and those that it extends
 
     @property
     def build(self) -> str:
@@ -91,6 +92,10 @@ class Manifest:
     findings: list[FindingRecord] | None = None  # once complete; the first release stored none
     checks: list[str] = field(default_factory=lambda: list(KINDS))
     fndiff: str = __version__
+
+    @property
+    def lineages(self) -> dict[str, list[str]]:
+        return {engine.name: engine.lineage for engine in self.engines}
 
     def save(self, folder: Path) -> None:
         write_text(

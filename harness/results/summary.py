@@ -16,7 +16,7 @@ class Summary:
         self.cells: Counter[tuple[str, str, Verdict]] = Counter()  # by engine, family and verdict
         self.standings: Counter[tuple[str, Standing | None]] = Counter()  # by engine; None: no baseline
         self.unexpected_cells: Counter[tuple[str, str]] = Counter()  # by engine and family
-        self.findings = Findings()
+        self.findings = Findings(manifest.lineages)
         self.disputes = Findings()
         self.fixed: list[tuple[str, str]] = []  # engine and case
         self.obstacles: dict[str, str | None] = {}  # for each engine, why its first unsupported case is
