@@ -1149,11 +1149,10 @@ faults:
 
   Early errors that are missed:
     using-out-of-place:
-      title: '`using` is allowed at a script''s top, and in other wrong places'
+      title: 'the early errors of `using` are missed'
       clause: 14.3.1.1
       engines: [Boa]
-      cases: [{id: using-at-the-top-of-a-script}]
-      input: using r = null;
+      cases: ['(function () { using r = null; var r; })']
       match: [{kind: accepts-invalid, case: using-}]
     dynamic-parts-not-parsed-alone:
       title: a dynamic function's parameters and body are not parsed apart
