@@ -126,6 +126,7 @@ engines:
     shared_names: [sm, js]
     identify: typeof newGlobal === "function" && typeof evaluate === "function"
     version_args: [--version]
+    module_args: ["{flags}", --module, "{driver}"]
     eval_script: evaluate
     collect: function () { relazifyFunctions(); gc(); gc(); }
     new_realm: 'function () { return newGlobal({ newCompartment: true }); }'
@@ -163,6 +164,7 @@ engines:
     install: jsvu or esvu, or build it from source
     executable: [qjs, quickjs]
     args: ["{flags}", --std, --script, "{driver}"]
+    module_args: ["{flags}", --std, --module, "{driver}"]
     identify: typeof std.evalScript === "function"
     version_args: [-h]
     version_pattern: 'QuickJS(?:-ng)? version \S+'

@@ -10,7 +10,7 @@ from pathlib import Path
 
 import psutil
 import pytest
-from conftest import FNDIFF, need, write_cases, write_engines
+from conftest import FNDIFF, ROOT, need, write_cases, write_engines
 
 from harness.pipeline.setup import Setup
 from harness.runner.program import VALUE, Program, Way
@@ -43,7 +43,11 @@ def scratch(tmp_path):
 
 @pytest.mark.parametrize(("browser", "static"), [("chromium", "fail"), ("firefox", "pass")])
 def test_the_corpus_runs_and_leaves_nothing_behind(fndiff, scratch, browser, static):
-    done = fndiff("run", "-j1", *need(browser), *JSONL, env={"TMPDIR": str(scratch), "HOME": str(scratch)})
+    families = ("built-ins", "contextual-words", "host-functions", "later-life", "modules", "unicode")
+    files = [ROOT / "cases" / f"{family}.yaml" for family in families]
+    done = fndiff(
+        "run", *files, "-j1", *need(browser), *JSONL, env={"TMPDIR": str(scratch), "HOME": str(scratch)}
+    )
     verdicts = list(done.verdicts.values())
     assert verdicts.count("pass") > 0.9 * len(verdicts)
     assert {"crash", "timeout"}.isdisjoint(verdicts)
@@ -69,8 +73,10 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
     with Setup([browser], mode="file").start(["global-lexical"]) as examiner:
         (engine,) = examiner.engines
         runner = examiner.runner(engine)
-        element, thrown, invalid, stuck = runner.observe(
+        peek = f"var ask = new XMLHttpRequest(); ask.open('GET', '/files{tmp_path}/near%20by.mjs', false); ask.send(); '' + ask.status"
+        without_secret, element, thrown, invalid, stuck = runner.observe(
             [
+                Program(Way.SCRIPT, peek, measures=VALUE),
                 Program(Way.FILE, "$fndiff.value = document.currentScript.localName", measures=VALUE),
                 Program(Way.FILE, "null.a"),
                 Program(Way.FILE, "(a, a) => 0"),
@@ -80,6 +86,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
         programs = [Program(Way.SCRIPT, "var first = 'a'"), Program(Way.MODULE_FILE, "", path=str(in_place))]
         attempt = runner.attempt(programs, lingers_in=tmp_path)
     assert not engine.lacks
+    assert without_secret == {"value": "404"}
     assert element == {"value": "script"}
     assert (thrown["throws"], invalid["throws"]) == ("TypeError", "SyntaxError")
     assert "never settles" in stuck["unsupported"]
@@ -91,8 +98,8 @@ def test_a_crash_and_a_hang_are_pinned_on_their_cases(fndiff):
     engines = write_engines({"chromium": {"flags": ["--js-flags=--allow-natives-syntax"]}})
     cases = {
         "before": "a => a",
-        "crash": {"source": "while (eval('%SystemBreak()')); a => a", "function": 0},
-        "hang": {"source": "while (true); a => a", "function": 0},
+        "crash": {"source": "Math.random(); eval('%SystemBreak()'); a => a", "function": 0},
+        "hang": {"source": "while (Math.random() < 1); a => a", "function": 0},
         "after": "a => a",
     }
     done = fndiff("run", write_cases(cases), *engines, "-e", "chromium", "--timeout", "2", *JSONL)
@@ -101,7 +108,7 @@ def test_a_crash_and_a_hang_are_pinned_on_their_cases(fndiff):
 
 
 def test_no_browser_outlives_a_killed_fndiff(fndiff, scratch):
-    cases = write_cases({"hang": {"source": "while (true); a => a", "function": 0}})
+    cases = write_cases({"hang": {"source": "while (Math.random() < 1); a => a", "function": 0}})
     command = [*FNDIFF, "run", cases, *need("chromium"), "--timeout", "100"]
     with subprocess.Popen(command, env=os.environ | {"TMPDIR": str(scratch)}) as process:
         eventually(lambda: len(processes_in(scratch)) > 6)

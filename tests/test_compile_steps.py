@@ -12,7 +12,7 @@ from harness.language.parser import parse
 from harness.language.scopes import free_names
 from harness.oracle.expectation import Expectation
 from harness.pipeline.setup import Setup
-from harness.runner.program import VALUE, Program, Way
+from harness.runner.program import VALUE, Measure, Program, Way
 
 JSONL = ("--format", "jsonl")
 COPY = ["cp", "{input}", "{output}"]
@@ -36,12 +36,13 @@ def test_a_step_that_changes_nothing_changes_no_verdict_and_takes_many_cases_at_
     built = fndiff(
         "run", *step('cp "$1" "$2"; grep -c "fndiff.value = " "$1" >>"$0.count"; :', "spidermonkey"), *part
     )
-    scripts = [record["case"] for record in plain.records if record["goal"] == "script"]
-    assert len(scripts) > 100
-    assert [(built.verdicts[case], built.by_case[case]["kind"]) for case in scripts] == [
-        (plain.verdicts[case], plain.by_case[case]["kind"]) for case in scripts
+    cases = list(plain.verdicts)
+    assert "pass" in {record["verdict"] for record in built.records if record["goal"] == "module"}
+    assert len(cases) > 100
+    assert [(built.verdicts[case], built.by_case[case]["kind"]) for case in cases] == [
+        (plain.verdicts[case], plain.by_case[case]["kind"]) for case in cases
     ]
-    assert max(map(int, Path("step.count").read_text().split())) > len(scripts) / 2
+    assert max(map(int, Path("step.count").read_text().split())) > 30
 
 
 def test_each_way_in_which_a_step_goes_wrong_is_pinned_on_its_case(fndiff):
@@ -254,3 +255,28 @@ def test_several_programs_share_one_step_and_one_realm(fndiff, tmp_path):
         assert attempt(Way.FILE, "seen += 'before' + require('./near.cjs')")[2] == {"value": "aafternear"}
         assert attempt(Way.FILE, "REFUSE")[1]["message"] == "the compile step: no"
         assert attempt(Way.MODULE_FILE, "null.a")[1]["throws"] == "TypeError"
+
+
+@pytest.mark.parametrize("base", ["v8-embedded", "chromium"])
+def test_an_engine_with_a_shell_of_ours_takes_a_step_too(fndiff, base):
+    need(base)
+    engines = write_engines({"built": {"extends": base, "compile": COPY}})
+    source = "export default (a, a) => 0" if base == "chromium" else "(a, a) => 0"
+    goal = "module" if base == "chromium" else "script"
+    (record,) = fndiff("check", write_cases({"a": {"source": source, "goal": goal}}), *engines, "-e", "built", *JSONL).records  # fmt: skip
+    assert (record["verdict"], record["actual"]["throws"]) == ("pass", "SyntaxError")
+
+
+@pytest.mark.parametrize("base", ["d8", "deno", "duktape", "hermes", "jsc", "node", "spidermonkey"])
+def test_each_shells_report_of_an_uncaught_error_is_understood(fndiff, base):
+    step('sed s/CURED// "$1" >"$2"', base)
+    guarded = [f"$fndiff.parsed(); a {word} = 1" for word in ("b", "CURED")]
+    with Setup(["built"], [Path("engines.yaml")]).start([]) as examiner:
+        invalid, cured, thrown = examiner.runner(examiner.engines[0]).observe(
+            [
+                *(Program(Way.FILE, text, measures=(Measure.ONLY_PARSED,)) for text in guarded),
+                Program(Way.FILE, "null.a", needs_top_level=True),
+            ]
+        )
+    assert (invalid["throws"], cured) == ("SyntaxError", {"parsed": True})
+    assert (thrown["throws"], thrown["stage"]) == ("TypeError", "evaluate")

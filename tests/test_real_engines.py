@@ -240,7 +240,7 @@ def test_later_life_is_judged_wherever_the_entry_says_how(fndiff):
 def test_a_collection_really_flushes_bytecode(fndiff):
     need("d8")
     source = """
-        while (false);  // so that the oracle stops before V8's own syntax
+        Math.random();  // so that the oracle stops before V8's own syntax
         var f = function (a) { return a + 1; }, isInterpreted = Function("f", "return !!(%GetOptimizationStatus(f) & 128)");
         f(1); var before = isInterpreted(f); $fndiff.collect(); [before, isInterpreted(f)].join()
     """

@@ -21,7 +21,7 @@ from socketserver import ThreadingTCPServer
 from urllib.parse import unquote_to_bytes
 
 _SECRET = f"/{secrets.token_hex(16)}"  # the port is open to every user of the machine
-_drivers: queue.SimpleQueue[str] = queue.SimpleQueue()
+_drivers: queue.SimpleQueue[dict[str, str]] = queue.SimpleQueue()
 _endings: queue.SimpleQueue[str] = queue.SimpleQueue()
 
 
@@ -86,7 +86,11 @@ class Server(ThreadingTCPServer):
 
 def _read_drivers() -> None:
     for line in sys.stdin:
-        _drivers.put(Path(json.loads(line)).read_bytes().decode(errors="replace"))
+        path = Path(json.loads(line))
+        is_module = path.suffix == ".mjs"
+        _drivers.put(
+            {"module": str(path)} if is_module else {"text": path.read_bytes().decode(errors="replace")}
+        )
     os.killpg(0, signal.SIGKILL)  # fndiff is gone
 
 

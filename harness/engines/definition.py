@@ -27,6 +27,7 @@ class Definition:
     optional_flags: tuple[str, ...] = ()
     root_flags: tuple[str, ...] = ()
     args: tuple[str, ...] = ("{flags}", "{driver}")
+    module_args: tuple[str, ...] = ()
     env: dict[str, str] = field(default_factory=dict)
     template: str = "driver.js.j2"
     script_suffix: str = ".js"
@@ -111,6 +112,8 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         changes = {"releases": {}} | changes
     if "compile" in changes:
         changes = {"guides": False, "compile_module": (), "compile_version": ()} | changes
+    if "args" in changes:
+        changes = {"module_args": ()} | changes
     definition = replace(base, name=name, **changes)
     if not (definition.executable or definition.shared_names or definition.python_module):
         raise node.error(f"the engine `{name}` needs `executable` or `extends`")

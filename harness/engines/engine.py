@@ -37,9 +37,10 @@ class Engine:
         if definition.browser:  # its shell fills in the page, and is told of each driver later
             page, script = str(resources.TEMPLATES / "browser.html"), "{driver}"
             words = [sys.executable, "-P", _BROWSER, page, json.dumps(definition.profile), *words]
-        if "{flags}" not in definition.args:
+        arguments = (self.inlines and driver.suffix == ".mjs" and definition.module_args) or definition.args
+        if "{flags}" not in arguments:
             words += flags
-        for argument in definition.args:
+        for argument in arguments:
             if argument == "{flags}":
                 words += flags
             else:

@@ -96,8 +96,11 @@ def main(evaluator: str, driver: str) -> None:
         try:
             engine.evaluate(file.read())
         except Exception:  # thrown by a program that stands in the driver's file
-            print(engine.pull(0), flush=True)
-            raise
+            sys.excepthook(*sys.exc_info())
+            try:
+                print(engine.pull(0), flush=True)
+            finally:
+                os._exit(1)
     count = 0
     while lines := engine.pull(count):
         count = CASES_PER_PULL

@@ -32,8 +32,9 @@ $fndiff.start(arguments);
 """
 # A tool leaves alone the names that a direct eval could see, as it does those of the top level.
 _KEEP_NAMES = '\n;if ($fndiff.never) eval("");'
-_UNCAUGHT = re.compile(r"(?m)^(?:(?:Uncaught|\S*:\S*) )*\[?(\w*Error)(?:: ?(.*?)\]?$|\]|$)")
+_UNCAUGHT = re.compile(r"(?m)^(?:(?:Uncaught|\(in promise\)|\S*:\S*) )*\[?(\w*Error)(?:: ?(.*?)\]?$|\]|$)")
 _COMPLAINT = re.compile(r"(?im)(?:^\w*error:|[ \[]error[:\]]) *(.+)")
+_GUARD_THREW = re.compile(r"ReferenceError\b.*\$fndiff")
 _PLACE = re.compile(r"(?: in | at )?\bdriver\.\w+(?::\d+)+:?")
 _ORDINARY_FAILURES = frozenset(f"exited with status {status}" for status in range(1, 100))
 
@@ -98,7 +99,7 @@ def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said:
     if death.kind != "exit":
         return None
     if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
-        if (report[1] == "ReferenceError" and "$fndiff" in said) if report else death.detail.endswith(" 0"):
+        if _GUARD_THREW.search(said) or (not report and death.detail.endswith(" status 0")):
             return {"parsed": True}
     elif program.is_top_level and not has_begun and (name := _hidden_name(program, driver)):
         return {"unsupported": f"in one file with the driver, the case's `{name}` hides the host's"}
