@@ -193,3 +193,19 @@ def test_a_regression_beside_a_known_failure_is_news_of_itself(fndiff):
     assert done.code == 1
     assert done.out.count("CHANGED") == done.out.count("CHANGED  length:") == 1
     assert "was      length 1\n    actual   length 2" in done.out
+
+
+def test_a_regression_is_not_put_down_to_a_listed_fault_that_was_there_before(fndiff):
+    def night(wrong, *arguments):
+        cases = {name: f"({{ async async({name}) {{}} }}).async" for name in "ab"}
+        return fndiff(
+            "run",
+            write_cases(cases),
+            *faulty_node(wrong_text(f"/{wrong}/.test(text) ? text.slice(6) : text")),
+            *arguments,
+        ).out
+
+    assert "listed   async-method-named-async" in night("[(]a", *UPDATE)
+    said = night("[(][ab]", *KNOWN)
+    assert "NEW  slice-start: starts late, in async methods" in said
+    assert "listed" not in said

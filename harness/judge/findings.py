@@ -136,17 +136,12 @@ class Finding:
 
     @property
     def rank(self) -> tuple[object, ...]:
-        """What is news comes first; then what nobody has listed; then the text before the rest."""
+        """What is news comes first; then what is not listed, or if known has a link; then the text."""
         importance = _IMPORTANCE.get(self.name, 3)
         if self.fault:
             importance = list(listing()["faults"]).index(self.fault.topic)
-        return (
-            URGENCY.index(self.standing),
-            bool(self.fault),
-            importance,
-            -self.standings[self.standing],
-            self.id,
-        )
+        is_later = not self.remarks if self.standing is Standing.KNOWN else bool(self.fault)
+        return URGENCY.index(self.standing), is_later, importance, -self.standings[self.standing], self.id
 
 
 class Findings:

@@ -104,7 +104,7 @@ def _finding(
             for name, own in finding.by_engine.items()
         ],
         "causes": sorted({part.symptom.cause for part in finding.parts}),
-        "forms": sorted({part.symptom.form for part in finding.parts}),
+        "forms": sorted({part.symptom.form for part in finding.parts} - {"pinned"}),
         "example": packed.packer.row(finding.example),
         "command": story.full_command(finding),
     }

@@ -55,7 +55,8 @@ def explained(row: Row, answer: Answer, command: str | None) -> list[tuple[str, 
         before.actual and "text" in before.actual and answer.failed and answer.kind in row.expected
     )
     gave = actual_phrase(replace(before, kind=answer.kind) if is_comparable else before)
-    was = ("was", (gave or "the empty string") if before.actual else state_phrase(before))
+    is_telling = before.actual and gave != actual_phrase(shown)  # not if another of its faults was mended
+    was = ("was", (gave or "the empty string") if is_telling else state_phrase(before))
     place = next(index for index, (label, _) in enumerate(lines) if label == "actual")
     return [*lines[:place], was, *lines[place:]]
 

@@ -95,6 +95,8 @@ def _in_full(story: Story, finding: Finding, width: int) -> list[str]:
         ),
         *(_labelled(label, _cut(text, room)) for label, text in story.about(finding)),
     ]
+    if len(finding.example.source) > 2 * room:  # what fits of it would say less than its name
+        lines = [("case", visible(finding.example.case)), *lines[1:]]
     for label, text in lines:
         if label in _ANSWERS and skipped:
             text = _cut(f"\u2026{text[skipped:]}", room)
@@ -126,10 +128,7 @@ def _in_brief(finding: Finding, width: int) -> list[str]:
 
 
 def _selection(story: Story, width: int, room: int) -> list[str]:
-    # Of the known findings, those that somebody has written about.
-    findings = sorted(
-        story.findings, key=lambda item: item.standing is Standing.KNOWN and (1 + (not item.remarks))
-    )
+    findings = story.findings
     lines: list[str] = []
     left = len(findings)
     for index, finding in enumerate(findings):

@@ -13,7 +13,7 @@ function findingDetail(finding) {
     finding.engines.length > 1 && fact("Engines", finding.engines.map(([name, extent], index) =>
       [index > 0 && ", ", link({ view: "cases", finding: finding.id, engine: name }, name), ` (${extent})`])),
     finding.causes.length > 1 && fact("Causes", make("div", { class: "quiet", title: finding.causes.join("\n") },
-      finding.causes.slice(0, 3).map((cause, index) => [index > 0 && "; ", prose(cause)]), finding.causes.length > 3 && `; and ${finding.causes.length - 3} more`)),
+      finding.causes.slice(0, 3).map((cause, index) => [index > 0 && " · ", prose(cause)]), finding.causes.length > 3 && ` · and ${finding.causes.length - 3} more`)),
     finding.listed && fact("Listed fault", finding.listed),
     career && fact("Seen", "first ", seen(career.first), ", last ", seen(career.last)),
   ];
@@ -31,7 +31,7 @@ function findingItem(finding, open) {
     make("span", { class: "grow" }, make("span", { class: "title" }, prose(finding.title)), " ",
       finding.listed && make("span", { class: "badge", title: finding.listed }, "listed"),
       finding.remarks.map(([bug, note]) => remark(bug, note)),
-      make("code", { class: "preview" }, visible((row.source || row.subject || "").slice(0, 200), false))),
+      make("code", { class: "preview" }, visible(row.source.length > 140 ? row.id : row.source || row.subject || "", false))),
     make("span", { class: "engines" }, someOf(engines, 2)),
     make("span", { class: "count" }, finding.extent),
   ];
