@@ -1,7 +1,8 @@
 // Runs before a user's script, and notes each function that the script shows. It is ES5, and takes all
 // that it needs first. harness/scripts/marking.py writes the calls of `$fndiff` that a marked copy makes.
-(function (global, hook, isCopy, builtins, place) {
+(function (global, hook, run, builtins, place) {
   "use strict";
+  var isCopy = run === "copy";  // or else "unchanged", or "bare" for a run that is only timed
   var uncurry = Function.prototype.bind.bind(Function.prototype.call), quote = hook.quote;
   var apply = uncurry(Function.prototype.apply), replace = uncurry(String.prototype.replace);
   var isInstance = uncurry(Object.prototype.isPrototypeOf), toText = String, isArray = Array.isArray;
@@ -10,7 +11,7 @@
   var FunctionPrototype = Function.prototype, realToString = FunctionPrototype.toString;
   var HostProxy = global.Proxy, HostPromise = global.Promise, Reflect = global.Reflect;
   var construct = Reflect && Reflect.construct, then = HostPromise && uncurry(HostPromise.prototype.then);
-  var INSERTION = / \/\*<fndiff\d*\*\/[\s\S]*?\/\*fndiff>\*\//g, MOST_NOTES = 20000, MOST_TIMERS = 1000;
+  var INSERTION = / \/\*<fndiff\d*\*\/[\s\S]*?\/\*fndiff>\*\//g, MOST_NOTES = 20000, MOST_TIMERS = 1000, MOST_TURNS = 5;
 
   function optional(make) { try { return make(); } catch (absent) { return undefined; } }
   function isFunction(value) { return typeof value === "function"; }
@@ -52,33 +53,55 @@
   }
   function textOf(subject) { return outcome(function () { return apply(realToString, subject, []); }, "toString"); }
 
-  function portrait(subject) {
-    var facts = factsOf(subject), seen = { actual: textOf(subject), builtin: facts.builtin, host: facts.host,
+  function ownOf(subject, key) {
+    var handler = factsOf(subject).handler;  // a trap is the script's code, and a revoked proxy throws
+    return optional(function () {
+      if (handler && (prototypeOf(handler) !== Object.prototype || namesOf(handler).length)) return null;
+      return describe(subject, key) || { value: handler ? null : describe(FunctionPrototype, key).value };
+    });
+  }
+
+  function portrait(subject, actual) {
+    var facts = factsOf(subject), seen = { actual: actual || textOf(subject), builtin: facts.builtin, host: facts.host,
       anonymous: facts.anonymous, dynamic: facts.dynamic, bound: facts.bound, proxy: !!facts.handler, redefined: [], odd: [] };
-    var hasTraps = facts.handler && optional(function () { return prototypeOf(facts.handler) === Object.prototype && !namesOf(facts.handler).length; }) !== true;
-    if (hasTraps) return seen;  // reading a property could run the script's code
-    if (facts.target) seen.target = portrait(unwrapped(facts.target));
     for (var i = 0; i < 2; i++) {
-      var key = i ? "length" : "name", own = optional(function () { return describe(subject, key); });
-      var value = own ? own.value : facts.handler ? null : optional(function () { return describe(FunctionPrototype, key).value; });
+      var key = i ? "length" : "name", own = ownOf(subject, key);
+      if (!own && facts.handler) return seen;
       if (facts[key]) seen.redefined[seen.redefined.length] = key;
       if (!own || own.writable !== false) seen.odd[seen.odd.length] = key;
-      seen.actual[key] = typeof value === (i ? "number" : "string") ? value : null;
+      seen.actual[key] = own && typeof own.value === (i ? "number" : "string") ? own.value : null;
     }
+    if (facts.target) seen.target = portrait(unwrapped(facts.target));
     return seen;
   }
 
   var began = false, isInsideReplacement = false;
 
-  // `paired` marks what the unchanged script notes too.
-  function show(subject, how, paired, more, isPrinting) {
-    if (!isFunction(subject = unwrapped(subject))) return;
-    var facts = factsOf(subject), at = isInsideReplacement ? null : place;
-    if (facts.isOurs) return;
-    if (paired) note("paired", how + facts.id, function () { return { how: how, id: facts.id, actual: textOf(subject), keys: more }; });
-    if (isCopy && (at !== null || isPrinting)) {
-      note("shown", how + facts.id, function () { return { how: how, at: at || 0, id: facts.id, seen: portrait(subject), more: more }; });
+  // What a later look at a function gives is noted too, if it differs from the last.
+  function turn(facts, how, value) {
+    if (!facts[how + " turn"] || (facts[how + " last"] !== value && facts[how + " turn"] < MOST_TURNS)) {
+      facts[how + " turn"] = (facts[how + " turn"] || 0) + 1;
     }
+    facts[how + " last"] = value;
+    return facts[how + " turn"];
+  }
+
+  // For what only the copy sees. `at` is null where the script itself is not looking.
+  function show(subject, how, more, actual, at) {
+    if (at === undefined) at = isInsideReplacement ? null : place;
+    if (!isCopy || at === null || !isFunction(subject = unwrapped(subject)) || factsOf(subject).isOurs) return;
+    var facts = factsOf(subject), own = (how === "name" || how === "length") && ownOf(subject, how);
+    note("shown", how + facts.id + " " + turn(facts, how, own && own.value), function () {
+      return { how: how, at: at, id: facts.id, seen: portrait(subject, actual), more: more };
+    });
+  }
+
+  // For what the unchanged script sees too, which is what counts.
+  function showPaired(subject, how, actual, at) {
+    var facts = factsOf(subject), number = turn(facts, "paired " + how, actual.text);
+    if (facts.isOurs) return;
+    note(number > 1 ? "later" : "paired", how + facts.id + " " + number, function () { return { how: how, id: facts.id, actual: actual }; });
+    show(subject, how, actual, how === "text" && actual, at);
   }
 
   // A proxy keeps the function's own properties, and its not being a constructor.
@@ -122,39 +145,50 @@
     })(global, 3);
   }
 
-  var ownToString = put(FunctionPrototype, "toString", wrap(realToString, function (self, values, made) {
+  var ownToString = run !== "bare" && put(FunctionPrototype, "toString", wrap(realToString, function (self, values, made) {
     if (made) return construct(realToString, values);
-    if (isFunction(self = unwrapped(self))) show(self, "text", true);
-    else if (isCopy) note("receiver", place, function () { return { at: place, actual: textOf(self) }; });
-    var text = apply(realToString, self, []);
+    var text, failure, actual = outcome(function () {
+      try { return text = apply(realToString, self = unwrapped(self), []); } catch (error) { throw failure = error; }
+    }, "toString");
+    if (isFunction(self)) showPaired(self, "text", actual);
+    else if (isCopy) note("receiver", place, function () { return { at: place, actual: actual }; });
+    if (actual.throws) throw failure;
     return isCopy && typeof text === "string" ? replace(text, INSERTION, "") : text;
   }));
 
   [[Object, "getOwnPropertyNames"], [Reflect, "ownKeys"]].forEach(function (entry) {
     after(entry[0], entry[1], function (subject, unused, keys) {
-      for (var names = [], i = 0; isFunction(subject) && i < keys.length; i++) {
-        if (typeof keys[i] === "string") names[names.length] = keys[i];
-      }
-      show(subject, "keys", true, names);
+      if (!isFunction(subject)) return;
+      for (var names = "", i = 0; i < keys.length; i++) if (typeof keys[i] === "string") names += (i ? "," : "") + keys[i];
+      showPaired(unwrapped(subject), "keys", { value: names });
     });
   });
 
+  var eachOfMap = optional(function () { return uncurry(Map.prototype.forEach); });
+  var eachOfSet = optional(function () { return uncurry(Set.prototype.forEach); });
   function showPrinted(value, depth) {
-    if (isFunction(value)) return show(value, "text", true, null, true);
-    var isPlain = depth && optional(function () { return isArray(value) || prototypeOf(value) === Object.prototype; });
-    for (var keys = isPlain && optional(function () { return keysOf(value); }) || [], i = 0; i < keys.length; i++) {
-      showPrinted(optional(function () { return describe(value, keys[i]).value; }), depth - 1);
-    }
+    if (isFunction(value)) return showPaired(value = unwrapped(value), "text", textOf(value), place || 0);
+    if (!depth || value !== Object(value)) return;
+    function inner(item) { showPrinted(item, depth - 1); }
+    optional(function () {
+      var prototype = prototypeOf(value);
+      if (isArray(value) || prototype === Object.prototype) {
+        for (var keys = keysOf(value), i = 0; i < keys.length; i++) inner(describe(value, keys[i]).value);
+      } else if (prototype === Map.prototype) eachOfMap(value, inner);
+      else if (prototype === Set.prototype) eachOfSet(value, inner);
+    });
   }
   function supply(holder, key, call) {
     var real = optional(function () { return holder[key]; });
     if (!isFunction(real)) factsOf(real = function () {}).isOurs = true;
     put(holder, key, wrap(real, call));
   }
-  function printing(self, values) { for (var i = 0; i < values.length; i++) showPrinted(values[i], 2); }
+  function printing(self, values) { for (var i = 0; i < values.length; i++) showPrinted(values[i], 3); }
   if (!global.console) put(global, "console", {});
   ["log", "info", "warn", "error", "debug", "dir", "table", "assert"].forEach(function (key) { supply(global.console, key, printing); });
   ["print", "alert"].forEach(function (key) { supply(global, key, printing); });
+  // The engines' own test suites have these. The verdicts are fndiff's, so they check nothing.
+  ["assert", "assertEq", "assertEquals", "assertTrue", "assertFalse"].forEach(function (key) { supply(global, key, function () {}); });
 
   // A host that is not like node has no timers, or may not wait for them. These run in order, at once.
   var timers = [], now = 0, runs = 0, hostTimeout = global.setTimeout;
@@ -198,7 +232,7 @@
     redefine(subject, key);
     if (isFunction(subject) && factsOf(subject).handler) redefineThrough(factsOf(subject).target, key);
   }
-  function read(subject, key) { if (isAsked(key)) show(subject, key, false); }
+  function read(subject, key) { if (isAsked(key)) show(subject, key); }
 
   [Object, Reflect].forEach(function (holder) {
     after(holder, "defineProperty", redefineThrough);
@@ -257,7 +291,7 @@
         try { return result = apply(replacement, unwrapped(self), []); } catch (error) { throw failure = error; }
       }, "toString");
       isInsideReplacement = wasInside;
-      show(self, "replaced", false, { actual: actual, by: textOf(replacement).text });
+      show(self, "replaced", { actual: actual, by: textOf(replacement).text });
       if (actual.throws) throw failure;
       return result;
     });
@@ -277,9 +311,15 @@
     if (!isFunction(subject)) return subject;
     // Another realm has a toString of its own.
     var isForeign = key === "toString" && subject !== FunctionPrototype && !factsOf(subject).handler && !isInstance(FunctionPrototype, subject);
-    if (isForeign) show(subject, "text", false);
+    if (isForeign) show(subject, "text");
     read(subject, key);
     return subject;
+  };
+  var held = create(null);
+  hook.hold = function (subject, site) { return held[site] = subject; };
+  hook.pick = function (key, site) {
+    if (typeof key === "string") hook.read(held[site], key);
+    return key;
   };
   // A pattern reads this key first, and only a function has it.
   hook.spy = function (key) {
@@ -291,7 +331,7 @@
     return spy;
   };
   hook.link = function (value) { return value === null || value === undefined ? value : [value]; };
-  hook.ends = function (subject) { show(subject, "text", false); return subject; };
+  hook.ends = function (subject) { show(subject, "text"); return subject; };
   hook.code = function (text) {
     if (typeof text === "string") note("code", text, function () { return text; });
     return text;

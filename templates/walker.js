@@ -43,6 +43,10 @@
   }
 
   var roots = [global], before = newSet(), canary;
+  function quiet() {}
+  if (!global.print) global.print = quiet;
+  if (!global.console) global.console = {};
+  ["log", "info", "warn", "error"].forEach(function (key) { if (!global.console[key]) global.console[key] = quiet; });
   global.module = { exports: global.exports = {} };
   global.$fndiffScan = {
     add: function (sample, module, values) {

@@ -19,6 +19,8 @@ print({ held(x, y) {} }); // held 2
 class Shape { static of(...a) {} } for (const key of ["name"]) Shape.of[key]; // of 0
 { const { name, length } = function* steps(x) {}; } // steps 1
 [function taken(x) {}, {}].map(({ name, ...rest }) => name); // taken 1
+(function joined() {})["na" + "me"]; (function backticks() {})[`length`]; // joined 0, backticks 0
+assertEq(print(new Map([[1, { a: [function mapped() {}] }]])), 1); // mapped 0
 var maybe = { deep(x) {} }; maybe?.deep.name; maybe.none?.deep.name; // deep 1
 for (const key of ["on", Symbol("s")]) ({ [key]() {} })[key].name; // on 0, [s] 0
 Object.getOwnPropertyDescriptor(class Described {}, "name"); // Described 0
@@ -207,6 +209,41 @@ def test_listed_keys_are_judged_apart(fndiff):
     script = "function f(a) { 'use strict'; } f.added = 1; print(f.name, Object.getOwnPropertyNames(f));"
     done = fndiff("check", script, *need("node", "spidermonkey"), *JSONL)
     assert [record["kind"] for record in done.records] == [None, None, None, "own-keys"]
+
+
+def test_every_text_of_a_function_is_judged(fndiff):
+    engine = faulty_node(wrong_text("this.seen ? text.slice(1) : (this.seen = 1, text)"))
+    (record,) = fndiff("check", "function f() {} print(f + '', f + '');", *engine, *JSONL).records
+    assert record["kind"] == "slice-start"
+
+
+def test_a_wrong_text_that_is_another_functions_is_no_pass(fndiff):
+    Path("p.js").write_text("exports.one = function () { return 1 }; exports.two = function () { return 2 };")
+    engine = faulty_node(wrong_text("text.replace('return 2', 'return 1')"))
+    assert fndiff("check", "print(require('./p').two)", *engine).code == 2
+    script = "var b = function () {}; var a = eval('(' + b + ')');"
+    first = fndiff("check", script, *need("hermes"), *JSONL).records[0]
+    assert (first["case"], first["kind"]) == ("snippet:1:9", "reprinted")
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "var r = Proxy.revocable(function () {}, {}); r.revoke(); print(r.proxy);",
+        "function f() {}\nconsole.log(arguments.callee.toString(), Object);",
+        "console.log(a => a); if (require.main === module) return;",
+    ],
+    ids=["revoked", "wrapper", "return"],
+)
+def test_no_false_alarm(fndiff, script):
+    Path("a.js").write_text(script)
+    done = fndiff("check", "a.js", *need("node", "jsc"), *JSONL)
+    assert done.code == 0
+    assert all("throws" not in record["expected"] for record in done.records)
+
+
+def test_a_script_that_does_not_parse_has_its_place_shown(fndiff):
+    assert "snippet:2:8: Unexpected token" in fndiff("check", "function f() {}\nprint(f;", *QUICKJS).err
 
 
 def test_using_names_its_function(fndiff):

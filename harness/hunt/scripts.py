@@ -9,7 +9,7 @@ from harness.corpus.case import Case
 from harness.errors import FndiffError, note
 from harness.hunt.reduce import judgeable_part
 from harness.hunt.shrink import drop_statements, lift_out, simplify_nodes
-from harness.judge.verdict import Answer, Row
+from harness.judge.verdict import Answer, Row, Verdict
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.scripts.asking import Guides, Outcome, ask, ask_script
@@ -34,7 +34,8 @@ def cases_of(question: Question, setup: Setup, name: str) -> Iterator[Case]:
     """For each function that a script shows, a case in which the oracle expects the same."""
     outcome = ask(question, setup)
     outcome.require_judged()
-    for number, row in enumerate(outcome.rows, 1):
+    judged = [row for row in outcome.rows if any(item.verdict != Verdict.UNSUPPORTED for item in row.answers)]
+    for number, row in enumerate(judged, 1):
         for case in ordinary_cases(question, outcome, row):
             with suppress(FndiffError):
                 if row.expected.items() <= derive(case).expectation.to_json().items():
@@ -47,7 +48,7 @@ def cases_of(question: Question, setup: Setup, name: str) -> Iterator[Case]:
 def reduce_script(script: Script, setup: Setup, wanted: Answer) -> tuple[str, int]:
     """With the number of tries. It stays beside its neighbours."""
     source, tried, deadline = script.source, set(), time.monotonic() + _SECONDS
-    with setup.start() as examiner, ExitStack() as stack:
+    with setup.start(source.needs) as examiner, ExitStack() as stack:
         guides, before = Guides(setup, stack), None
         while before is not source:
             before = source

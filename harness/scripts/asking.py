@@ -54,28 +54,31 @@ class Outcome:
 def ask(question: Question, setup: Setup, jobs: int = 1) -> Outcome:
     outcome = Outcome()
     if question.script:
-        with setup.start() as examiner, ExitStack() as stack:
+        with setup.start(question.script.source.needs) as examiner, ExitStack() as stack:
             outcome = ask_script(question.script, examiner, Guides(setup, stack), jobs)
     derivation = question.derivation
     if derivation and not (question.is_fallback and outcome.rows):
         row = setup.check(question.case, derivation, jobs)
-        same = row.expected.get("text")
-        rows = [other for other in outcome.rows if same is None or other.expected.get("text") != same]
-        row.index = len(rows)
-        outcome.rows, outcome.stops = (
-            [*(replace(row, index=index) for index, row in enumerate(rows)), row],
-            {},
-        )
+        repeated = [
+            other for other in outcome.rows if other.expected.get("text", 0) == row.expected.get("text")
+        ]
+        rows = [other for other in outcome.rows if other not in repeated or _fails_more(other, row)]
+        outcome.rows = [replace(row, index=index) for index, row in enumerate([*rows, row])]
+        outcome.stops = {}
         outcome.cases[row.case] = question.case
         outcome.refusal = derivation.reason if isinstance(derivation, Unjudged) else None
     return outcome
+
+
+def _fails_more(row: Row, other: Row) -> bool:
+    return any(one.failed and not two.failed for one, two in zip(row.answers, other.answers, strict=True))
 
 
 class Guides:
     """Engines whose texts are exact, which tell which function is meant. Each starts when needed."""
 
     def __init__(self, setup: Setup, stack: ExitStack) -> None:
-        self._setup, self._stack = setup, stack
+        self.setup, self._stack = setup, stack
         self._started: dict[str, Examiner | None] = {}
 
     def __iter__(self) -> Iterator[Examiner]:
@@ -84,7 +87,7 @@ class Guides:
                 self._started[name] = None
                 with suppress(EngineUnusable):
                     self._started[name] = self._stack.enter_context(
-                        Setup([name], timeout=self._setup.timeout).start(())
+                        Setup([name], timeout=self.setup.timeout).start(())
                     )
             if examiner := self._started[name]:
                 yield examiner
@@ -106,16 +109,28 @@ def ask_script(script: Script, examiner: Examiner, guides: Guides, jobs: int = 1
     identifier, outcome = Identifier(script, witnesses), Outcome()
     found: dict[tuple[object, ...], tuple[Shown, dict[str, Answer]]] = {}
     for recording in recordings:
-        seen = recording.ending.seen or {}
-        hangs = seen.get("died") == "timeout" and not recording.has_returned
-        if hangs and any(other.has_returned and other.ending == Ending() for other in witnesses()):
-            recording.ending = Ending.fault(seen)
+        if recording.hangs and any(other.has_returned and other.ending == Ending() for other in witnesses()):
+            recording.ending = Ending.fault(recording.ending.seen or {})
         if recording.notes["full"]:
             note(f"on {recording.engine.label}, the script shows more functions than were recorded")
-        for shown, answer in Reading(examiner, recording, identifier).answers():
+        answers = list(Reading(examiner, recording, identifier).answers())
+        _excuse(
+            [pair for pair in answers if pair[1].failed],
+            replace(guides.setup, engines=[recording.engine.option]),
+        )
+        for shown, answer in answers:
             _merge(found, shown, answer)
     _add_rows(outcome, script, recordings, list(found.values()))
     return outcome
+
+
+def _excuse(failures: list[tuple[Shown, Answer]], setup: Setup) -> None:
+    """Code that the script makes or loads may need more than the engine was probed for."""
+    if needs := frozenset[str]().union(*(shown.needs for shown, _ in failures)):
+        with setup.start(needs) as examiner:
+            for shown, answer in failures:
+                if obstacle := examiner.obstacle(examiner.engines[0], shown.needs):
+                    answer.verdict, answer.kind, answer.cause, answer.also = compare.unsupported(obstacle)
 
 
 def _merge(

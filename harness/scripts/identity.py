@@ -66,9 +66,13 @@ class Identifier:
                 if number in found:
                     continue
                 own, is_sure = self._by_text(recording, seen)
-                guided = None if is_sure else self._by_guide(recording, site, turn, len(shown), seen)
-                if identity := guided or own:
-                    found[number] = identity
+                if not (own and own.source is self.script.source):
+                    # Only a mark is proof: a wrong text may be just that of another function.
+                    guided = self._by_guide(recording, site, turn, len(shown), seen)
+                    is_torn = guided and is_sure and guided != own and guided.source is not self.script.source
+                    own = None if is_torn else guided or own
+                if own:
+                    found[number] = own
         return found
 
     def elsewhere(self, recording: Recording, text: str) -> Iterator[Identity]:

@@ -43,9 +43,7 @@ def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
     ]
     attempt = examiner.runner(engine).attempt(programs)
     # No mark tells whether it began, so a SyntaxError may be that of something that it loads or evaluates.
-    may_be_own = imports_others(source.text) or re.search(
-        r"\b(?:eval|Function|RegExp|JSON|return)\b", source.text
-    )
+    may_be_own = imports_others(source.text) or re.search(r"\b(?:eval|Function|RegExp|JSON)\b", source.text)
     found = Loaded(script.ending(attempt, bool(may_be_own)))
     if len(attempt.observations) > 1 and (walked := attempt.observations[1].get("value")):
         canary, functions = json.loads(walked)

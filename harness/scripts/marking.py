@@ -27,7 +27,10 @@ def marked_function(source: Source, text: str) -> FunctionSyntax | None:
     """The function that an engine's text of the copy is nearest to, among those whose marks it holds."""
     numbers = [int(number) for number in _INSERTION.findall(text) if number]
     functions = [source.functions[number] for number in numbers if number < len(source.functions)]
-    size = len(unmarked(text))
+    plain = unmarked(text)
+    if source.text.strip() in plain and len(plain) > len(source.text):
+        return None  # a CommonJS loader's wrapper
+    size = len(plain)
     return min(functions, key=lambda function: abs(function.end - function.start - size), default=None)
 
 
@@ -92,13 +95,17 @@ def _wrappings(source: Source) -> Iterator[Wrapping]:
 def _read(member: Node) -> Iterator[Wrapping]:
     key, holder = member.property, member.object
     word = key.value if member.computed else key.type == "Identifier" and key.name
-    is_variable = member.computed and key.type == "Identifier"
+    is_variable = member.computed and key.type != "Literal"
     if holder.type == "Super" or not (is_variable or word in _ASKED):
         return
+    if is_variable:
+        yield _call(key, "pick", key.range[0])
     link = holder
     while link and not link.optional and not is_parenthesized(link):
         link = link.object or link.callee
-    start, end, before, after = _call(holder, "read", key.name if is_variable else f'"{word}"')
+    start, end, before, after = _call(
+        holder, *(("hold", key.range[0]) if is_variable else ("read", f'"{word}"'))
+    )
     if link and link.optional and not member.optional:  # the wrapping ends the chain, so it begins anew
         before, after = f"($fndiff.link({before}", f"{after}))?.[0]"
     yield start, end, before, after

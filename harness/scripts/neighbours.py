@@ -58,20 +58,21 @@ class Neighbours:
     @cached_property
     def texts(self) -> dict[Path, str]:
         found: dict[Path, str] = {}
-        packages: set[Path] = set()
-        queue = [(self._folder, self._text)]
-        for folder, text in queue:
-            for specifier in dict.fromkeys(_SPECIFIER.findall(text)):
-                for path in _files(folder, specifier, packages):
-                    with suppress(FndiffError):
-                        if path not in found:
-                            found[path] = read_text(path)
-                            queue.append((path.parent, found[path]))
+        for takes_all in (False, True):  # first the files that were named, which are likelier to be loaded
+            packages: set[Path] = set()
+            queue = [(self._folder, self._text), *((path.parent, text) for path, text in found.items())]
+            for folder, text in queue:
+                for specifier in dict.fromkeys(_SPECIFIER.findall(text)):
+                    for path in _files(folder, specifier, packages, takes_all):
+                        with suppress(FndiffError):
+                            if path not in found:
+                                found[path] = read_text(path)
+                                queue.append((path.parent, found[path]))
         return found
 
 
-def _files(folder: Path, specifier: str, packages: set[Path]) -> Iterator[Path]:
-    """Those that the specifier may mean, the likeliest first. A package is listed whole, and once."""
+def _files(folder: Path, specifier: str, packages: set[Path], takes_all: bool) -> Iterator[Path]:
+    """Those that the specifier may mean. Each package is entered once."""
     places = [folder]
     if specifier[0] not in "./":
         places += [parent / "node_modules" for parent in (folder.resolve(), *folder.resolve().parents)]
@@ -83,7 +84,6 @@ def _files(folder: Path, specifier: str, packages: set[Path]) -> Iterator[Path]:
         if os.path.isfile(package / "package.json") and package.resolve() not in packages:
             packages.add(package := package.resolve())
             with suppress(OSError, ValueError, KeyError, TypeError):
-                yield from _files(
-                    package, "./" + json.loads((package / "package.json").read_bytes())["main"], packages
-                )
-            yield from scripts_in(package)
+                main = json.loads((package / "package.json").read_bytes())["main"]
+                yield from _files(package, "./" + main, packages, takes_all)
+            yield from scripts_in(package) if takes_all else ()

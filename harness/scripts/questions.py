@@ -1,23 +1,25 @@
 """Whether a snippet is a case, a script, or both."""
 
 import re
+from contextlib import suppress
 from dataclasses import dataclass
 from pathlib import Path
 
 from harness.corpus.case import Case
-from harness.errors import CannotJudge, FndiffError
+from harness.errors import CannotJudge, FndiffError, note
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import FUNCTION_TYPES, Node, children
 from harness.oracle.derive import Unjudged, survey
 from harness.oracle.expectation import Derivation, Stage
 from harness.scripts.script import Script
-from harness.scripts.source import Source
+from harness.scripts.source import NO_TEXT, Lines, Source
 
 SHOWS_NOTHING = (
     "the script shows no function; convert one to a string, print it, or read its `name` or `length`"
 )
 
 _TYPES = re.compile(r"[\w$)?]\s*:\s*(?:string|number|boolean|any|void|unknown|[A-Z]\w*)\b")
+_TYPE_WORD = re.compile(r"(?:^|[;}\n])\s*(?:export )?(?:interface|type|abstract) $")
 
 
 @dataclass
@@ -34,10 +36,10 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
     """`has_subject` is false where fndiff only guessed the case's subject."""
     derivation = survey(case)
     expected, is_refused = derivation.expectation, isinstance(derivation, Unjudged)
-    if expected.stage == Stage.PARSE and not case.place and _is_typed(case):
-        raise FndiffError(
-            "this looks like TypeScript, of which ECMA-262 fixes no text; give the JavaScript made from it"
-        )
+    if expected.stage == Stage.PARSE and not case.place:
+        if case.goal == "script" and (script := _as_commonjs(case, path)):
+            return Question(case, None, script)
+        _explain_invalid(case, str(path or "snippet"))
     has_subject = has_subject and case.subject is not None
     if case.place or expected.stage == Stage.PARSE or (has_subject and not is_refused):
         return Question(case, derivation, None)
@@ -61,15 +63,26 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
     return Question(case, derivation, script if any(map(_may_show, body[:-1])) else None)
 
 
-def _is_typed(case: Case) -> bool:
-    """Whether the text stops being JavaScript at a type."""
+def _as_commonjs(case: Case, path: Path | None) -> Script | None:
+    """Such a module may `return`."""
+    if (path and path.suffix == ".cjs") or re.search(
+        r"\b(?:require\s*[(.]|exports\b|console\.)", case.source
+    ):
+        with suppress(CannotJudge):
+            return Script(Source(str(path or "snippet"), case.source, "commonjs"), path)
+    return None
+
+
+def _explain_invalid(case: Case, label: str) -> None:
+    """Every engine passes a slip of the keyboard, so its place is shown."""
     try:
         parse(case.source, case.goal)
     except InvalidSyntax as error:
         before, rest = case.source[: error.offset], case.source[error.offset :]
-        found = _TYPES.match(before.rstrip()[-1:] + rest)
-        return bool(found or re.search(r"(?:^|[;}\n])\s*(?:export )?(?:interface|type|abstract) $", before))
-    return False
+        if _TYPES.match(before.rstrip()[-1:] + rest) or _TYPE_WORD.search(before):
+            raise FndiffError(f"this looks like TypeScript, {NO_TEXT}") from None
+        place = Lines(label, case.source).place(error.offset)
+        note(f"{place}: {error}. So the one question is whether engines reject it.")
 
 
 def _may_show(node: Node) -> bool:

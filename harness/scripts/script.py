@@ -9,6 +9,7 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.judge import compare
 from harness.judge.verdict import PASS, Judgement
+from harness.language.parser import is_valid
 from harness.oracle.expectation import Expectation
 from harness.pipeline.examiner import Examiner
 from harness.runner.batch import Attempt
@@ -79,6 +80,9 @@ class Script:
             return Ending.own(seen["unsupported"], seen=seen)
         if "throws" in seen:
             has_imports = any(node.source for node in source.tree.body)
+            began = began or (
+                seen["throws"] == "SyntaxError" and not is_valid(source.text, source.goal)
+            )  # it returns
             if (
                 seen["throws"] != "SyntaxError"
                 or began

@@ -204,6 +204,6 @@ def _without_source(seen: Note, place: str) -> Shown:
             shown.forget("length", "it may be either of two built-ins")
         return shown
     shown = Shown(place, Expectation(native=is_native or None, form="host function"), "a host's function")
-    why = "it is the host's, or its source was not found"
+    why = "it is the host's, or its source cannot be told"
     shown.unknown = dict.fromkeys(PROPERTIES if is_native else ("text", *PROPERTIES), why)
     return shown

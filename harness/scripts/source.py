@@ -17,6 +17,8 @@ from harness.oracle.expectation import Expectation
 from harness.oracle.function_object import function_length, initial_names, is_proto_setter
 from harness.oracle.source_text import source_text
 
+NO_TEXT = "of which ECMA-262 fixes no text; give the JavaScript made from it"
+
 _LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 _GOALS = {".mjs": ("module",), ".cjs": ("commonjs",)}
 
@@ -25,9 +27,7 @@ def read_javascript(path: Path) -> str:
     text, suffix = read_text(path), path.suffix.lower()
     if re.fullmatch(r"\.([cm]?tsx?|jsx|json|html?|vue|svelte|coffee|wasm)", suffix):
         kind = "TypeScript" if "ts" in suffix else "not JavaScript"
-        raise FndiffError(
-            f"{path} is {kind}, of which ECMA-262 fixes no text; give the JavaScript made from it"
-        )
+        raise FndiffError(f"{path} is {kind}, {NO_TEXT}")
     return text
 
 

@@ -27,22 +27,28 @@ class Reading:
     def answers(self) -> Iterator[tuple[Shown, Answer]]:
         main, notes = self.identifier.script.source, self.recording.notes
         describer, identities = Describer(main, notes), self.identifier.identities(self.recording)
-        functions: dict[int, dict[str, Note]] = defaultdict(dict)  # the ways in which each was shown
+        functions: dict[int, list[dict[str, Note]]] = defaultdict(lambda: [{}])  # the ways it was shown in
         for note in notes["shown"]:
-            functions[note["id"]][note["how"]] = note
-        for number, ways in functions.items():
+            looks = functions[note["id"]]
+            if note["how"] in looks[-1]:  # it has changed since
+                looks.append({})
+            looks[-1][note["how"]] = note
+        for number, ways in ((number, ways) for number, looks in functions.items() for ways in looks):
             listing, identity = ways.pop("keys", None), identities.get(number)
             if first := next(iter(ways.values()), None):
                 shown = describer.describe(first["seen"], identity, main.place(first["at"]))
-                yield shown, self._judge_function(shown, self._actual(shown, first), ways)
+                for actual in self._actuals(shown, first):
+                    yield shown, self._judge_function(shown, actual, ways)
             if (
                 listing
                 and identity
                 and not listing["seen"].get("target")
                 and (keys := describer.keys(identity))
             ):
-                real = self.recording.unchanged.get(("keys", number))
-                yield keys, self._judge(keys, {"value": ",".join(real["keys"] if real else listing["more"])})
+                yield (
+                    keys,
+                    self._judge(keys, self.recording.unchanged.get(("keys", number), [listing["more"]])[0]),
+                )
         for note in (note for note in notes["receiver"] if note["at"] is not None):
             shown = Shown(main.place(note["at"]), _NOT_CALLABLE, "a receiver that is not callable")
             yield shown, self._judge(shown, note["actual"])
@@ -59,23 +65,21 @@ class Reading:
         judgement = self.examiner.judge(engine, shown.expected, actual, shown.context)
         if not shown.expected.form:
             judgement = compare.unsupported(shown.doubts)
-        elif judgement.verdict == Verdict.FAIL and (obstacle := self.examiner.obstacle(engine, shown.needs)):
-            judgement = compare.unsupported(obstacle)
         return Answer(engine.label, *judgement, actual)
 
-    def _actual(self, shown: Shown, note: Note) -> Note:
-        """The text is that of the unchanged script wherever that run saw it."""
+    def _actuals(self, shown: Shown, note: Note) -> list[Note]:
+        """The texts are those of the unchanged script wherever that run saw any."""
         seen, main = note["seen"]["actual"], self.identifier.script.source
-        if real := self.recording.unchanged.get(("text", note["id"])):
-            return real["actual"] | _properties(seen)
+        if texts := self.recording.unchanged.get(("text", note["id"])):
+            return [real | _properties(seen) for real in texts]
         if not seen.get("text"):
-            return seen
+            return [seen]
         text = unmarked(seen["text"])
         is_whole = marked_function(main, seen["text"]) and not re.search(r"<fndiff|fndiff>", text)
         if shown.context is not main.text or is_whole or is_placeholder(text) or text == shown.expected.text:
-            return seen | {"text": text}
+            return [seen | {"text": text}]
         shown.unknown["text"] = "the script does not convert it, and the engine rewrites the marked copy"
-        return _properties(seen)
+        return [_properties(seen)]
 
     def _judge_function(self, shown: Shown, actual: Note, ways: dict[str, Note]) -> Answer:
         known = (
@@ -88,6 +92,8 @@ class Reading:
             if library and given.failed:
                 place = library.source.place(library.function.start)
                 return replace(given, cause=f"{place} has replaced Function.prototype.toString")
+            if given.failed and answer.verdict == Verdict.PASS:
+                answer.cause = "the script has replaced `toString`; the engine's own was judged"
         if answer.verdict == Verdict.PASS and shown.unknown:
             asked = {"text" if how == "replaced" else how for how in ways}
             answer.cause = shown.doubts
