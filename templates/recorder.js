@@ -332,6 +332,10 @@
   };
   hook.link = function (value) { return value === null || value === undefined ? value : [value]; };
   hook.ends = function (subject) { show(subject, "text"); return subject; };
+  hook.required = function (value, cache) {
+    (optional(function () { return keysOf(cache); }) || []).forEach(function (path) { note("file", path, function () { return path; }); });
+    return value;
+  };
   hook.code = function (text) {
     if (typeof text === "string") note("code", text, function () { return text; });
     return text;

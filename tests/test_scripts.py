@@ -184,6 +184,13 @@ def test_a_script_finds_its_neighbours_and_leaves_them_alone(fndiff, name, text)
     assert {str(path): path.read_text() for path in Path().rglob("*") if path.is_file()} == files
 
 
+def test_the_file_that_was_loaded_is_the_one_named(fndiff):
+    for name in ("a", "b"):
+        Path(f"{name}.js").write_text("module.exports = function same() {};")
+    script = "if (false) require('./a'); print(require('./' + 'b'));"
+    assert fndiff("check", script, *need("node"), *JSONL).verdicts == {"b.js:1:18": "pass"}
+
+
 def test_a_library_that_replaces_tostring_is_named(fndiff):
     Path("node_modules").symlink_to(npm_package("core-js").parent)
     script = "require('core-js/actual/set/union'); console.log(String(Function.prototype.toString));"

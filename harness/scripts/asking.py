@@ -44,11 +44,9 @@ class Outcome:
             not self.refusal and any(item.verdict != Verdict.UNSUPPORTED for item in self.answers)
         ):
             return
-        causes = [self.refusal, *(answer.cause for answer in self.answers)]
-        stops = [f"on {engine}, {cause}" for engine, cause in self.stops.items()]
-        raise CannotJudge(
-            f"nothing was judged: {next(filter(None, causes), '; '.join([SHOWS_NOTHING, *stops[:1]]))}"
-        )
+        stops = (f"on {engine}, {cause}" for engine, cause in self.stops.items())
+        causes = [self.refusal, *(answer.cause for answer in self.answers), *stops, SHOWS_NOTHING]
+        raise CannotJudge(f"nothing was judged: {next(filter(None, causes))}")
 
 
 def ask(question: Question, setup: Setup, jobs: int = 1) -> Outcome:
@@ -106,7 +104,7 @@ def ask_script(script: Script, examiner: Examiner, guides: Guides, jobs: int = 1
                 guided[engine.option] = record(script, guide, engine)
             yield guided[engine.option]
 
-    identifier, outcome = Identifier(script, witnesses), Outcome()
+    identifier, outcome = Identifier(script, str(examiner.workspace.resolve()), witnesses), Outcome()
     found: dict[tuple[object, ...], tuple[Shown, dict[str, Answer]]] = {}
     for recording in recordings:
         if recording.hangs and any(other.has_returned and other.ending == Ending() for other in witnesses()):

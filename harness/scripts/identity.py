@@ -44,6 +44,7 @@ def _is_in_doubt(seen: Note) -> bool:
 @dataclass
 class Identifier:
     script: Script
+    workspace: str  # how the paths of fndiff's own files start
     guides: Callable[[], Iterable[Recording]]  # other engines, started only as they are needed
     _sources: dict[tuple[str, str], Source | None] = field(default_factory=dict)
 
@@ -82,7 +83,9 @@ class Identifier:
         for code in evaluated:
             if text in code and (source := self.source(EVALUATED, code)):
                 yield from (Identity(source, function) for function in source.with_text(text))
-        for path, code in self.neighbours.texts.items():
+        for path, code in self.neighbours.among(
+            name for name in notes["file"] if not name.startswith(self.workspace)
+        ):
             if text in code and (source := self.source(os.path.relpath(path), code)):
                 yield from (Identity(source, function) for function in source.with_text(text))
 

@@ -114,8 +114,10 @@ def _read(member: Node) -> Iterator[Wrapping]:
 def _loading(call: Node) -> Iterator[Wrapping]:
     first, callee = call.arguments[0], call.callee
     callee = callee.expressions[-1] if callee.type == "SequenceExpression" else callee
-    if callee.name == "require" and isinstance(first.value, str) and first.value[:1] not in "./":
-        yield call.range[0], call.range[1], f"($fndiff.at({call.range[0]},($fndiff.at(null),", ")))"
+    if callee.name == "require":
+        yield _call(call, "required", "require.cache")
+        if isinstance(first.value, str) and first.value[:1] not in "./":
+            yield call.range[0], call.range[1], f"($fndiff.at({call.range[0]},($fndiff.at(null),", ")))"
     elif first.type != "SpreadElement" and _EVALUATOR.search((callee.property or callee).name or ""):
         yield _call(first, "code")
 

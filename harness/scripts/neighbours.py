@@ -4,7 +4,7 @@ import json
 import os
 import re
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 from functools import cached_property
 from pathlib import Path
@@ -54,6 +54,17 @@ class Neighbours:
 
     def __init__(self, folder: Path, text: str) -> None:
         self._folder, self._text = folder, text
+        self._loaded: dict[str, str] = {}
+
+    def among(self, loaded: Iterable[str]) -> Iterator[tuple[Path, str]]:
+        """First the files that an engine says it has loaded."""
+        for name in loaded:
+            if name not in self._loaded:
+                self._loaded[name] = ""
+                with suppress(FndiffError):
+                    self._loaded[name] = read_text(Path(name))
+            yield Path(name), self._loaded[name]
+        yield from self.texts.items()
 
     @cached_property
     def texts(self) -> dict[Path, str]:
