@@ -5,8 +5,6 @@ from pathlib import Path
 
 from conftest import faulty_node, need, write_cases, write_engines, wrong_text
 
-from harness.judge.faults import faults
-
 
 def findings_in(folder):
     return json.loads(Path(folder, "run.json").read_text())["findings"]
@@ -82,10 +80,10 @@ def test_each_planted_fault_is_one_finding_of_its_own(fndiff):
         "-kexpressions",
         "-ktrivia/*/block-comment/*",
         "-kwrapped/",
+        "-knew-target/",
     ]
-    fndiff("run", *families, *planted(**PLANTED, both=both), "--out", "run")
-    listed = {fault.title for fault in faults().values()}
-    found = [item for item in findings_in("run") if item["title"] not in listed]
+    fndiff("run", *families, *planted(**PLANTED, both=both, sound=""), "--out", "run")
+    found = [item for item in findings_in("run") if "sound" not in item["counts"]]  # less node's own
     ids = {name: [item["id"] for item in found if name in item["counts"]] for name in (*PLANTED, "both")}
     assert sorted(ids.pop("both")) == sorted(ids["arrow-end"] + ids["class-end"])
     assert {name: len(own) for name, own in ids.items()} == dict.fromkeys(PLANTED, 1)

@@ -3,12 +3,12 @@
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 from harness.judge.faults import Fault, faults, implementations_of, listing
-from harness.judge.grouping import bugs_among, describe, is_derived, short_hash
-from harness.judge.symptoms import Symptom, symptoms_of
+from harness.judge.grouping import bugs_among, describe, is_consequence, is_derived, short_hash
+from harness.judge.symptoms import Symptom, subjects_of, symptoms_of
 from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
 
 # Most urgent first. None is a failure that no baseline was asked about.
@@ -50,9 +50,9 @@ class Sightings:
     row: Row  # the smallest
     answer: Answer
     size: tuple[bool, int, str]
-    count: int = 0
-    checksum: int = 0  # equal for the same cases
-    remarks: set[tuple[str, str]] = field(default_factory=set)  # the baseline's links and notes
+    subjects: frozenset[str]  # those that all the cases have
+    count: int
+    remarks: set[tuple[str, str]]  # the baseline's links and notes
 
 
 @dataclass(eq=False)
@@ -69,6 +69,7 @@ class Finding:
             self.parts,
             key=lambda part: (
                 URGENCY.index(part.symptom.standing),
+                bool(part.subjects),
                 is_derived(part.symptom),
                 part.symptom.form == "proxy",
                 not part.symptom.is_first,
@@ -153,31 +154,28 @@ class Findings:
         self._grouped: list[Finding] | None = None
 
     def add(self, row: Row, answer: Answer) -> None:
-        size, mark = example_size(row, answer), hash((row.index, 0))
+        size = example_size(row, answer)
         for symptom in symptoms_of(row, answer):
-            part = self._offer(answer.engine, symptom, row, answer, size)
-            part.count += 1
-            part.checksum += mark
-            if (answer.bug or answer.note) and symptom.is_first:
-                part.remarks.add((answer.bug, answer.note))
+            remarks = (
+                {(answer.bug, answer.note)} if (answer.bug or answer.note) and symptom.is_first else set()
+            )
+            self._take(
+                Sightings(answer.engine, symptom, row, answer, size, subjects_of(row, symptom), 1, remarks)
+            )
 
     def merge(self, other: "Findings") -> None:
-        for theirs in other._seen.values():
-            part = self._offer(theirs.engine, theirs.symptom, theirs.row, theirs.answer, theirs.size)
-            part.count += theirs.count
-            part.checksum += theirs.checksum
-            part.remarks |= theirs.remarks
+        for part in other._seen.values():
+            self._take(replace(part))
 
-    def _offer(
-        self, engine: str, symptom: Symptom, row: Row, answer: Answer, size: tuple[bool, int, str]
-    ) -> Sightings:
+    def _take(self, new: Sightings) -> None:
         self._grouped = None
-        part = self._seen.get((engine, symptom))
-        if part is None:
-            part = self._seen[engine, symptom] = Sightings(engine, symptom, row, answer, size)
-        elif size < part.size:
-            part.row, part.answer, part.size = row, answer, size
-        return part
+        part = self._seen.setdefault((new.engine, new.symptom), new)
+        if part is not new:
+            part.count += new.count
+            part.subjects &= new.subjects
+            part.remarks = part.remarks | new.remarks
+            if new.size < part.size:
+                part.row, part.answer, part.size = new.row, new.answer, new.size
 
     def with_fixed(self) -> list[Finding]:
         if self._grouped is None:
@@ -187,7 +185,7 @@ class Findings:
             found: dict[str, Finding] = {}
             for engine in sorted(engines):
                 lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
-                for finding in _without_echoes(list(_findings_of(lineage, engines[engine]))):
+                for finding in _findings_of(lineage, engines[engine]):
                     found.setdefault(finding.id, replace(finding, parts=[])).parts += finding.parts
             self._grouped = sorted(found.values(), key=lambda finding: finding.rank)
         return self._grouped
@@ -250,30 +248,21 @@ def _findings_of(lineage: list[str], parts: list[Sightings]) -> Iterator[Finding
             others[part.symptom] = part
     for name, group in listed.items():
         yield Finding(short_hash(name), faults()[name].title, group, faults()[name])
-    for bug in bugs_among({symptom: part.count for symptom, part in others.items()}):
-        yield Finding(
-            *describe({symptom: others[symptom].count for symptom in bug}),
-            [others[symptom] for symptom in bug],
-        )
-
-
-def _without_echoes(findings: list[Finding]) -> list[Finding]:
-    """A further fault that shows in exactly the cases of another finding is the same bug."""
-
-    def own(finding: Finding) -> list[Sightings]:
-        return [part for part in finding.parts if not is_derived(part.symptom)] or finding.parts
-
-    def cases(finding: Finding) -> frozenset[tuple[Standing | None, int]]:
-        sums: Counter[Standing | None] = Counter()
-        for part in own(finding):
-            sums[part.symptom.standing] += part.checksum
-        return frozenset(sums.items())
-
-    kept = [item for item in findings if item.fault or any(part.symptom.is_first for part in own(item))]
-    leaders = {cases(finding): finding for finding in kept}
-    for finding in [item for item in findings if item not in kept]:
-        if leader := leaders.get(cases(finding)):
-            leader.parts += [part for part in finding.parts if part.symptom.is_first]
+    bugs = bugs_among({symptom: part.count for symptom, part in others.items()})
+    findings: list[tuple[list[Symptom], Finding]] = []  # the largest first, and those about values last
+    for bug in sorted(
+        bugs,
+        key=lambda bug: (
+            any(others[item].subjects for item in bug),
+            -sum(others[item].count for item in bug),
+        ),
+    ):
+        own = [others[symptom] for symptom in bug]
+        subjects = frozenset.intersection(*(part.subjects for part in own))
+        if cause := next(
+            (finding for other, finding in findings if is_consequence(bug, subjects, other)), None
+        ):
+            cause.parts += own
         else:
-            kept.append(leaders.setdefault(cases(finding), finding))
-    return kept
+            findings.append((bug, Finding(*describe({part.symptom: part.count for part in own}), own)))
+    yield from (finding for _, finding in findings)

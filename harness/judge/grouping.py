@@ -50,10 +50,12 @@ def _position(symptom: Symptom) -> str:
 
 
 def _area(symptom: Symptom, areas: set[tuple[str, str]]) -> tuple[str, str]:
-    """Symptoms of different areas are different bugs. Two are the fringe of another area, if that occurs."""
+    """Symptoms of different areas are different bugs. Some are the fringe of another area, if that occurs."""
     wider = []
     if symptom.name == "line-terminators":
         wider = [("reprinted", "")]
+    elif symptom.name == "constructor":
+        wider = [("prototype", "")]
     elif symptom.cause.endswith(MID_CHARACTER):
         wider = [(name, symptom.cause.partition(",")[0]) for name in _SLICES]
     return next(filter(areas.__contains__, wider), (symptom.name, _position(symptom)))
@@ -129,7 +131,9 @@ def _common_form(forms: Iterable[str]) -> str:
 def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
     """A bug's id and title. The id comes only from what its symptoms share, so other cases leave it alone."""
     leading = [symptom for symptom in counts if not is_derived(symptom)] or list(counts)
-    name, form = min(symptom.name for symptom in leading), _common_form(symptom.form for symptom in leading)
+    name = max(symptom.name for symptom in leading)  # of two, `prototype` rather than its fringe
+    leading = [symptom for symptom in leading if symptom.name == name]
+    form = _common_form(symptom.form for symptom in leading)
     causes: Counter[str] = Counter()
     for symptom in leading:
         causes[_position(symptom) or symptom.cause] += counts[symptom]
@@ -138,11 +142,24 @@ def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
         shared = [word for word in usual.split() if all(word in cause.split() for cause in causes)]
         essence = " ".join(shared)
     title = f"{name}: {usual[:_LONGEST_TITLE]}{'…' * (len(usual) > _LONGEST_TITLE)}"
-    if form and form.split()[-1][:4] not in usual:
-        title += f", in {form}"
-    return short_hash(name, essence, form), title + (
-        f" (and {len(causes) - 1} like it)" if len(causes) > 1 else ""
+    title += f", in {form}" if form and form.split()[-1][:4] not in usual else ""
+    title += f" (and {len(causes) - 1} like it)" if len(causes) > 1 else ""
+    return short_hash(name, essence, form), title
+
+
+def is_consequence(symptoms: list[Symptom], subjects: frozenset[str], bug: list[Symptom]) -> bool:
+    """Whether wrong values only show a bug in a property again, being all about it or its form."""
+    leading = [symptom for symptom in bug if not is_derived(symptom)] or bug
+    if leading[0].name not in _INHERITED or _are_news(symptoms) != _are_news(bug):
+        return False
+    forms = {"bound" if symptom.form in _WRAPPERS else _family(symptom.form) for symptom in leading} - {None}
+    return not subjects.isdisjoint(
+        {symptom.name for symptom in leading} | (forms if len(forms) == 1 else set())
     )
+
+
+def _are_news(symptoms: list[Symptom]) -> bool:
+    return any(symptom.standing in _NEWS for symptom in symptoms)
 
 
 def short_hash(*parts: str | None) -> str:

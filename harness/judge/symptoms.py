@@ -43,6 +43,8 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
     for name, cause in further:
         if name == "name" and row.expected.get("name") == row.expected.get("text"):
             continue  # the case has made the text its name
+        if name == "constructor" and found[-1].name == "prototype":
+            continue  # MakeConstructor gives both
         listed = matches(row, name, cause)
         if not (listed and any(listed[0].fault == match.fault for other in found for match in other.matches)):
             found.append(Symptom(name, cause, row.form, "", listed, standing, False))
@@ -91,3 +93,12 @@ def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[S
         symptom._replace(standing=Standing.KNOWN) if is_same else symptom
         for symptom, is_same in zip(found, same, strict=True)
     ]
+
+
+def subjects_of(row: Row, symptom: Symptom) -> frozenset[str]:
+    """For a case about a value, what it looked at: its table values, and what its cause quotes."""
+    if symptom.name != row.form:
+        return frozenset()
+    return frozenset(
+        [row.form, *re.findall("[a-z]+", row.case.partition("/")[2]), *symptom.cause.split("`")[1::2]]
+    )
