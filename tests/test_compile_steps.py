@@ -156,7 +156,8 @@ def test_tersers_dropped_default_is_a_finding_and_its_renaming_is_not(fndiff):
     ("form", "before", "after", "cause"),
     [
         ("function", "function f({ a }) { return a; }", "function({a:n}){try{}catch(t){x:for(let e of t)break x}return n}", None),
-        ("arrow", "() => captured", "()=>n", None),
+        ("arrow", "() => captured", "()=>captured2", None),
+        ("arrow", "() => captured", "()=>another", "the new free name `another`"),
         ("arrow", "() => super.m()", "()=>super.m()", None),
         ("method", "#m() { return this.#long; }", "#t(){return this.#s}", None),
         ("class", "class K { m() { K } }", "class t{m(){t,Object}}", None),
@@ -195,6 +196,11 @@ def test_a_name_must_be_kept_unless_the_tool_renames():
 
     assert (outcome(expected, False), outcome(expected, True)) == ("name", "pass")
     assert outcome(replace(expected, text=None), True) == "unsupported"
+    expected = Expectation("() => captured", form="arrow")
+    actual = {"text": "()=>n"}
+    assert (outcome(expected, False), outcome(expected, True)) == ("reprinted", "pass")
+    actual = {"text": "()=>n(t)"}
+    assert outcome(expected, True) == "reprinted"
     expected, actual = Expectation(value='"f"', form="value", topic="value"), {"value": "g"}
     assert (outcome(expected, True, "f.name"), outcome(expected, True, "f.other")) == ("unsupported", "value")
 

@@ -37,7 +37,7 @@ def judge_reprinted(
         return judge(expected)
     rest = judge(replace(expected, text=text))
     try:
-        fault = None if expected.disputed else _fault(expected.text, text, expected.form)
+        fault = None if expected.disputed else _fault(expected.text, text, expected.form, renames)
     except CannotJudge as refusal:
         return rest if rest.verdict == Verdict.FAIL else unsupported(str(refusal))
     if fault is None:
@@ -46,7 +46,7 @@ def judge_reprinted(
     return Judgement(Verdict.FAIL, "reprinted", f"it no longer stands alone: {fault}", others)
 
 
-def _fault(expected: str, actual: str, form: str) -> str | None:
+def _fault(expected: str, actual: str, form: str, renames: bool) -> str | None:
     if (original := read_function(expected, form)) is None:
         raise CannotJudge("the function does not parse outside its context")
     if (shown := read_function(actual, form)) is None or shown.form != original.form:
@@ -55,10 +55,15 @@ def _fault(expected: str, actual: str, form: str) -> str | None:
         {name for name in free_names(function.node) if not is_standard_global(name)}
         for function in (original, shown)
     )
-    # A variable of an enclosing function may have been given another name.
-    if len(after) <= len(before):
+    new, gone = after - before, before - after
+    # A variable of an enclosing function may have a new name: any, or its own, marked against a clash.
+    if not renames:
+        new = {name for name in new if _stem(name) not in map(_stem, gone)}
+    if len(new) <= (len(gone) if renames else 0):
         return None
-    telling = sorted(name for name in after - before if len(name) > 3)  # a minified name tells nothing
-    return (
-        f"the new free name `{telling[0]}`" if len(after - before) == len(telling) == 1 else "new free names"
-    )
+    telling = [name for name in new if len(name) > 3]  # a minified name tells nothing
+    return f"the new free name `{telling[0]}`" if len(new) == len(telling) == 1 else "new free names"
+
+
+def _stem(name: str) -> str:
+    return name.strip("_$0123456789")
