@@ -211,6 +211,7 @@ cases:
         function: {declaration: "function g() {}"}
         block-function: {declaration: "see('before', g); { function g() {} }"}
         parameter: {head: g}
+        parameter-beside-eval: {text: "eval('');", head: g}
         read-in-a-default: {head: "a = see('default', g === f)", declaration: "var g;"}
         eval-var-in-a-default: {head: "a = eval('var g = 1')"}
       trace: [sloppy-trace, strict-trace]

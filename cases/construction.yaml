@@ -117,6 +117,7 @@ cases:
         eval: "eval('super(' + <<act.given|quoted>> + ')')"
         arrow-in-eval: "eval('() => super(' + <<act.given|quoted>> + ')')()"
         computed-key: "({ [(super(<<act.given>>), 'k')]: 0 })"
+        class-key: "(class { [(super(<<act.given>>), 'k')]() {} })"
       act:
         once: "<<call>>; see('this', this.b);"
         value: "see('gives this', <<call>> === this);"
@@ -135,7 +136,7 @@ cases:
         parent-removed: {text: "Object.setPrototypeOf(F, null); <<call>>;", given: "see('argument', 0)"}
         after-the-return: "later = () => <<call>>; return {};"
         in-a-parameter: {head: "a = <<call>>, b = see('next parameter', this.b)"}
-      element: {none: "", field: "f = see('field', this.b);", private-method: "#m() {}"}
+      element: {none: "", fields: "f = see('field', this.b); #m() {}"}
       trace: sloppy-trace
     source: >-
       <<trace>> var fail, later; class B { constructor() { if (fail) null.p; this.b = see('parent', 'ran');

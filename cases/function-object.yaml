@@ -64,6 +64,7 @@ tables:
     name-getter: "static get name() {}"
     name-computed: "static ['name']() {}"
     length-method: "static length() {}"
+    length-computed: "static ['length']() {}"
     length-field: "static length = 0;"
     length-setter: "static set length(v) {}"
     caller-method: "static caller() {}"
@@ -83,7 +84,7 @@ cases:
         named: "class K { constructor(a) {} <<first>> <<second>> }"
         named-by-key: "({ ['K']: class extends Object { <<first>> <<second>> } }).K"
       first: statics
-      second: {alone: "", field: "static z = 0;", method: "static z() {}"}
+      second: {alone: "", field: "static z = 0;", method: "static z() {}", length-method: "static length() {}"}
     source: "Object.getOwnPropertyNames(<<class>>).join()"
   - id: own-keys-of-a-built-in
     about: own-keys

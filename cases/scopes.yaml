@@ -105,6 +105,8 @@ cases:
         read-too-early: "x = <<name>>, <<name>>"
         typeof-too-early: "x = typeof <<name>>, <<name>>"
         assigned-too-early: "x = <<name>> = 0, <<name>>"
+        closure-too-early: "<<name>> = (() => <<name>>)()"
+        closure-too-early-in-a-pattern: "[<<name>> = (() => <<name>>)()] = []"
         eval-too-early: "x = eval('<<name>>'), <<name>>"
         repeated: {text: "<<name>>, <<name>>", given: "'first'"}
       declaration:
@@ -187,6 +189,16 @@ cases:
           0); see('descriptor', d && [typeof d.value, d.value === a, d.writable, d.enumerable,
           d.configurable].join()); arguments[0] = 'last'; see('parameter after the element changed', a);
           } catch (e) { see('threw', e.name); }
+      trace: sloppy-trace
+    source: "<<trace>> <<form>>; <<trace.end>>"
+  - id: parameter-deleted
+    expand:
+      form: calls
+      head: {simple: {text: a, given: "'given'"}, default: {text: "a = 0", given: "'given'"}}
+      body:
+        alone: "see('deleted', delete a); see('parameter', a);"
+        beside-arguments: "see('deleted', delete a); see('parameter', a); see('element', arguments[0]);"
+        beside-eval: "see('deleted', eval('delete a')); see('parameter', a);"
       trace: sloppy-trace
     source: "<<trace>> <<form>>; <<trace.end>>"
   - id: arguments-shape
