@@ -194,6 +194,7 @@ def test_errors(source, throws, stage):
         ("(function (a) { [a] = arguments; })(0)", "untouched array"),
         ("Reflect.ownKeys(() => 0)[0]", "engines may add"),
         ("Reflect.ownKeys(() => 0).join() === 'length,name'", "last step"),
+        (f"var x; {DESCRIPTOR}(new Proxy(this, {{}}), 'x').configurable", "outside the oracle's subset"),
         ("(async () => null.p)()", "rejected promise"),
         ("[].values().drop(false)", "outside the oracle's subset"),
         ("[a = Object.prototype.return = () => 0] = [undefined]", "untouched array"),

@@ -8,6 +8,7 @@ from harness.oracle.function_object import RESTRICTED_KEYS
 
 from . import values
 from .conversions import concatenate, to_property_key, to_string
+from .exotic import Proxy
 from .realm import Behaviour, Builtin, Call, GlobalObject
 from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Opaque, Property, Symbol, Value, type_error
 
@@ -42,9 +43,13 @@ def _own_property(holder: Value, name: Value) -> Property | None:
     return as_object(holder).get_own_property(key)
 
 
+def _behind_proxies(holder: Value) -> Value:
+    return _behind_proxies(holder.target) if isinstance(holder, Proxy) else holder
+
+
 def _modelled(holder: Value) -> Object:
     """The attributes of a global name depend on how the program was handed to the engine."""
-    require(not isinstance(holder, GlobalObject))
+    require(not isinstance(_behind_proxies(holder), GlobalObject))
     return as_object(holder)
 
 
@@ -83,7 +88,8 @@ def _get_own_property_descriptor(it: Call) -> Value:
     found = as_object(it[0]).get_own_property(key := to_property_key(it[1]))
     if found is None:
         return UNDEFINED
-    if key in RESTRICTED_KEYS and it[0] is it.realm.intrinsic("Function.prototype"):
+    holder = _behind_proxies(it[0])
+    if key in RESTRICTED_KEYS and holder is it.realm.intrinsic("Function.prototype"):
         it.realm.disputed = _LEGACY_ACCESSORS
     fields: dict[str, Value] = (
         {"get": found.getter, "set": found.setter}
@@ -91,7 +97,7 @@ def _get_own_property_descriptor(it: Call) -> Value:
         else {"value": found.value, "writable": found.writable}
     )
     fields |= {"enumerable": found.enumerable, "configurable": found.configurable}
-    descriptor = (_GlobalDescriptor if isinstance(it[0], GlobalObject) else Object)(
+    descriptor = (_GlobalDescriptor if isinstance(holder, GlobalObject) else Object)(
         it.realm.intrinsic("Object.prototype")
     )
     descriptor.properties = {name: Property(value) for name, value in fields.items()}
