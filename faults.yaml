@@ -17,7 +17,7 @@ engines:
   SpiderMonkey: {ran: pythonmonkey 1.5.1 and Firefox 153, names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
   SpiderMonkey 102: {ran: the shell of 102.15.1, names: [spidermonkey], replay: spidermonkey}
   QuickJS:
-    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2; Bellard's 2025-09-13 has the same faults but for those noted
+    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2; Bellard's 2025-09-13 only for texts, names and syntax
     names: [quickjs, quickjs-embedded]
     replay: quickjs-embedded
   Boa: {ran: boabem 0.4.0, names: [boa, boa-embedded], replay: boa-embedded}

@@ -160,7 +160,9 @@ class Findings:
                 {(answer.bug, answer.note)} if (answer.bug or answer.note) and symptom.is_first else set()
             )
             self._take(
-                Sightings(answer.engine, symptom, row, answer, size, subjects_of(row, symptom), 1, remarks)
+                Sightings(
+                    answer.engine, symptom, row, answer, size, subjects_of(row, answer, symptom), 1, remarks
+                )
             )
 
     def merge(self, other: "Findings") -> None:

@@ -13,6 +13,7 @@ MID_CHARACTER = "in the middle of a character"
 
 _BROKEN_END = re.compile("[\ufffd\ud800-\udfff]{1,3}$")
 _COMMENT = re.compile(r"/\*.*?\*/|(?://|<!--|-->)[^\n\r\u2028\u2029]*", re.DOTALL)
+_WORD = re.compile("[a-z]+")
 _SPACE = re.compile(r"[\s\ufeff]+")
 
 
@@ -95,10 +96,12 @@ def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[S
     ]
 
 
-def subjects_of(row: Row, symptom: Symptom) -> frozenset[str]:
-    """For a case about a value, what it looked at: its table values, and what its cause quotes."""
+def subjects_of(row: Row, answer: Answer, symptom: Symptom) -> frozenset[str]:
+    """What a case about a value looked at: its table values, what its cause quotes, and missing words."""
     if symptom.name != row.form:
         return frozenset()
-    return frozenset(
-        [row.form, *re.findall("[a-z]+", row.case.partition("/")[2]), *symptom.cause.split("`")[1::2]]
+    right, wrong = (
+        set(_WORD.findall(str(side.get("value")))) for side in (row.expected, answer.actual or {})
     )
+    quoted = symptom.cause.split("`")[1::2]
+    return frozenset({row.form, *_WORD.findall(row.case.partition("/")[2]), *quoted} | (right - wrong))
