@@ -18,8 +18,8 @@ has more inputs, and which the tests replay on the engines marked below. A run's
 of these says `listed`, and has the id given here.
 
 Each was confirmed on the engine directly, without fndiff. The expectations are model-labelled from ECMA-262,
-whose clauses are given, or a host's standard. None has been reported upstream by this project. `⟨LF⟩` and the like stand
-for invisible characters. JavaScriptCore and Boa give some built-in setters a `length` of 0; that is
+whose clauses are given, or a host's standard. None has been reported upstream by this project. `⟨LF⟩` and the
+like stand for invisible characters. JavaScriptCore and Boa give some built-in setters a `length` of 0; that is
 [disputed](oracle.md#verdicts), and not listed."""
 
 PREFACES = {
