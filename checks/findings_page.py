@@ -19,8 +19,8 @@ of these says `listed`, and has the id given here.
 
 Each was confirmed on the engine directly, without fndiff. The expectations are model-labelled from ECMA-262,
 whose clauses are given, or a host's standard. None has been reported upstream by this project. `⟨LF⟩` and the
-like stand for invisible characters. JavaScriptCore and Boa give some built-in setters a `length` of 0; that is
-[disputed](oracle.md#verdicts), and not listed."""
+like stand for invisible characters. JavaScriptCore and Boa give some built-in setters a `length` of 0;
+that is [disputed](oracle.md#verdicts), and not listed."""
 
 PREFACES = {
     "Valid programs that are rejected": "Each gives a SyntaxError.",
