@@ -61,7 +61,7 @@ def test_a_module_that_changes_promises_is_not_blamed_on_the_engine(fndiff, engi
     module = {"goal": "module", "function": 0}
     cases = {
         "seen": module | {"source": "Promise.prototype.constructor = 0; export default a => a"},
-        "unseen": module | {"source": "do delete Promise.prototype.then; while (0); export default a => a"},
+        "unseen": module | {"source": "Math.random(); delete Promise.prototype.then; export default a => a"},
     }
     done = fndiff("run", write_cases(cases), *need(engine), *JSONL)
     assert done.verdicts == {"seen": "unsupported", "unseen": "pass"}
