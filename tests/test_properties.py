@@ -18,6 +18,7 @@ from harness.results import id_patterns
 from harness.results.lines import encode_rows
 from harness.results.merge import merged_manifest, merged_rows
 from harness.results.store import new_run
+from harness.results.summary import Summary
 from harness.runner.batch import Runner
 from harness.runner.program import VALUE, Program
 from harness.text import join_surrogates
@@ -103,7 +104,7 @@ def test_shards_merge_into_the_whole(tmp_path_factory):
                 examiner.manifest("", len(mine), shard=shard.shard),
             ) as run:
                 run.append(encode_rows(mine, "batch"))
-                run.finish({})
+                run.finish(Summary.of(run.manifest, mine))
             runs.append(run)
         assert merged_manifest(runs).total == len(rows)
         assert list(merged_rows(runs)) == list(rows.values())

@@ -10,6 +10,8 @@ from pathlib import Path
 import pytest
 from conftest import ROOT, faulty_node, need, script, write_cases, write_engines, wrong_text
 
+from harness.corpus.topics import TOPICS
+
 JSONL = ("--format", "jsonl")
 
 
@@ -44,8 +46,9 @@ def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
     done = fndiff("run", *need(engine), *JSONL)
     assert done.code == 1
     assert {case: done.by_case[case]["kind"] for case in faults} == faults
-    failures = [record for record in done.records if record["verdict"] == "fail"]
-    assert len({(record["kind"], record["cause"]) for record in failures}) < min(80, len(failures) / 4)
+    # The sample of the cases about a value has too few for each fault to tell anything of grouping.
+    failures = [item for item in done.records if item["verdict"] == "fail" and item["form"] not in TOPICS]
+    assert len({(record["kind"], record["cause"]) for record in failures}) < min(40, len(failures) / 4)
 
 
 @pytest.mark.parametrize(
