@@ -197,6 +197,14 @@ faults:
       match: [{kind: length, cause: a rest pattern}]
 
   The function object:
+    static-length-moves:
+      title: a computed static method `length` that is then defined again moves behind `name`
+      clause: 15.7.14
+      engines: [V8]
+      cases: [{source: 'Object.getOwnPropertyNames(class { static [''length'']() {} static length() {} }).join()', about: own-keys}]
+      gives: '`"name,prototype,length"`'
+      should: '`"length,name,prototype"`'
+      match: [{kind: own-keys, case: own-keys-of-a-class/}]
     iterator-zip-prototype:
       title: '`Iterator.zip` and `zipKeyed` have a `prototype`'
       clause: '18'
@@ -261,6 +269,23 @@ faults:
         - {kind: attributes|inheritance|own-keys, case: '[a-z-]*/bound-generator/'}
 
   Calls and evaluation:
+    eval-with-spread-is-indirect:
+      title: '`eval(...list)` is not a direct eval'
+      clause: 13.3.6.1
+      engines: [V8]
+      cases: [{source: '(function () { var v = 1; return eval(...[''typeof v'']); })()', about: this}]
+      gives: '`"undefined"`'
+      should: '`"number"`'
+      note: Mended in the V8 of deno 2.9.8.
+      match: [{kind: this, case: 'lexical[a-z-]*/.*/eval-with-a-spread/'}]
+    super-base-after-value:
+      title: the parent for `super.p = value` is found after the value is evaluated
+      clause: 13.3.7.3
+      engines: [V8]
+      cases: [{source: 'var o = { __proto__: { set p(v) { this.q = 1; } }, m() { super.p = Object.setPrototypeOf(o, {}); } }; o.m(); ''q'' in o', about: home-object}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: home-object, case: home-object/.*/parent-replaced-by-the-value}]
     name-resolved-after-value:
       title: an assignment resolves its name after its value
       clause: 13.15.2
@@ -376,14 +401,71 @@ faults:
       match: [{kind: tail-call, case: tail-call-named-eval}]
 
   Scopes and `arguments`:
+    mapped-parameter-deletable:
+      title: '`delete` of a parameter gives true in a function that uses `arguments`'
+      clause: 9.1.1.1.7
+      engines: [JavaScriptCore]
+      cases: [{source: '(function (a) { arguments; return delete a; })(1)', about: scope}]
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: scope, case: parameter-deleted/}]
+    pattern-parameter-has-no-dead-zone:
+      title: a closure in a pattern's default reads that parameter before it is initialised
+      clause: 10.2.11
+      engines: [SpiderMonkey]
+      cases: [{source: 'try { (function ([b = (() => b)()] = []) {})(); ''nothing'' } catch (e) { e.name }', about: scope}]
+      gives: '`"nothing"`'
+      should: '`"ReferenceError"`'
+      note: Not in SpiderMonkey 102.
+      match: [{kind: scope, case: scope-of-parameters/.*/closure-too-early}]
+    arguments-parameter-has-no-dead-zone:
+      title: 'a parameter named `arguments` in a pattern, or beside a function of that name, can be read before it is initialised'
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: 'try { (function ([arguments = (() => arguments)()] = []) {})(); ''nothing'' } catch (e) { e.name }', about: scope}]
+      gives: '`"nothing"`'
+      should: '`"ReferenceError"`'
+      match: [{kind: scope, case: scope-of-parameters/.*/arguments/closure-too-early}]
+    own-name-hides-parameter:
+      title: 'with eval in the body, a function expression''s own name hides a parameter of that name'
+      clause: 15.2.5
+      engines: [QuickJS]
+      cases: [{source: '(function a(a) { eval(''''); return typeof a; })(1)', about: own-name}]
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: own-name, case: own-name/.*/parameter-beside-eval}]
+    dynamic-function-binds-anonymous:
+      title: a function from the `Function` constructor binds the name `anonymous`
+      clause: 20.2.1.1.1
+      engines: [QuickJS]
+      cases: [{source: var anonymous = 1; typeof Function('return anonymous')(), about: own-name}]
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: own-name, case: no-own-name/}]
+    labelled-function-not-hoisted:
+      title: a labelled function declaration is not initialised at the start of its function
+      clause: 10.2.11
+      engines: [JavaScriptCore]
+      cases: [{source: '(function () { return typeof f; l: function f() {} })()', about: scope}]
+      gives: '`"undefined"`'
+      should: '`"function"`'
+      match: [{kind: scope, case: scope-of-a-function/.*/labelled}]
+    nested-block-function-hoisted:
+      title: a function in a block is hoisted past another of its name in an outer block
+      clause: 10.2.11
+      engines: [V8, SpiderMonkey 102, SpiderMonkey, Boa]
+      cases: [{source: '(function () { { function f() {} { function f(a) {} } } return f.length; })()', about: scope}]
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: scope, case: scope-of-a-function/.*/nested-blocks}]
     generator-eval-has-no-arguments:
-      title: eval code in a generator cannot see `arguments`
+      title: eval code in a generator or an async function cannot see `arguments`
       clause: 10.2.11
       engines: [JavaScriptCore]
       cases: [{source: '(function* () { return eval(''arguments[0]''); })(1).next().value', about: this}]
       gives: ReferenceError
       should: '`1`'
-      match: [{kind: this, case: lexical-arguments/generator}]
+      match: [{kind: this, case: lexical-arguments/(generator|async-method)}]
     eval-has-no-arguments:
       title: eval code cannot see `arguments` unless its function names it too
       clause: 10.2.11
@@ -649,7 +731,7 @@ faults:
       cases: [{source: '(function (a = 0) { { function f() {} } return typeof f; })()', about: scope}]
       gives: '`"undefined"`'
       should: '`"function"`'
-      match: [{kind: scope, case: scope-with-a-block/}]
+      match: [{kind: scope, case: scope-with-a-block/|scope-of-a-function/.*/default/}]
     parameter-eval-has-no-arguments:
       title: eval code among the parameters has no `arguments` if the body declares that name
       clause: 10.2.11
@@ -660,6 +742,14 @@ faults:
       match: [{kind: scope, case: scope-of-a-name/.*/arguments/closure-from-eval/}]
 
   Classes:
+    super-call-in-class-key:
+      title: '`super()` in the computed key of a class within a constructor fails'
+      clause: 13.3.7.1
+      engines: [QuickJS, Boa]
+      cases: [{source: 'typeof new (class extends Object { constructor() { (class { [(super(), 0)]() {} }); } })()', about: construct}]
+      gives: ReferenceError or SyntaxError
+      should: '`"object"`'
+      match: [{kind: construct|rejects-valid, case: super-call/class-key/}]
     accessor-pair-moves:
       title: a class's accessor takes the place of its second half among the keys
       clause: 15.7.14
@@ -761,7 +851,7 @@ faults:
       gives: '`""`'
       should: '`"K"`'
       note: 'In Boa the late name also overwrites one that a static block defined, and on a frozen class it panics.'
-      match: [{kind: class-definition|crash, case: class-while-it-is-defined/by-a-(computed-key|field|private-field)/(name|frozen/)}]
+      match: [{kind: class-definition|crash, case: 'class-while-it-is-defined/by-an?-(computed-key|field|instance-field|private-field)/(name|frozen/)'}]
     class-binding-error:
       title: assignment to a class's inner name before it is initialised throws a TypeError
       clause: 9.1.1.1.5
@@ -1170,8 +1260,8 @@ faults:
       title: '"use strict" does not reach back to names in the header'
       clause: 13.1.1
       engines: [JavaScriptCore, Boa]
-      cases: ["(static) => { 'use strict'; }", "(eval) => { 'use strict'; }"]
-      match: [{kind: accepts-invalid, cause: reserved word in strict|Parameter name eval, source: '(\(\w*\)( =>)? \{ |'', '')\\?.use strict'}]
+      cases: ["(static) => { 'use strict'; }", "(eval) => { 'use strict'; }", "static => { 'use strict' }"]
+      match: [{kind: accepts-invalid, cause: reserved word in strict|Parameter name eval, source: '((\(\w*\)|\w =>)( =>)? \{ |'', '')\\?.use strict'}]
     arguments-in-static-block-arrow:
       title: '`arguments` is allowed in an arrow in a static block'
       clause: 15.7.1
@@ -1214,6 +1304,12 @@ faults:
       engines: [QuickJS]
       cases: ['async await => {}']
       match: [{kind: accepts-invalid, source: async await =>}]
+    await-as-catch-parameter:
+      title: an async function's catch parameter may be `await`
+      clause: 13.1.1
+      engines: [JavaScriptCore]
+      cases: ['(async function () { try {} catch (await) {} })']
+      match: [{kind: accepts-invalid, source: catch \(await\)}]
     private-name-in-dead-code:
       title: an undeclared private name passes in dead code
       clause: 16.1.1
@@ -1248,11 +1344,17 @@ faults:
       note: Not in Bellard's.
       match: [{kind: accepts-invalid, cause: ^Setter, source: 'set m\((a, )?\.\.\.'}]
     private-accessor-parameters:
-      title: a private accessor may have any number of parameters
+      title: some accessors of a class may have any number of parameters
       clause: '15.4'
       engines: [Boa]
-      cases: ['(class { get #p(a) {} })']
-      match: [{kind: accepts-invalid, cause: '^[GS]etter must', source: '[gs]et #'}]
+      cases: ['(class { get #p(a) {} })', '(class { set t() {} })']
+      match: [{kind: accepts-invalid, cause: '^[GS]etter must', source: 'class.*[gs]et '}]
+    method-with-arrow-body:
+      title: a method of an object literal may have an arrow's body
+      clause: '15.4'
+      engines: [QuickJS]
+      cases: ['({ a() => b })']
+      match: [{kind: accepts-invalid}]
     pattern-without-colon:
       title: any token stands for the colon of a binding pattern
       clause: 14.3.3
