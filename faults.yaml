@@ -11,8 +11,10 @@
 # Keep rules narrow: a regression must not fit one.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
+# `partly` says that it has many more faults, so that one which is not listed is no news.
 engines:
   V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser], replay: node}
+  V8 10.2: {ran: d8 10.2.154.26, names: [d8], replay: d8}
   JavaScriptCore: {ran: jsc 2.50.6 and bun 1.4.2, names: [jsc, bun], replay: jsc}
   SpiderMonkey: {ran: pythonmonkey 1.5.1 and Firefox 153, names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
   SpiderMonkey 102: {ran: the shell of 102.15.1, names: [spidermonkey], replay: spidermonkey}
@@ -22,10 +24,10 @@ engines:
     replay: quickjs-embedded
   Boa: {ran: boabem 0.4.0, names: [boa, boa-embedded], replay: boa-embedded}
   engine262: {ran: "0.0.1-d553e7b, on the default corpus only", names: [engine262]}
-  Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes}
-  Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape}
-  MuJS: {ran: "1.3.2, likewise", names: [mujs]}
-  njs: {ran: 0.7.9, names: [njs], replay: njs}
+  Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes, partly: true}
+  Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape, partly: true}
+  MuJS: {ran: "1.3.2, likewise", names: [mujs], partly: true}
+  njs: {ran: "0.7.9, with only its main faults listed", names: [njs], replay: njs, partly: true}
   Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
   Node.js: {ran: 20.20.2, names: [node, node-code-cache, esbuild, terser], replay: node}
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
@@ -171,6 +173,14 @@ faults:
       gives: name `bound `
       should: '`bound m`'
       match: [{kind: name, cause: comes from bind, source: '\[.*\]\s*\(|class \{ m ='}]
+    computed-field-without-name:
+      title: a function in a field with a computed key has no `name` at all
+      clause: 15.7.10
+      engines: [V8 10.2]
+      cases: ["(class { static ['n'] = () => 0; }).n"]
+      gives: undefined
+      should: '`n`'
+      match: [{kind: name, cause: is not a string, source: 'class.*\] ='}]
     for-in-initializer-name:
       title: the initializer of a `for`-`in` variable gets no name
       clause: B.3.5
@@ -221,7 +231,7 @@ faults:
       cases: [{source: 'Object.getOwnPropertyNames(function () { ''use strict''; }).join()', about: own-keys}]
       gives: '`"prototype,length,name"`'
       should: '`"length,name,prototype"`'
-      match: [{kind: own-keys, case: 'own-keys(-of-a-class)?/'}]
+      match: [{kind: own-keys, case: 'own-keys(-of-a-class|-of-a-built-in)?/'}]
     arguments-keys-in-order-of-use:
       title: an arguments object lists `length` and `callee` after keys that were added later
       clause: 10.4.4

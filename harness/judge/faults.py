@@ -59,6 +59,10 @@ def implementations_of(lineage: Iterable[str]) -> set[str]:
     return next(filter(None, found), set())
 
 
+def is_partly_listed(lineage: Iterable[str]) -> bool:
+    return any(listing()["engines"][name].get("partly") for name in implementations_of(lineage))
+
+
 @lru_cache(maxsize=4096)
 def _candidates(name: str, cause: str) -> list[tuple[Match, Callable[[Row], object]]]:
     return [

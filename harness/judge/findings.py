@@ -6,7 +6,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from harness.judge.faults import Fault, faults, implementations_of, listing
+from harness.judge.faults import Fault, faults, implementations_of, is_partly_listed, listing
 from harness.judge.grouping import bugs_among, describe, is_consequence, is_derived, short_hash
 from harness.judge.symptoms import Symptom, subjects_of, symptoms_of
 from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
@@ -61,6 +61,7 @@ class Finding:
     title: str
     parts: list[Sightings]
     fault: Fault | None = None
+    is_surprise: bool = False  # not listed, on an engine whose faults should all be
 
     @cached_property
     def _best(self) -> Sightings:
@@ -137,11 +138,11 @@ class Finding:
 
     @property
     def rank(self) -> tuple[object, ...]:
-        """What is news comes first; then what is not listed, or if known has a link; then the text."""
+        """What is news comes first; then a surprise, or if known has a link; then the text."""
         importance = _IMPORTANCE.get(self.name, 3)
         if self.fault:
             importance = list(listing()["faults"]).index(self.fault.topic)
-        is_later = not self.remarks if self.standing is Standing.KNOWN else bool(self.fault)
+        is_later = not self.remarks if self.standing is Standing.KNOWN else not self.is_surprise
         return URGENCY.index(self.standing), is_later, importance, -self.standings[self.standing], self.id
 
 
@@ -188,7 +189,9 @@ class Findings:
             for engine in sorted(engines):
                 lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
                 for finding in _findings_of(lineage, engines[engine]):
-                    found.setdefault(finding.id, replace(finding, parts=[])).parts += finding.parts
+                    joined = found.setdefault(finding.id, replace(finding, parts=[]))
+                    joined.parts += finding.parts
+                    joined.is_surprise |= not (finding.fault or is_partly_listed(lineage))
             self._grouped = sorted(found.values(), key=lambda finding: finding.rank)
         return self._grouped
 
