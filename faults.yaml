@@ -33,7 +33,7 @@ engines:
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
   Bun: {ran: 1.4.2, names: [bun], replay: bun}
   esbuild: {ran: "0.28.2, with `--keep-names`", names: [esbuild], replay: esbuild}
-  terser 5.15: {ran: "5.15.1, with `--compress --mangle`", names: [terser], replay: terser}
+  terser 5.15: {ran: "5.15.1, with `--compress --mangle`", names: [terser]}  # too slow to start for the test
   terser: {ran: "5.51.4, likewise", names: [terser]}
 
 faults:

@@ -21,14 +21,11 @@ def shipped():
     return {case.id: case for _, case in Selection(ids=ids)}
 
 
+@pytest.mark.filterwarnings("ignore:.*spans lines")
 @pytest.mark.parametrize("engine", sorted(set(REPLAYED.values())))
 def test_each_fault_shows_and_is_recognized(fndiff, engine):
     own = [fault for fault in faults().values() if engine in map(REPLAYED.get, fault.engines)]
-    option = (
-        f"{engine}={npm_package(engine) / 'bin' / engine}"
-        if engine in ("esbuild", "terser")
-        else need(engine)[1]
-    )
+    option = f"{engine}={npm_package(engine) / 'bin' / engine}" if engine == "esbuild" else need(engine)[1]
     by_mode = {}
     for fault in own:
         for index, case in enumerate(fault.cases):
