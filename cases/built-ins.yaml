@@ -36,11 +36,13 @@ cases:
         revoke: "Proxy.revocable({}, {}).revoke"
     source: <<function>>
   - id: built-in-capability-executor
+    tags: [tidy]
     source: "var f; Promise.resolve.call(function (executor) { f = executor; executor(Object, Object); });"
     subject: f
     expect: {native: "", name: "", length: 2}
     spec: sec-newpromisecapability
   - id: built-in-promise-callback
+    tags: [tidy]
     expand: {function: promise-callbacks}
     source: &callback >-
       var f; function C(executor) { executor(Object, Object); } C.resolve = function (v) { return v; };
@@ -49,6 +51,7 @@ cases:
     expect: {native: "", name: "", length: 1}
     spec: <<function.spec>>
   - id: built-in-promise-callback-keys
+    tags: [tidy]
     about: own-keys
     expand: {function: promise-callbacks}
     source: *callback
@@ -56,6 +59,7 @@ cases:
     expect: {value: "length,name"}
     spec: sec-createbuiltinfunction
   - id: built-in-finally-continuation
+    tags: [tidy]
     description: What `finally` passes on to the promise that its callback returns.
     expand: {function: {value-thunk: first, thrower: second}}
     source: >-

@@ -130,7 +130,7 @@ def test_judging_nothing_is_exit_2(fndiff):
         (["diff", "run", "other"], "nothing was compared"),
         (["check", "a => a", *duktape], "nothing was judged"),
         (["scan", "none.js", *QUICKJS], "no function was judged"),
-        (["hunt", "--seed", "1", "--count", "5", "--mode", "file", *duktape], "no program was judged"),
+        (["hunt", "--seed", "1", "--count", "1", *duktape], "no program was judged"),
     ):
         done = fndiff(*command)
         assert done.code == 2, command

@@ -79,7 +79,7 @@ def report(
     is_first = baseline is not None and update_baseline and not baseline.exists()
     asked = newest.manifest.options
     known = read_baseline(baseline, asked.are_shipped_cases) if baseline and not is_first else None
-    if baseline:
+    if known is not None:
         asked.baseline, asked.update_baseline, asked.strict_baseline = (
             str(baseline),
             update_baseline,

@@ -105,7 +105,8 @@ class Entry:
         start, placeholders = self._template(text)
         parts = [start]
         for axis, name, is_quoted, following in placeholders:
-            value = self._substitute(chosen[axis].get(name, ""), chosen, depth + 1)
+            if "<<" in (value := chosen[axis].get(name, "")):
+                value = self._substitute(value, chosen, depth + 1)
             size += len(value) + 1
             self._work += 1
             if size > MAX_SOURCE or self._work > 100_000:
