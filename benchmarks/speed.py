@@ -97,12 +97,13 @@ def failing_engine(folder: Path, repeats: int) -> str:
 
 
 def engines(folder: Path, repeats: int) -> str:
-    command = ["engines", "--format", "jsonl"]
-    listed = subprocess.run([*FNDIFF, *command], check=True, capture_output=True).stdout.splitlines()
-    count = sum(json.loads(line)["lacks"] is not None for line in listed)
-    ours, theirs = medians([[*FNDIFF, *command], [*first_release(folder), *command]], folder, repeats)
+    """Those that both releases find."""
+    old = [*first_release(folder), "engines"]
+    listed = subprocess.run([*old, "--format", "jsonl"], cwd=folder, check=True, capture_output=True).stdout
+    names = [f"--engine={item['engine']}" for item in map(json.loads, listed.splitlines()) if item["found"]]
+    ours, theirs = medians([[*FNDIFF, "engines", *names], [*old, *names]], folder, repeats)
     ratio = f"{ours / theirs:.2f}x (at most 0.33x)"
-    return f"{ours:.1f} s for {count} engines against {FIRST_RELEASE}'s {theirs:.1f} s: {ratio}"
+    return f"{ours:.1f} s for {len(names)} engines against {FIRST_RELEASE}'s {theirs:.1f} s: {ratio}"
 
 
 def scan(folder: Path, repeats: int) -> str:
