@@ -158,7 +158,7 @@ def scale(folder: Path, repeats: int) -> str:
         commands.append(with_empty_cache([*FULL_ON_NODE, f"{size}.yaml"]))
     small, large = medians(commands, folder, repeats)
     peak = peak_memory(commands[1], folder) / 1e6
-    ratio = f"{large / small:.1f}x (at most 11x)"
+    ratio = f"{large / small:.1f}x (about 10x)"
     return f"{large:.1f} s against {small:.1f} s: {ratio}, {peak:.0f} MB at peak (under 1,000)"
 
 
