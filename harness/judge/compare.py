@@ -158,6 +158,8 @@ def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judg
     if not isinstance(expected.native, str) or shows_initial_name(shown.name, expected.native):
         return PASS
     which = "an anonymous built-in" if not expected.native else f"a {expected.form}"
+    if expected.form == "pinned":
+        which = "a native function"
     if shown.name and "[Symbol." in expected.native:
         which = "a symbol-keyed built-in"
     return fail("native-name", f"{which} shows {'another name' if shown.name else 'no name'}")
