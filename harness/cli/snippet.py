@@ -13,7 +13,7 @@ import click
 from harness.cli import finding, options
 from harness.corpus.case import GOALS, Case
 from harness.corpus.topics import TOPICS
-from harness.errors import CannotJudge, FndiffError
+from harness.errors import CannotJudge, FndiffError, note
 from harness.files import MAX_FILE_BYTES, decode
 from harness.language.builtins import GLOBALS
 from harness.language.parser import InvalidSyntax, is_valid, parse
@@ -87,9 +87,11 @@ def read_snippet(
     if about:
         return Question(case := replace(case, about=about), survey(case), None)
     path = Path(text) if named and text != "-" and not case.place else None
-    if case.subject or case.place:
-        return question_of(case, path)
-    return question_of(replace(case, subject=_declared_name(case)), path, has_subject=False)
+    is_given = bool(case.subject or case.place)
+    question = question_of(case if is_given else replace(case, subject=_declared_name(case)), path, is_given)
+    if question.doubt:
+        note(question.doubt)
+    return question
 
 
 def _is_only_a_module(text: str) -> bool:

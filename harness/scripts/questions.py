@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harness.corpus.case import Case
-from harness.errors import CannotJudge, FndiffError, note
+from harness.errors import CannotJudge, FndiffError
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import FUNCTION_TYPES, Node, children
 from harness.oracle.derive import Unjudged, survey
@@ -30,6 +30,7 @@ class Question:
     derivation: Derivation | None  # if the case itself is asked
     script: Script | None
     is_fallback: bool = False  # the case is asked only if the script shows nothing
+    doubt: str = ""  # that the user meant to ask this
 
 
 def question_of(case: Case, path: Path | None = None, has_subject: bool = True) -> Question:
@@ -39,9 +40,9 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
     if expected.stage == Stage.PARSE and not case.place:
         if case.goal == "script" and (script := _as_commonjs(case, path)):
             return Question(case, None, script)
-        _explain_invalid(case, str(path or "snippet"))
+        return Question(case, derivation, None, doubt=_why_invalid(case, str(path or "snippet")))
     has_subject = has_subject and case.subject is not None
-    if case.place or expected.stage == Stage.PARSE or (has_subject and not is_refused):
+    if case.place or (has_subject and not is_refused):
         return Question(case, derivation, None)
     ending = f"\n;({case.subject}\n)" if case.subject not in (None, "default") else ""
     try:
@@ -73,7 +74,7 @@ def _as_commonjs(case: Case, path: Path | None) -> Script | None:
     return None
 
 
-def _explain_invalid(case: Case, label: str) -> None:
+def _why_invalid(case: Case, label: str) -> str:
     """Every engine passes a slip of the keyboard, so its place is shown."""
     try:
         parse(case.source, case.goal)
@@ -82,7 +83,8 @@ def _explain_invalid(case: Case, label: str) -> None:
         if _TYPES.match(before.rstrip()[-1:] + rest) or _TYPE_WORD.search(before):
             raise FndiffError(f"this looks like TypeScript, {NO_TEXT}") from None
         place = Lines(label, case.source).place(error.offset)
-        note(f"{place}: {error}. So the one question is whether engines reject it.")
+        return f"{place}: {error}. So the one question is whether engines reject it."
+    return ""
 
 
 def _may_show(node: Node) -> bool:
