@@ -84,10 +84,8 @@ def _said(answer: Answer, merge_natives: bool) -> tuple[str, str]:
         return "no error", ""
     if merge_natives and (native := parse_native_function(actual.get("text") or "")).fault is None:
         return f"a NativeFunction{f' named {native.name}' if native.name else ''}", name_and_length(actual)
-    return actual_phrase(answer), "" if answer.kind in (
-        "name",
-        "length",
-    ) and not answer.also else name_and_length(actual)
+    is_said_already = answer.kind in ("name", "length") and not answer.also
+    return actual_phrase(answer), "" if is_said_already else name_and_length(actual)
 
 
 def _print(row: Row, refusal: str | None, title: str) -> None:

@@ -14,7 +14,7 @@ from harness.corpus.reader import case_file_text
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.files import write_text
-from harness.hunt.export import NotExportable, bug_report, case_of, file_stem, test262_file
+from harness.hunt.export import NotExportable, bug_report, file_stem, test262_file
 from harness.hunt.scripts import cases_of
 from harness.judge.findings import Finding
 from harness.judge.verdict import Row
@@ -92,7 +92,7 @@ def export(
     if has_cases and setup.engines:
         findings += _findings(_run(selection, setup), Setup())
     for finding, _ in findings:
-        write_test(finding.example, survey(case_of(finding.example)), finding.clause)
+        write_test(finding.example, survey(finding.example.as_case()), finding.clause)
     for index, case in selection if has_cases and selection.size else ():
         derivation = derive(case)
         row = Prepared(index, case, derivation, None).row([])
@@ -141,7 +141,7 @@ def _run(selection: Selection, setup: Setup) -> Summary:
 
 def _write_test(out: Path, row: Row, derivation: Derivation, clause: str, holder: str) -> bool:
     try:
-        text = test262_file(case_of(row), derivation, row.expected, clause, holder)
+        text = test262_file(row.as_case(), derivation, row.expected, clause, holder)
     except NotExportable as reason:
         say(f"left out {row.case}: {reason}", err=True)
         return False

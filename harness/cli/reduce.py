@@ -1,11 +1,13 @@
 """fndiff reduce"""
 
+from collections.abc import Callable
 from dataclasses import replace
 
 import click
 
 from harness.cli import options
 from harness.cli.snippet import snippet
+from harness.corpus.case import Case
 from harness.corpus.reader import case_file_text
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
@@ -31,43 +33,42 @@ def reduce(question: Question, setup: Setup) -> None:
     """
     if len(setup.engines) != 1:
         raise click.UsageError("name the one engine that fails, with -e")
-    starts, wanted = [question.case], None
-    if question.script:
-        outcome = ask(question, setup)
-        outcome.require_judged()
-        row = next((row for row in outcome.rows if row.answers[0].failed), outcome.rows[0])
-        wanted, starts = _require_failure(row.answers[0]), list(ordinary_cases(question, outcome, row))
-    else:
+    if not question.script:
         derive(question.case)
-    # The script may have failed only in the engine's loader.
-    for mode in dict.fromkeys([setup.mode, Mode.FILE.value] if wanted else [setup.mode]):
-        with replace(setup, mode=mode).start() as examiner:
-            (engine,) = examiner.engines
-            prepared = examiner.prepare(list(enumerate(starts)))
-            for item, answer in zip(prepared, examiner.answers(engine, prepared), strict=True):
-                if (answer.verdict, answer.kind) == (
-                    (wanted or _require_failure(answer)).verdict,
-                    (wanted or answer).kind,
-                ):
-                    reducer = Reducer(examiner, engine, item.case, answer)
-                    reducer.run(may_change_cause=True)
-                    how = f" with --mode {mode}" if mode != setup.mode else ""
-                    description = (
-                        f"{engine.label} {engine.version}".strip() + f"{how}: {state_phrase(reducer.answer)}"
-                    )
-                    click.echo(
-                        case_file_text(replace(reducer.case, id="reduced", description=description)), nl=False
-                    )
-                    return _conclude(
-                        question.case.source,
-                        reducer.case.source,
-                        len(reducer.tried),
-                        how and f"; run it{how}",
-                    )
-    assert question.script and wanted
-    text, tries = reduce_script(question.script, setup, wanted)
-    click.echo(text)
-    return _conclude(question.case.source, text, tries, "; no case shows this fault, so it is still a script")
+        _reduce_case(question, [question.case], setup, setup.mode, _require_failure)
+        return
+    outcome = ask(question, setup)
+    outcome.require_judged()
+    row = next((row for row in outcome.rows if row.answers[0].failed), outcome.rows[0])
+    wanted, starts = _require_failure(row.answers[0]), list(ordinary_cases(question, outcome, row))
+
+    def is_alike(answer: Answer) -> bool:
+        return (answer.verdict, answer.kind) == (wanted.verdict, wanted.kind)
+
+    modes = dict.fromkeys([setup.mode, Mode.FILE.value])  # it may have failed only in the engine's loader
+    if not any(_reduce_case(question, starts, setup, mode, is_alike) for mode in modes):
+        text, tries = reduce_script(question.script, setup, wanted)
+        click.echo(text)
+        _conclude(question.case.source, text, tries, "; no case shows this fault, so it is still a script")
+
+
+def _reduce_case(
+    question: Question, starts: list[Case], setup: Setup, mode: str, fits: Callable[[Answer], object]
+) -> bool:
+    """Prints the first start whose answer fits, reduced. False if there is none."""
+    with replace(setup, mode=mode).start() as examiner:
+        (engine,) = examiner.engines
+        prepared = examiner.prepare(list(enumerate(starts)))
+        tried = zip(prepared, examiner.answers(engine, prepared), strict=True)
+        if (first := next(((item.case, answer) for item, answer in tried if fits(answer)), None)) is None:
+            return False
+        reducer = Reducer(examiner, engine, *first)
+        reducer.run(may_change_cause=True)
+    how = f" with --mode {mode}" if mode != setup.mode else ""
+    description = f"{engine.label} {engine.version}".strip() + f"{how}: {state_phrase(reducer.answer)}"
+    click.echo(case_file_text(replace(reducer.case, id="reduced", description=description)), nl=False)
+    _conclude(question.case.source, reducer.case.source, len(reducer.tried), how and f"; run it{how}")
+    return True
 
 
 def _require_failure(answer: Answer) -> Answer:

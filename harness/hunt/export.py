@@ -15,7 +15,7 @@ from harness.corpus.case import Case
 from harness.errors import FndiffError
 from harness.judge.findings import Finding
 from harness.judge.values import spell, split_keys
-from harness.judge.verdict import Row, clause_url
+from harness.judge.verdict import clause_url
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation, Expectation
 from harness.oracle.footprints import GUARD
@@ -69,10 +69,6 @@ def file_stem(case_id: str) -> str:
     if re.fullmatch("[a-z0-9][a-z0-9-]{0,79}", case_id):
         return case_id
     return f"{slug(case_id)}_{hashlib.sha256(ascii(case_id).encode()).hexdigest()[:8]}"
-
-
-def case_of(row: Row) -> Case:
-    return row.as_case()
 
 
 def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dict[str, Any]:
@@ -149,7 +145,7 @@ def _keys_that_count(expected: Expectation) -> list[str] | None:
 
 def bug_report(finding: Finding, manifest: Manifest) -> str:
     row, answer = finding.example, finding.answer
-    case = case_of(row)
+    case = row.as_case()
     file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
     parts = _parts(case, survey(case), manifest.options.mode, file_name)
     reproduction = _template("reproduction.js.j2").render(

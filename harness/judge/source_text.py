@@ -3,10 +3,9 @@
 import re
 
 from harness.judge.verdict import Judgement, fail
-from harness.language.lexical import COMMENT, LINE_TERMINATORS, TRIVIA, is_trivia, rough_tokens
+from harness.language.lexical import COMMENT, LINE_END, TRIVIA, is_trivia, rough_tokens
 from harness.oracle.native_function import BAD_NAME, parse_native_function
 
-_LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 _NON_ASCII = re.compile(r"[^\0-\x7f]|\\u\{\w+\}|\\u\w{4}|\\x\w\w")
 _PLACEHOLDER = re.compile(
     r"\{\s*(?:\[[a-z]+ ?code[^\]]*\]|\.\.\.)\s*\}\s*$|^\s*$|^\[object \w+\]$", re.IGNORECASE
@@ -27,7 +26,7 @@ def diagnose(expected: str, actual: str, source: str, form: str) -> Judgement:
         )
     if is_placeholder(actual) and not is_placeholder(expected):
         return fail("reprinted", "a placeholder that is neither the source nor a NativeFunction")
-    if _LINE_END.sub("\n", expected) == _LINE_END.sub("\n", actual):
+    if LINE_END.sub("\n", expected) == LINE_END.sub("\n", actual):
         return fail("line-terminators", "line terminators are converted")
     return _wrong_slice(expected, actual, source) or fail("reprinted", habit(expected, actual))
 

@@ -188,19 +188,6 @@ _HIDDEN = {
     ),
 }
 
-# The `length` of each function that an algorithm makes with an empty name, and that a program can get.
-ANONYMOUS_BUILTINS = {
-    "a promise's resolve function": 1,
-    "a promise's reject function": 1,
-    "a promise capability's executor": 2,
-    "a promise combinator's element function": 1,
-    "finally's thenFinally": 1,
-    "finally's catchFinally": 1,
-    "finally's valueThunk": 0,
-    "finally's thrower": 0,
-    "a proxy's revoker": 0,
-}
-
 # Web engines have these on RegExp, but ECMA-262 does not, so it gives them no names or lengths.
 _LEGACY_REGEXP = "<>input <>$_ <lastMatch <$& <lastParen <$+ <leftContext <$` <rightContext <$' " + " ".join(
     f"<${digit}" for digit in range(1, 10)

@@ -14,6 +14,7 @@ HASHBANG = rf"\#!{_REST_OF_LINE}[{LINE_TERMINATORS}]?"
 TRIVIA = rf"(?:[{WHITE_SPACE}{LINE_TERMINATORS}]|{COMMENT}|(?:<!--|-->){_REST_OF_LINE})*+"
 
 ANY_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
+LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 
 _TRIVIA = re.compile(TRIVIA)
 _NOT_CODE = re.compile(f"{STRING}|{COMMENT}|<!--{_REST_OF_LINE}")

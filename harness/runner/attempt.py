@@ -50,15 +50,9 @@ class Launcher:
     workspace: Path
     timeout: float
 
-    def attempt(
-        self,
-        programs: Sequence[Program],
-        load_only: bool = False,
-        lines_at_once: int = 1,
-        lingers_in: Path | None = None,
-    ) -> Attempt:
+    def attempt(self, programs: Sequence[Program], lingers_in: Path | None = None) -> Attempt:
         """With `lingers_in`, it starts in that folder, and runs until it exits or calls `$fndiff.end`."""
-        attempt = self._attempt(programs, load_only, lines_at_once, lingers_in)
+        attempt = self._attempt(programs, lingers_in=lingers_in)
         if self.engine.inlines and attempt.hello is None and len(programs) > 1:
             # As if they were loaded in turn, up to the one that keeps their file from loading.
             for index, program in enumerate(programs):

@@ -6,8 +6,7 @@ from dataclasses import dataclass, field
 from itertools import accumulate
 
 from harness.errors import EngineUnusable
-from harness.runner.attempt import NO_SURROGATES, Launcher
-from harness.runner.attempt import Attempt as Attempt
+from harness.runner.attempt import NO_SURROGATES, Attempt, Launcher
 from harness.runner.observation import Observation
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
 from harness.text import has_surrogate

@@ -15,12 +15,15 @@ from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
 from harness.language.hosts import TOP_LEVEL_FEATURES
-from harness.runner.batch import Attempt, Runner
+from harness.runner.attempt import Attempt
+from harness.runner.batch import Runner
 from harness.runner.observation import Observation
 from harness.runner.process import MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import MODULE_WAYS, VALUE, Program, Way
 from harness.runner.workspace import MARK_VARIABLE
 from harness.text import shorten
+
+LOADER_PROBE = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
 
 _FILE_LOADER = "file-loader"
 
@@ -195,5 +198,5 @@ def _feature_probes(mode: str, wanted: Collection[str] | None) -> dict[str, Prog
     if wanted is not None:
         probes = {name: probe for name, probe in probes.items() if name in wanted}
     if mode == Mode.FILE:
-        probes[_FILE_LOADER] = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
+        probes[_FILE_LOADER] = LOADER_PROBE
     return probes

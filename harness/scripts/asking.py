@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack, suppress
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 
 from harness.corpus.case import Case
 from harness.engines.definition import read_definitions
@@ -79,8 +80,12 @@ class Guides:
         self.setup, self._stack = setup, stack
         self._started: dict[str, Examiner | None] = {}
 
+    @cached_property
+    def _names(self) -> list[str]:
+        return [name for name, definition in read_definitions().items() if definition.guides]
+
     def __iter__(self) -> Iterator[Examiner]:
-        for name in (name for name, definition in read_definitions().items() if definition.guides):
+        for name in self._names:
             if name not in self._started:
                 self._started[name] = None
                 with suppress(EngineUnusable):

@@ -17,6 +17,8 @@ from harness.scripts.source import Source
 
 EVALUATED = "evaluated code"
 
+_Sites = dict[tuple[str, int], dict[int, Note]]
+
 
 class Identity(NamedTuple):
     source: Source
@@ -47,6 +49,7 @@ class Identifier:
     workspace: str  # how the paths of fndiff's own files start
     guides: Callable[[], Iterable[Recording]]  # other engines, started only as they are needed
     _sources: dict[tuple[str, str], Source | None] = field(default_factory=dict)
+    _sites: dict[int, _Sites] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         self.neighbours = Neighbours(self.script.folder, self.script.source.text)
@@ -62,7 +65,7 @@ class Identifier:
     def identities(self, recording: Recording) -> dict[int, Identity]:
         """By the recorder's id, for the functions that have source text."""
         found = {}
-        for site, shown in _by_site(recording).items():
+        for site, shown in self._by_site(recording).items():
             for turn, (number, seen) in enumerate(shown.items()):
                 if number in found:
                     continue
@@ -106,7 +109,7 @@ class Identifier:
     ) -> Identity | None:
         name = seen["actual"].get("name")
         for guide in self.guides():
-            shown = [] if guide is recording else list(_by_site(guide).get(site, {}).values())
+            shown = [] if guide is recording else list(self._by_site(guide).get(site, {}).values())
             identity, is_sure = self._by_text(guide, shown[turn]) if turn < len(shown) else (None, False)
             if identity and is_sure:
                 # The script may have taken another branch there.
@@ -115,11 +118,11 @@ class Identifier:
                     return identity
         return None
 
-
-def _by_site(recording: Recording) -> dict[tuple[str, int], dict[int, Note]]:
-    """The functions in doubt, in the order in which each statement showed them."""
-    sites: dict[tuple[str, int], dict[int, Note]] = defaultdict(dict)
-    for note in recording.notes["shown"]:
-        if _is_in_doubt(core := core_of(note["seen"])):
-            sites[note["how"], note["at"]][note["id"]] = core
-    return sites
+    def _by_site(self, recording: Recording) -> _Sites:
+        """The functions in doubt, in the order in which each statement showed them."""
+        if id(recording) not in self._sites:
+            sites = self._sites[id(recording)] = defaultdict(dict)
+            for note in recording.notes["shown"]:
+                if _is_in_doubt(core := core_of(note["seen"])):
+                    sites[note["how"], note["at"]][note["id"]] = core
+        return self._sites[id(recording)]

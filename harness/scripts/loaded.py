@@ -58,18 +58,20 @@ def _match(script: Script, functions: list[tuple[str, str]], canary: str) -> dic
     for number, function in enumerate(source.functions):
         by_text[source_text(function, source.text)].append(number)
         by_name[source.names[function.node]].append(number)
-    strings = "".join(
-        value
-        for node in source.nodes
-        if node.type in ("Literal", "TemplateElement")
-        and isinstance(value := node.value if node.type == "Literal" else node.value.cooked, str)
-    )
     # A short text from elsewhere is too easily like one of the file's.
     least_words = 6 if canary == _CANARY and imports_others(source.text) else 0
 
     @cache
     def words(number: int) -> frozenset[str]:
         return _words(source_text(source.functions[number], source.text))
+
+    @cache
+    def strings() -> str:
+        """Where a function made by eval has its text."""
+        literals = (
+            node.value.cooked if node.type == "TemplateElement" else node.value for node in source.nodes
+        )
+        return "".join(value for value in literals if isinstance(value, str))
 
     def alike(text: str, name: str) -> list[int]:
         if is_placeholder(text):
@@ -79,7 +81,7 @@ def _match(script: Script, functions: list[tuple[str, str]], canary: str) -> dic
         near = [number for number in namesakes if likeness[number] >= (0.5 if name else 0.8)]
         if not near or len(shown) < least_words or text.partition("(")[0].endswith(" anonymous"):
             return []
-        is_foreign = text in strings or any(text in other for other in neighbours.texts.values())
+        is_foreign = text in strings() or any(text in other for other in neighbours.texts.values())
         return [] if is_foreign else sorted(near, key=lambda number: -likeness[number])
 
     found: dict[int, str] = {}

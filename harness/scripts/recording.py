@@ -11,7 +11,7 @@ from harness import resources
 from harness.engines.engine import Engine
 from harness.language.builtins import FUNCTION_EXPRESSIONS
 from harness.pipeline.examiner import Examiner
-from harness.runner.batch import Attempt
+from harness.runner.attempt import Attempt
 from harness.runner.program import VALUE, Program, Way
 from harness.scripts.marking import marked_copy
 from harness.scripts.neighbours import imports_others

@@ -18,7 +18,7 @@ from harness.pipeline.examiner import Examiner
 from harness.runner.batch import MAX_BATCH_CHARACTERS
 from harness.runner.observation import Observation
 from harness.scripts.loaded import Loaded, walk_loaded
-from harness.scripts.script import Ending, Script
+from harness.scripts.script import Script
 from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
 from harness.scripts.source import Source, read_javascript
 
@@ -99,9 +99,6 @@ class _Scanner:
     source: Source
 
     def run(self, script: Script, units: list[Unit]) -> Scanned:
-        if obstacle := self.examiner.obstacle(self.engine, frozenset()):
-            unable = compare.unsupported(obstacle)
-            return Scanned([Answer(self.engine.label, *unable, None) for _ in units], Loaded(Ending(unable)))
         seen = dict(self._observe(sheets_of(units)))
         out_of_reach: Observation = {"unsupported": "no program can get a private getter or setter"}
         answers = [self._answer(unit, seen.get(id(unit), out_of_reach)) for unit in units]

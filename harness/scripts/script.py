@@ -12,8 +12,9 @@ from harness.judge.verdict import PASS, Judgement
 from harness.language.parser import is_valid
 from harness.oracle.expectation import Expectation
 from harness.pipeline.examiner import Examiner
-from harness.runner.batch import Attempt
+from harness.runner.attempt import Attempt
 from harness.runner.observation import Observation
+from harness.runner.probe import LOADER_PROBE
 from harness.runner.program import FILE_WAYS, VALUE, Program, Way
 from harness.scripts.neighbours import needs_a_loader, stand_in
 from harness.scripts.source import Source
@@ -55,8 +56,11 @@ class Script:
         )
         if self.source.goal == "module":
             return Way.MODULE_FILE if is_file else Way.MODULE
-        trial = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
-        return Way.FILE if is_file and "value" in examiner.runner(engine).observe([trial])[0] else Way.SCRIPT
+        return (
+            Way.FILE
+            if is_file and "value" in examiner.runner(engine).observe([LOADER_PROBE])[0]
+            else Way.SCRIPT
+        )
 
     def program(self, way: Way, text: str, workspace: Path, subject: str | None = None) -> Program:
         """`text` stands for the script."""
@@ -79,18 +83,9 @@ class Script:
         if "unsupported" in seen:
             return Ending.own(seen["unsupported"], seen=seen)
         if "throws" in seen:
-            has_imports = any(node.source for node in source.tree.body)
-            began = began or (
-                seen["throws"] == "SyntaxError" and not is_valid(source.text, source.goal)
-            )  # it returns
-            if (
-                seen["throws"] != "SyntaxError"
-                or began
-                or has_imports
-                or _NAME_IS_TAKEN.search(seen["message"])
-            ):
-                return Ending.own(f"it throws {seen['throws']}", seen["message"], seen)
-            return Ending.fault(seen)
+            if seen["throws"] == "SyntaxError" and not (began or self._explains(seen["message"])):
+                return Ending.fault(seen)
+            return Ending.own(f"it throws {seen['throws']}", seen["message"], seen)
         if not death or death.detail.endswith(" status 0"):
             return Ending()
         # A shell may report a module's exception by its exit.
@@ -102,3 +97,9 @@ class Script:
         if seen or may_exit:
             return Ending.own(f"it {death.detail}", attempt.last_words, attempt.died())
         return Ending.fault(attempt.died())
+
+    def _explains(self, message: str) -> bool:
+        """Whether an early SyntaxError may be right: for an import, a name or a `return`."""
+        source = self.source
+        has_imports = any(node.source for node in source.tree.body)
+        return has_imports or bool(_NAME_IS_TAKEN.search(message)) or not is_valid(source.text, source.goal)

@@ -10,7 +10,7 @@ from harness.errors import CannotJudge, FndiffError
 from harness.files import read_text
 from harness.language.features import features_of_tree
 from harness.language.functions import FunctionSyntax, functions_in
-from harness.language.lexical import LINE_TERMINATORS
+from harness.language.lexical import LINE_END
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
 from harness.oracle.expectation import Expectation
@@ -19,7 +19,6 @@ from harness.oracle.source_text import source_text
 
 NO_TEXT = "of which ECMA-262 fixes no text; give the JavaScript made from it"
 
-_LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 _GOALS = {".mjs": ("module",), ".cjs": ("commonjs",)}
 
 
@@ -37,7 +36,7 @@ class Lines:
 
     @cached_property
     def _starts(self) -> list[int]:
-        return [0, *(found.end() for found in _LINE_END.finditer(self.text))]
+        return [0, *(found.end() for found in LINE_END.finditer(self.text))]
 
     def place(self, offset: int) -> str:
         line = bisect_right(self._starts, offset)
