@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from conftest import faulty_node, need, npm_package, wrong_text
+from conftest import faulty_node, need, npm_package, write_cases, wrong_text
 
 QUICKJS = ("-e", "quickjs-embedded")
 JSONL = ("--format", "jsonl")
@@ -291,3 +291,7 @@ def test_export_takes_a_script(fndiff):
     assert "1 test and 1 bug report" in fndiff("export", "fault.js", *QUICKJS, "--out", "out").out
     (test,) = Path("out").glob("*.js")
     assert "pick(list, ...[first])" in test.read_text()
+
+
+def test_export_still_takes_a_case_file_with_any_ending(fndiff):
+    assert "1 test and" in fndiff("export", write_cases({"a": "a => a"}, "cases.txt"), "--out", "out").out

@@ -1,6 +1,7 @@
 """fndiff export"""
 
 import os
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
@@ -109,7 +110,9 @@ def export(
 
 
 def _holds_cases(path: Path) -> bool:
-    return path.suffix.lower() in (".yaml", ".yml", ".json") or os.path.isdir(path)
+    """A case file may have any ending but a script's."""
+    is_script = re.fullmatch(r"\.[cm]?[jt]sx?", path.suffix.lower()) and not os.path.isdir(path)
+    return path.suffix.lower() in (".yaml", ".yml", ".json") or (os.path.exists(path) and not is_script)
 
 
 def _cases_of_script(text: str, setup: Setup, out: Path) -> Path:
