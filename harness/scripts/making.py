@@ -1,0 +1,124 @@
+"""Having an engine create each function of a text without running the text, and judging what it creates."""
+
+import json
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from threading import Lock
+from typing import Any
+from weakref import WeakKeyDictionary
+
+from harness.engines.engine import Engine
+from harness.errors import CannotJudge, note
+from harness.judge import compare
+from harness.judge.verdict import Answer, Judgement, Verdict
+from harness.oracle.expectation import Expectation
+from harness.oracle.function_object import set_function_name
+from harness.pipeline.examiner import Examiner
+from harness.runner.batch import MAX_BATCH_CHARACTERS
+from harness.runner.observation import Observation
+from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
+from harness.scripts.source import Source
+
+_CHARACTERS_A_SECOND = 50_000  # the time that a large file gets, beyond the timeout
+
+# Several engines, each in a thread of its own, share the units of one source.
+_units: WeakKeyDictionary[Source, list[Unit]] = WeakKeyDictionary()
+_units_lock = Lock()
+
+
+@dataclass(frozen=True, slots=True)
+class MadeFunction:
+    """One function on one engine."""
+
+    place: str
+    expected: Expectation
+    answer: Answer
+
+
+def make_functions(
+    source: Source, examiner: Examiner, engine: Engine, *, mode: str | None = None
+) -> list[MadeFunction]:
+    """One for each of `source.functions`, in order. `mode` overrides the examiner's."""
+    with _units_lock:
+        if source not in _units:
+            _units[source] = units_of(source)
+        units = _units[source]
+    examiner = replace(with_time_for(source, examiner), mode=mode or examiner.mode)
+    return _Maker(examiner, engine, source).make(units)
+
+
+def with_time_for(source: Source, examiner: Examiner) -> Examiner:
+    return replace(examiner, timeout=examiner.timeout + len(source.text) / _CHARACTERS_A_SECOND)
+
+
+@dataclass
+class _Maker:
+    examiner: Examiner
+    engine: Engine
+    source: Source
+
+    def make(self, units: list[Unit]) -> list[MadeFunction]:
+        seen = dict(self._observe(sheets_of(units)))
+        out_of_reach: Observation = {"unsupported": "no program can get a private getter or setter"}
+        return [self._judge(unit, seen.get(id(unit), out_of_reach)) for unit in units]
+
+    def _observe(self, sheets: list[list[Unit]]) -> Iterator[tuple[int, Observation]]:
+        """By each unit's id. Those of a sheet that fails as a whole are tried one by one."""
+        runner, text, mode = self.examiner.runner(self.engine), self.source.text, self.examiner.mode
+        step = max(1, MAX_BATCH_CHARACTERS // (len(text) + 1))
+        for first in range(0, len(sheets), step):
+            some = sheets[first : first + step]
+            for sheet, whole in zip(
+                some, runner.observe([sheet_program(sheet, text, mode) for sheet in some]), strict=True
+            ):
+                found = _unpacked(whole)
+                if len(found) != len(sheet) or not whole.get("value"):
+                    singles = runner.observe(
+                        [sheet_program([unit], text, mode, in_place=False) for unit in sheet]
+                    )
+                    found = [_unpacked(single)[0] for single in singles]
+                    if all(single.get("value") for single in singles):
+                        why = whole.get("message") or whole.get("detail")
+                        who = f"{self.source.label}: {self.engine.label}"
+                        note(f"{who} takes some functions only away from their offsets: {why}")
+                yield from zip(map(id, sheet), found, strict=True)
+
+    def _judge(self, unit: Unit, seen: Any) -> MadeFunction:
+        key, odd = seen.pop("key", None), seen.pop("odd", ())
+        expected = unit.expected
+        if unit.key_is_computed and key is not None:
+            name = set_function_name(key, expected.form[:3] * expected.form.endswith("etter"))
+            expected = replace(expected, name=name)
+            if STUB not in name:
+                unit.expected = expected
+        if expected.form == "class" and "static" in (expected.text or ""):
+            expected = replace(expected)
+            for part in odd:  # a static member has taken its place
+                setattr(expected, part, None)
+        judgement = self.examiner.judge(self.engine, expected, seen, self.source.text)
+        if "unsupported" in seen and unit.before:
+            judgement = compare.unsupported("a class or a computed key needs the running file")
+        elif judgement.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED):
+            judgement = self._excuse(unit, seen) or judgement
+        if seen.get("text") == expected.text:
+            seen["text"] = expected.text  # one string in the place of two
+        answer = Answer(self.engine.label, *judgement, seen)
+        return MadeFunction(place=unit.place, expected=unit.expected, answer=answer)
+
+    def _excuse(self, unit: Unit, seen: Observation) -> Judgement | None:
+        """For a failure that is not the engine's fault."""
+        if unit.runs_code and seen.get("died") in ("timeout", "memory"):
+            return compare.unsupported("a class or a computed key needs the running file")
+        if "throws" not in seen and not self.examiner.obstacle(self.engine, self.source.needs):
+            return None
+        try:
+            text = unit.before + self.source.text[unit.start : unit.end] + unit.after
+            needs = Source("", text, "module" if unit.is_module else "script").needs
+        except CannotJudge:
+            return compare.unsupported("it does not parse apart from its surroundings")
+        obstacle = self.examiner.obstacle(self.engine, needs)
+        return compare.unsupported(obstacle) if obstacle else None
+
+
+def _unpacked(seen: Observation) -> Sequence[Observation]:
+    return json.loads(seen["value"]) if seen.get("value") else [seen]
