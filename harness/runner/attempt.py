@@ -15,7 +15,7 @@ from harness.engines.engine import Engine
 from harness.runner.driver import render_driver
 from harness.runner.inlining import inlined, link_neighbours, refusal, uncaught
 from harness.runner.observation import Observation
-from harness.runner.process import Death, Output, supervise
+from harness.runner.process import Death, Ending, Output, supervise
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program, Way
 from harness.runner.residents import supervise_resident
 from harness.runner.workspace import MARK_VARIABLE
@@ -41,7 +41,7 @@ class Attempt:
         assert self.death
         if self.outcome:
             return self.outcome
-        return {"died": self.death.kind, "detail": self.death.detail, "output": self.last_words}
+        return {"died": self.death.kind.value, "detail": self.death.detail, "output": self.last_words}
 
 
 @dataclass
@@ -86,7 +86,7 @@ class Launcher:
             try:
                 output = self._supervise(path, lingers_in or folder, f">{mark}".encode(), marks)
             except OSError as error:
-                return Attempt(None, [], Death("exit", f"cannot be executed ({error.strerror})"))
+                return Attempt(None, [], Death(Ending.EXIT, f"cannot be executed ({error.strerror})"))
         finally:
             shutil.rmtree(folder, ignore_errors=True)
         printed = (output.stdout + output.stderr if output.death else output.stdout).decode("latin-1")
@@ -96,7 +96,7 @@ class Launcher:
         notes = _parse_notes(printed, mark)
         if hello is not None and len(answers) == len(programs) and not (lingers_in and output.death):
             return Attempt(hello, answers, None, notes=notes)
-        death = output.death or Death("exit", "printed a garbled answer")
+        death = output.death or Death(Ending.EXIT, "printed a garbled answer")
         attempt = Attempt(hello, answers, death, _last_words(output, folder), notes)
         if self.engine.inlines and len(answers) < len(programs) and (len(programs) == 1 or hello is not None):
             said = _all_words(output, folder)
@@ -112,7 +112,9 @@ class Launcher:
         source.parent.mkdir(exist_ok=True)
         text = inlined(driver, programs, path.name, definition.reprints)
         if has_surrogate(text):
-            return Attempt(None, [], Death("exit", "was not started"), outcome={"unsupported": NO_SURROGATES})
+            return Attempt(
+                None, [], Death(Ending.EXIT, "was not started"), outcome={"unsupported": NO_SURROGATES}
+            )
         source.write_bytes(text.encode())
         for script in (Path(program.path) for program in programs if program.path):
             for place in {source.parent, folder}:
@@ -124,14 +126,14 @@ class Launcher:
             timeout = self.timeout + source.stat().st_size / _COMPILED_PER_SECOND
             output = supervise(command, self._environment, folder, b"\0" + os.urandom(8), 1, timeout)
         except OSError as error:
-            death = Death("exit", f"cannot execute the compile step {command[0]} ({error.strerror})")
+            death = Death(Ending.EXIT, f"cannot execute the compile step {command[0]} ({error.strerror})")
             return Attempt(None, [], death)
         assert output.death
-        is_success = output.death.detail == "exited with status 0"
+        is_success = output.death.status == 0
         if is_success and path.exists():
             return None
         detail = "wrote no output" if is_success else output.death.detail
-        death = Death(output.death.kind, f"{detail} in the compile step")
+        death = replace(output.death, detail=f"{detail} in the compile step")
         outcome = refusal(output.death, _all_words(output, folder))
         return Attempt(None, [], death, _last_words(output, folder), outcome=outcome)
 

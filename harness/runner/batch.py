@@ -8,6 +8,7 @@ from itertools import accumulate
 from harness.errors import EngineUnusable
 from harness.runner.attempt import NO_SURROGATES, Attempt, Launcher
 from harness.runner.observation import Observation
+from harness.runner.process import Ending
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
 from harness.text import has_surrogate
 
@@ -80,7 +81,7 @@ class Runner(Launcher):
         # Either it needs company, or buffered answers were lost and the culprit comes later.
         culprit, fatal, survived = self._shortest_fatal_prefix(batch, first, attempt.observations)
         if fatal is None:
-            if attempt.death and attempt.death.kind == "timeout":
+            if attempt.death and attempt.death.kind == Ending.TIMEOUT:
                 return survived  # a busy machine is likelier than an engine that hangs only sometimes
             survived[first] = attempt.died() | {"repeatable": False}
             return survived
@@ -107,12 +108,12 @@ class Runner(Launcher):
         attempt = self._attempt(programs, lines_at_once=_LINES_AT_ONCE if is_grouped else 1)
         if attempt.death and is_grouped:  # line by line, the place of the death shows
             self._has_died = True
-            if (again := self._attempt(programs)).death or attempt.death.kind == "timeout":
+            if (again := self._attempt(programs)).death or attempt.death.kind == Ending.TIMEOUT:
                 attempt = again
         is_explained = self.engine.inlines and (attempt.outcome or len(programs) > 1)
         if attempt.hello is None and not is_explained and (empty := self._attempt([])).hello is None:
             raise self.unusable(empty)
-        if attempt.death and attempt.death.kind == "timeout":
+        if attempt.death and attempt.death.kind == Ending.TIMEOUT:
             self._seconds_hung += self.timeout
             if self._seconds_hung > max(MAX_SECONDS_HUNG, 10 * self.timeout):
                 raise EngineUnusable(

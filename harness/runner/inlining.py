@@ -15,7 +15,7 @@ from harness.language.parser import InvalidSyntax, parse
 from harness.language.scopes import declared_names, free_names
 from harness.oracle.footprints import end_of_prologue
 from harness.runner.observation import Observation
-from harness.runner.process import Death
+from harness.runner.process import Death, Ending
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
 from harness.text import shorten
 
@@ -36,7 +36,9 @@ _UNCAUGHT = re.compile(r"(?m)^(?:(?:Uncaught|\(in promise\)|\S*:\S*) )*\[?(\w*Er
 _COMPLAINT = re.compile(r"(?im)(?:^\w*error:|[ \[]error[:\]]) *(.+)")
 _GUARD_THREW = re.compile(r"ReferenceError\b.*\$fndiff")
 _PLACE = re.compile(r"(?: in | at )?\bdriver\.\w+(?::\d+)+:?")
-_ORDINARY_FAILURES = frozenset(f"exited with status {status}" for status in range(1, 100))
+_ORDINARY_FAILURES = range(
+    1, 100
+)  # exit statuses; higher ones tell of a panic, a signal or a missing program
 
 
 def inlined(driver: str, programs: Sequence[Program], file_name: str, keeps_names: bool) -> str:
@@ -86,7 +88,7 @@ def link_neighbours(script: Path, folder: Path) -> None:
 
 def refusal(death: Death, said: str) -> Observation | None:
     """What a step that failed says of its input; None if the step itself broke down."""
-    if death.detail not in _ORDINARY_FAILURES:
+    if death.status not in _ORDINARY_FAILURES:
         return None
     complaint = _COMPLAINT.search(said)
     words = _plain(complaint[1] if complaint else said) or death.detail
@@ -96,16 +98,16 @@ def refusal(death: Death, said: str) -> Observation | None:
 def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: str) -> Observation | None:
     """What the end of a shell says of the one program in its file; None if that was a crash."""
     report, complaint = _UNCAUGHT.search(said), _COMPLAINT.search(said)
-    if death.kind != "exit":
+    if death.kind != Ending.EXIT:
         return None
     if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
-        if _GUARD_THREW.search(said) or (not report and death.detail.endswith(" status 0")):
+        if _GUARD_THREW.search(said) or (not report and death.status == 0):
             return {"parsed": True}
     elif program.is_top_level and not has_begun and (name := _hidden_name(program, driver)):
         return {"unsupported": f"in one file with the driver, the case's `{name}` hides the host's"}
     if report and (program.is_top_level or not has_begun):
         name, message = report.groups("")
-    elif complaint and not has_begun and death.detail in _ORDINARY_FAILURES:
+    elif complaint and not has_begun and death.status in _ORDINARY_FAILURES:
         name, message = "SyntaxError", complaint[1]
     else:
         return None

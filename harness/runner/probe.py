@@ -18,7 +18,7 @@ from harness.language.hosts import TOP_LEVEL_FEATURES
 from harness.runner.attempt import Attempt
 from harness.runner.batch import Runner
 from harness.runner.observation import Observation
-from harness.runner.process import MIN_STARTUP_SECONDS, supervise
+from harness.runner.process import MIN_STARTUP_SECONDS, Ending, supervise
 from harness.runner.program import MODULE_WAYS, VALUE, Program, Way
 from harness.runner.workspace import MARK_VARIABLE
 from harness.text import shorten
@@ -165,7 +165,7 @@ def _shake_hands(
     ):
         runner = Runner(replace(engine, uses_optional_flags=uses_flags), workspace, timeout)
         attempt = runner.attempt([*_HANDSHAKE, *aboard])
-        if attempt.hello is not None or (not aboard and attempt.death and attempt.death.kind != "exit"):
+        if attempt.hello is not None or (not aboard and attempt.death and attempt.death.kind != Ending.EXIT):
             break
     if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
         raise runner.unusable(attempt)

@@ -7,6 +7,7 @@ import signal
 import subprocess
 import time
 from dataclasses import dataclass
+from enum import StrEnum
 from pathlib import Path
 
 MAX_OUTPUT = 64 * 2**20
@@ -16,10 +17,20 @@ MIN_STARTUP_SECONDS = 10.0
 _WATCH_SECONDS = 0.1
 
 
+class Ending(StrEnum):
+    SIGNAL = "signal"
+    EXIT = "exit"
+    TIMEOUT = "timeout"
+    MEMORY = "memory"
+    FLOOD = "flood"
+
+
 @dataclass(frozen=True, slots=True)
 class Death:
-    kind: str  # "signal", "exit", "timeout", "memory" or "flood"
-    detail: str
+    kind: Ending
+    detail: str  # for people to read
+    status: int | None = None  # if the process exited by itself
+    signal: int | None = None  # if a signal that fndiff did not send ended it
 
 
 @dataclass(slots=True)
@@ -101,25 +112,27 @@ def _watch(
             if farewell and output.stdout.endswith(farewell):
                 return _exit(1)
             if unmarked > MAX_OUTPUT or len(output.stdout) + len(output.stderr) > 4 * MAX_OUTPUT:
-                return Death("flood", f"printed more than {MAX_OUTPUT // 2**20} MiB")
+                return Death(Ending.FLOOD, f"printed more than {MAX_OUTPUT // 2**20} MiB")
             if has_exited and (not ready or now > deadline):
                 return _exit(process.returncode)
             if now > deadline:
-                return Death("timeout", "gave no answer in time")
+                return Death(Ending.TIMEOUT, "gave no answer in time")
             if now > next_check:
                 # Measuring is slow, and an engine that keeps answering is seldom the one that grows.
                 next_check = now + _WATCH_SECONDS * (10 if marks < marks_at_check else 1)
                 marks_at_check = marks
                 if _memory(process) > MAX_MEMORY:
-                    return Death("memory", f"used more than {MAX_MEMORY // 2**30} GiB of memory")
+                    return Death(Ending.MEMORY, f"used more than {MAX_MEMORY // 2**30} GiB of memory")
             if 0 < size < 8192:
                 time.sleep(0.001)  # cheaper than waking for every line
 
 
 def _exit(status: int) -> Death:
     if status < 0:
-        return Death("signal", f"killed by signal {-status} ({signal.strsignal(-status)})")
-    return Death("exit", f"exited with status {status}")
+        return Death(
+            Ending.SIGNAL, f"killed by signal {-status} ({signal.strsignal(-status)})", signal=-status
+        )
+    return Death(Ending.EXIT, f"exited with status {status}", status=status)
 
 
 def _memory(process: subprocess.Popen[bytes]) -> int:

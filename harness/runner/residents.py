@@ -7,7 +7,7 @@ from collections import defaultdict
 from contextlib import suppress
 from pathlib import Path
 
-from harness.runner.process import Death, Output, end, start, watch
+from harness.runner.process import Death, Ending, Output, end, start, watch
 
 _STARTUP_SECONDS = 90.0
 _IS_UP = b"the browser is up\n"
@@ -47,7 +47,7 @@ def supervise_resident(
         if not output.death or output.stdout.endswith(_IS_OVER) or (marks > 2 and end_mark in output.stdout):
             return output
     process = start(command, environment, workspace, subprocess.PIPE)
-    output = Output(bytearray(), bytearray(), Death("exit", "was interrupted"))
+    output = Output(bytearray(), bytearray(), Death(Ending.EXIT, "was interrupted"))
     try:
         output = watch(process, _IS_UP, 1, max(timeout, _STARTUP_SECONDS))
     finally:
