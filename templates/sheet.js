@@ -1,39 +1,40 @@
 // Ends each sheet of harness/scripts/sheets.py. It is ES5, and hoisted above the calls that use it.
-// `make` gives a function, or with `isHeld` an object that has one. As its `this` it gets a scope in which
-// every name but `ownName` is a stub, for what a class or a computed key evaluates.
-function $f(make, isHeld, ownName) {
-  var describe = Object.getOwnPropertyDescriptor, all = $f.all = $f.all || [], seen = {}, made, scope;
+// `make` gives a function, or with `isHeld` an object that has one. Each of its parameters gets a stub,
+// which stands for a name that a class or a computed key reads. Nothing here may call the user's code.
+function $f(make, isHeld, isClass) {
+  var describe = Object.getOwnPropertyDescriptor, all = $f.all = $f.all || [], seen = {}, stubs = [], made, stub;
+  // A class may have a static getter for the key, so it is read from descriptors.
+  function read(key) {
+    if (!isClass) return made[key];
+    for (var owner = made; owner; owner = Object.getPrototypeOf(owner)) {
+      if (describe(owner, key)) return describe(owner, key).value;
+    }
+  }
   try {
-    if (ownName !== undefined) {
-      var stub = new Proxy(function () {}, {
-        get: function (target, key) { return key === Symbol.toPrimitive ? function () { return "$stub"; } : key === "prototype" ? {} : stub; },
-        set: function () { return true; },
-        apply: function () { return stub; },
-        construct: function () { return stub; }
-      });
-      scope = new Proxy({}, {
-        has: function (target, key) { return key !== ownName && key !== "$v" && key !== "Symbol"; },
-        get: function (target, key) { return key === Symbol.unscopables ? undefined : stub; }
+    if (make.length) {
+      stub = new Proxy(function () {}.bind(), {
+        get: function (target, key) { return key === Symbol.toPrimitive ? function () { return "$stub"; } : stub; }
       });
     }
-    var holder = made = make.call(scope || {});
+    while (stubs.length < make.length) stubs.push(stub);
+    var holder = made = make.apply(undefined, stubs);
     var keys = isHeld ? Object.getOwnPropertyNames(holder) : [];
     keys.concat(isHeld && Object.getOwnPropertySymbols ? Object.getOwnPropertySymbols(holder) : []).forEach(function (key) {
       var own = describe(holder, key), found = (own.value || own.get || own.set);
       if (typeof found !== "function" || found.prototype === holder) return;
       made = found;
-      seen.key = typeof key === "string" ? key : "[" + (String(key).slice("Symbol(".length, -1) || "$stub") + "]";
+      seen.key = typeof key === "string" ? key : "[" + String(key).slice("Symbol(".length, -1) + "]";
     });
     if (typeof made !== "function" || (isHeld && made === holder)) throw new Error("it is no function");
   } catch (error) {
-    return all.push({ unsupported: String(error) });
+    return all.push({ unsupported: "it cannot be created apart from the running file: " + error });
   }
   try {
-    var text = Function.prototype.toString.call(made);
+    var text = Function.prototype.toString.call(made), name = read("name"), length = read("length");
     seen.text = typeof text === "string" ? text : null;
-    seen.name = typeof made.name === "string" ? made.name : null;
-    seen.length = typeof made.length === "number" ? made.length : null;
-    seen.odd = ["name", "length"].filter(function (key) { return (describe(made, key) || {}).writable !== false; });
+    seen.name = typeof name === "string" ? name : null;
+    seen.length = typeof length === "number" ? length : null;
+    seen.replaced = ["name", "length"].filter(function (key) { return (describe(made, key) || {}).writable !== false; });
   } catch (error) {
     seen = { throws: String(error.name), stage: "toString", message: String(error.message) };
   }

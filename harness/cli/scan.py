@@ -14,15 +14,20 @@ from harness.judge.verdict import Row
 from harness.pipeline.record import record_rows
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
-from harness.scripts.neighbours import scripts_in
-from harness.scripts.scan import Tally, read_script, scan_file
+from harness.scripts.scan import ENDINGS, Tally, files_in, read_script, scan_file
 from harness.text import counted, shorten
 
 _REASONS_SHOWN = 3
+_SKIPPED_FILES_SHOWN = 8
 
 
 @click.command()
 @click.argument("paths", nargs=-1, required=True, type=options.PATH, metavar="PATH...")
+@click.option(
+    "--load",
+    is_flag=True,
+    help="Also load each file as a dependency, and check what it exports. This runs it, with your rights.",
+)
 @options.setup
 @options.jobs
 @options.out("The run's folder. Default: a new one under results/.")
@@ -32,6 +37,7 @@ _REASONS_SHOWN = 3
 @options.output_format
 def scan(
     paths: tuple[Path, ...],
+    load: bool,
     setup: Setup,
     jobs: int,
     out: Path | None,
@@ -39,13 +45,14 @@ def scan(
     exit_zero: bool,
     output_format: str,
 ) -> None:
-    """Check the functions of real JavaScript files. This runs each file, with your rights.
+    """Check the functions of real JavaScript files. None of their code runs, unless you give --load.
 
     A PATH is a script, a module or a folder of them. Every function's text, `name` and `length` are
-    compared with the parse of its file, whether or not the file can run here.
+    compared with the parse of its file, whether or not the file can run here. Where creating a class
+    or a method would run code, such as a static block or a computed key, that code is blanked first.
+    With --mode file, the functions go through the engine's own loader.
     """
-    named = [file for path in paths for file in (scripts_in(path) if path.is_dir() else [path])]
-    files = list(dict.fromkeys(named))
+    files = _files_to_scan(paths)
     if not files:
         raise FndiffError(f"{paths[0]} holds no .js, .mjs or .cjs file")
     output, tallies, problems = Output(output_format), defaultdict[str, Tally](Tally), {}
@@ -60,7 +67,7 @@ def scan(
                     except FndiffError as error:
                         problems[file] = error
                         continue
-                    for row in scan_file(script, examiner, tallies, jobs):
+                    for row in scan_file(script, examiner, tallies, jobs, load=load):
                         row.index, manifest.total = manifest.total, manifest.total + 1
                         yield row
                     show(done)
@@ -73,6 +80,7 @@ def scan(
             f"{files[0] if len(files) == 1 else counted(len(files) - len(problems), 'file')} on {engine}",
             tally,
             output,
+            load,
         )
     # A folder may hold what is no JavaScript; a file that was named must be judged.
     for file in sorted(problems.keys() - set(paths)):
@@ -86,9 +94,35 @@ def scan(
     options.finish(failed, exit_zero)
 
 
-def _print(title: str, tally: Tally, output: Output) -> None:
+def _files_to_scan(paths: tuple[Path, ...]) -> list[Path]:
+    """Also says which files of the folders are skipped."""
+    found = dict.fromkeys(file for path in paths for file in (files_in(path) if path.is_dir() else [path]))
+    named = set(paths)
+    files, skipped = [], []
+    for file in found:
+        if file in named or file.name.endswith(ENDINGS):
+            files.append(file)
+        else:
+            skipped.append(file)
+    if len(skipped) > _SKIPPED_FILES_SHOWN:
+        endings = Counter(file.suffix or "with no ending" for file in skipped)
+        listed = ", ".join(f"{count:,} {ending}" for ending, count in endings.most_common())
+    else:
+        listed = ", ".join(map(str, skipped))
+    if skipped:
+        say(f"skipped {counted(len(skipped), 'file')} not ending in .js, .mjs or .cjs: {listed}", err=True)
+    return files
+
+
+def _print(title: str, tally: Tally, output: Output, load: bool) -> None:
     judged = f"judged {tally.functions - tally.left.total():,} of {counted(tally.functions, 'function')}"
-    output.say(f"{title}: {judged}, {tally.reached:,} also as loaded")
+    if load:
+        judged += f", {tally.reached:,} also as loaded"
+    output.say(f"{title}: {judged}")
+    if tally.blanked_classes:
+        output.say(f"    classes judged with their running parts blanked: {tally.blanked_classes:,}")
+    if tally.blanked_methods:
+        output.say(f"    methods judged with their computed key blanked: {tally.blanked_methods:,}")
     for label, reasons in (("not judged", tally.left), ("not loaded", tally.not_loaded)):
         for reason, count in reasons.most_common(_REASONS_SHOWN):
             output.say(f"    {label} ({count:,}): {shorten(reason, 200)}")

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from harness.corpus.case import Case
 from harness.language.functions import FunctionSyntax
 from harness.language.tree import Node
+from harness.scripts.blanking import Blanker, blanked, html_comment_offsets
 from harness.scripts.source import Source
 
 
@@ -49,17 +50,31 @@ def context_of(source: Source, function: FunctionSyntax) -> Context | None:
     return Context("var $v=class{", start, end, reader, f"$v.$({'$v' if giver.static else 'new $v'})")
 
 
+def blanker_for(source: Source, function: FunctionSyntax, *, has_stubs: bool) -> Blanker:
+    """What must not run when the function is created in its context."""
+    node, giver = function.node, source.givers.get(function.node)
+    targets = [node.id, giver.id, giver.left] if giver else [node.id]
+    blanker = Blanker(bound={target.name for target in targets if target}, has_stubs=has_stubs)
+    blanker.visit(node, giver)
+    return blanker
+
+
 def case_for(source: Source, function: FunctionSyntax) -> Case | None:
-    """It asks the same, unless the function or the fault needs its surroundings."""
+    """It asks the same, unless the function or the fault needs its surroundings or a blanked part."""
     context = context_of(source, function)
     if context is None:
         return None
+    start, end = context.start, context.end
+    if source.goal == "module" and any(start <= offset < end for offset in html_comment_offsets(source)):
+        return None  # as a script, it would be other code
+    blanks = blanker_for(source, function, has_stubs=False).blanks
     subject = context.value
     if member := context.member:
-        key = source.text[slice(*member.key.range)]
-        key = json.dumps(member.key.name) if member.key.name and not member.computed else key
-        field = member.kind if member.kind in ("get", "set") else "value"
-        subject = f"Object.getOwnPropertyDescriptor({subject}, {key}).{field}"
-        subject = f"({context.value})[{key}]" if field == "value" else subject
-    text = context.before + source.text[context.start : context.end] + context.after
-    return Case("script", text, subject)
+        key = blanked(source.text, member.key.range[0], member.key.range[1], blanks)
+        if member.key.name and not member.computed:
+            key = json.dumps(member.key.name)
+        if member.kind in ("get", "set"):
+            subject = f"Object.getOwnPropertyDescriptor({subject}, {key}).{member.kind}"
+        else:
+            subject = f"({subject})[{key}]"
+    return Case("script", context.before + blanked(source.text, start, end, blanks) + context.after, subject)

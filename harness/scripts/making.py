@@ -8,6 +8,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 from harness.engines.engine import Engine
+from harness.engines.modes import Mode
 from harness.errors import CannotJudge, note
 from harness.judge import compare
 from harness.judge.verdict import Answer, Judgement, Verdict
@@ -16,10 +17,12 @@ from harness.oracle.function_object import set_function_name
 from harness.pipeline.examiner import Examiner
 from harness.runner.batch import MAX_BATCH_CHARACTERS
 from harness.runner.observation import Observation
+from harness.scripts.blanking import blanked
 from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
 from harness.scripts.source import Source
 
 _CHARACTERS_A_SECOND = 50_000  # the time that a large file gets, beyond the timeout
+_ACCESSOR_PREFIXES = {"getter": "get", "setter": "set"}
 
 # Several engines, each in a thread of its own, share the units of one source.
 _units: WeakKeyDictionary[Source, list[Unit]] = WeakKeyDictionary()
@@ -31,8 +34,9 @@ class MadeFunction:
     """One function on one engine."""
 
     place: str
-    expected: Expectation
+    expected: Expectation  # of the text that the engine was given
     answer: Answer
+    is_blanked: bool = False  # parts of that text were blanked, because they could have run
 
 
 def make_functions(
@@ -58,9 +62,21 @@ class _Maker:
     source: Source
 
     def make(self, units: list[Unit]) -> list[MadeFunction]:
-        seen = dict(self._observe(sheets_of(units)))
-        out_of_reach: Observation = {"unsupported": "no program can get a private getter or setter"}
-        return [self._judge(unit, seen.get(id(unit), out_of_reach)) for unit in units]
+        refusals = {id(unit): self._refusal(unit) for unit in units}
+        seen = dict(self._observe(sheets_of([unit for unit in units if not refusals[id(unit)]])))
+        return [self._judge(unit, seen.get(id(unit), {"unsupported": refusals[id(unit)]})) for unit in units]
+
+    def _refusal(self, unit: Unit) -> str | None:
+        if not unit.before:
+            return "no program can get a private getter or setter"
+        if unit.has_html_comment and (
+            self.source.goal == "module"
+            or self.examiner.mode == Mode.FILE
+            or self.engine.inlines
+            or "html-comments" in self.engine.lacks
+        ):
+            return "the engine might read its `<!--` in another way, and so run a part of it"
+        return None
 
     def _observe(self, sheets: list[list[Unit]]) -> Iterator[tuple[int, Observation]]:
         """By each unit's id. Those of a sheet that fails as a whole are tried one by one."""
@@ -84,35 +100,33 @@ class _Maker:
                 yield from zip(map(id, sheet), found, strict=True)
 
     def _judge(self, unit: Unit, seen: Any) -> MadeFunction:
-        key, odd = seen.pop("key", None), seen.pop("odd", ())
-        expected = unit.expected
+        key, replaced = seen.pop("key", None), seen.pop("replaced", ())
+        expected = reported = unit.expected
         if unit.key_is_computed and key is not None:
-            name = set_function_name(key, expected.form[:3] * expected.form.endswith("etter"))
-            expected = replace(expected, name=name)
-            if STUB not in name:
-                unit.expected = expected
-        if expected.form == "class" and "static" in (expected.text or ""):
-            expected = replace(expected)
-            for part in odd:  # a static member has taken its place
-                setattr(expected, part, None)
-        judgement = self.examiner.judge(self.engine, expected, seen, self.source.text)
-        if "unsupported" in seen and unit.before:
-            judgement = compare.unsupported("a class or a computed key needs the running file")
-        elif judgement.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED):
+            prefix = _ACCESSOR_PREFIXES.get(expected.form, "")
+            expected = replace(expected, name=set_function_name(key, prefix))
+            if key != STUB:
+                reported = expected
+        if unit.has_computed_static:
+            unknown: dict[str, Any] = dict.fromkeys(replaced)
+            expected, reported = replace(expected, **unknown), replace(reported, **unknown)
+        text = self.source.text
+        if unit.blanks and seen.get("text") != expected.text:
+            text = blanked(text, 0, len(text), unit.blanks)  # a wrong slice is told by its surroundings
+        judgement = self.examiner.judge(self.engine, expected, seen, text)
+        if judgement.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED):
             judgement = self._excuse(unit, seen) or judgement
         if seen.get("text") == expected.text:
             seen["text"] = expected.text  # one string in the place of two
         answer = Answer(self.engine.label, *judgement, seen)
-        return MadeFunction(place=unit.place, expected=unit.expected, answer=answer)
+        return MadeFunction(place=unit.place, expected=reported, answer=answer, is_blanked=unit.is_blanked)
 
     def _excuse(self, unit: Unit, seen: Observation) -> Judgement | None:
         """For a failure that is not the engine's fault."""
-        if unit.runs_code and seen.get("died") in ("timeout", "memory"):
-            return compare.unsupported("a class or a computed key needs the running file")
         if "throws" not in seen and not self.examiner.obstacle(self.engine, self.source.needs):
             return None
         try:
-            text = unit.before + self.source.text[unit.start : unit.end] + unit.after
+            text = unit.code(self.source.text)
             needs = Source("", text, "module" if unit.is_module else "script").needs
         except CannotJudge:
             return compare.unsupported("it does not parse apart from its surroundings")

@@ -1,6 +1,7 @@
 """Judging all the functions of a file."""
 
 import gc
+import os
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -9,19 +10,22 @@ from pathlib import Path
 
 from harness.engines.engine import Engine
 from harness.judge.verdict import Answer, Row, Verdict
+from harness.oracle.source_text import source_text
 from harness.pipeline.examiner import Examiner
 from harness.scripts.loaded import Loaded, walk_loaded
 from harness.scripts.making import MadeFunction, make_functions, with_time_for
 from harness.scripts.script import Script
 from harness.scripts.source import Source, read_javascript
 
+ENDINGS = (".js", ".mjs", ".cjs")
 
-@dataclass
+
+@dataclass(frozen=True)
 class Scanned:
     """One engine on one file."""
 
     functions: list[MadeFunction]
-    loaded: Loaded
+    loaded: Loaded | None = None
 
 
 @dataclass
@@ -30,16 +34,31 @@ class Tally:
 
     functions: int = 0
     reached: int = 0  # in the loaded file too
+    blanked_classes: int = 0  # judged with their running parts blanked
+    blanked_methods: int = 0  # judged with their computed key blanked
     left: Counter[str] = field(default_factory=Counter)  # by why they were not judged
     not_loaded: Counter[str] = field(default_factory=Counter)
 
     def add(self, scanned: Scanned) -> None:
         self.functions += len(scanned.functions)
-        self.reached += len(scanned.loaded.texts)
-        answers = (made.answer for made in scanned.functions)
-        self.left.update(str(item.cause) for item in answers if item.verdict == Verdict.UNSUPPORTED)
-        if scanned.loaded.ending.judgement.cause:
-            self.not_loaded[scanned.loaded.ending.judgement.cause] += 1
+        for made in scanned.functions:
+            if made.answer.verdict == Verdict.UNSUPPORTED:
+                self.left[str(made.answer.cause)] += 1
+            elif made.is_blanked and made.expected.form == "class":
+                self.blanked_classes += 1
+            elif made.is_blanked:
+                self.blanked_methods += 1
+        if scanned.loaded:
+            self.reached += len(scanned.loaded.texts)
+            if scanned.loaded.ending.judgement.cause:
+                self.not_loaded[scanned.loaded.ending.judgement.cause] += 1
+
+
+def files_in(folder: Path) -> Iterator[Path]:
+    """With any ending. Hidden folders, and the packages that it depends on, are left out."""
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if name != "node_modules" and name[0] != ".")
+        yield from (Path(parent, name) for name in sorted(names))
 
 
 def read_script(path: Path) -> Script:
@@ -51,45 +70,59 @@ def read_script(path: Path) -> Script:
         gc.enable()
 
 
-def scan_file(script: Script, examiner: Examiner, tallies: dict[str, Tally], jobs: int) -> Iterator[Row]:
+def scan_file(
+    script: Script, examiner: Examiner, tallies: dict[str, Tally], jobs: int, *, load: bool = False
+) -> Iterator[Row]:
     """A row for each function, and one for the file if loading it fails. Their `index` is left to be set."""
     source = script.source
     with ThreadPoolExecutor(jobs) as pool:
-        columns = list(pool.map(lambda engine: _scan(script, examiner, engine), examiner.engines))
+        columns = list(pool.map(lambda engine: _scan(script, examiner, engine, load), examiner.engines))
+    endings = []
     for engine, column in zip(examiner.engines, columns, strict=True):
         tallies[engine.label].add(column)
-    name, goal = source.label, source.goal
-    endings = [
-        Answer(engine.label, *item.loaded.ending.judgement, item.loaded.ending.seen)
-        for engine, item in zip(examiner.engines, columns, strict=True)
-    ]
+        if column.loaded:
+            endings.append(Answer(engine.label, *column.loaded.ending.judgement, column.loaded.ending.seen))
+    file_row = Row(
+        index=0,
+        case=source.label,
+        family=source.label,
+        source="",
+        subject=None,
+        goal=source.goal,
+        form="file",
+        spec=None,
+        expected={"text": "the file loads"},
+        answers=endings,
+    )
     if any(answer.failed for answer in endings):
-        yield Row(0, name, name, "", None, goal, "file", None, {"text": "the file loads"}, endings)
-    for made in zip(*(column.functions for column in columns), strict=True):
-        expected, answers = made[0].expected, [item.answer for item in made]
-        yield Row(
-            0,
-            made[0].place,
-            name,
-            expected.text or "",
-            None,
-            goal,
-            expected.form,
-            None,
-            expected.to_json(),
-            answers,
+        yield file_row
+    for function, *made in zip(source.functions, *(column.functions for column in columns), strict=True):
+        # A computed name, or a text seen on loading, is expected of some engines only.
+        telling = max(made, key=lambda item: (item.answer.failed, item.expected.name is not None))
+        yield replace(
+            file_row,
+            case=telling.place,
+            source=source_text(function, source.text),
+            form=function.form,
+            expected=telling.expected.to_json(),
+            answers=[item.answer for item in made],
         )
 
 
-def _scan(script: Script, examiner: Examiner, engine: Engine) -> Scanned:
+def _scan(script: Script, examiner: Examiner, engine: Engine, load: bool) -> Scanned:
     source = script.source
     functions = make_functions(source, examiner, engine)
+    if not load:
+        return Scanned(functions)
     loaded = walk_loaded(script, with_time_for(source, examiner), engine)
     for number, text in loaded.texts.items():
         made = functions[number]
-        expected = replace(made.expected, name=None, length=None)
-        if not made.answer.failed and text != expected.text:
-            judgement = examiner.judge(engine, expected, {"text": text}, source.text)
-            if judgement.verdict == Verdict.FAIL:
-                functions[number] = replace(made, answer=Answer(engine.label, *judgement, {"text": text}))
+        expected = replace(made.expected, text=source_text(source.functions[number], source.text))
+        if made.answer.failed or text == expected.text:
+            continue
+        text_only = replace(expected, name=None, length=None)
+        judgement = examiner.judge(engine, text_only, {"text": text}, source.text)
+        if judgement.verdict == Verdict.FAIL:
+            answer = Answer(engine.label, *judgement, {"text": text})
+            functions[number] = MadeFunction(place=made.place, expected=expected, answer=answer)
     return Scanned(functions, loaded)

@@ -1,10 +1,9 @@
 """Making every function of a file without running the file.
 
 A sheet is the file with some of its functions left in place, each in its least context, and all else
-turned into comments. Functions that overlap, or lie too close, go on different sheets.
+turned into empty comments. Functions that overlap, or lie too close, go on different sheets.
 """
 
-import json
 import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
@@ -16,12 +15,12 @@ from harness.engines.modes import Mode
 from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation
 from harness.runner.program import VALUE, Program, Way
-from harness.scripts.contexts import context_of
+from harness.scripts.blanking import Blank, blanked, html_comment_offsets, without_plain
+from harness.scripts.contexts import blanker_for, context_of
 from harness.scripts.source import Source
 
 STUB = "$stub"  # what templates/sheet.js gives for a key that only the running file knows
 
-_ONE_BYTE = re.compile("[ -~]")
 _COMMENT = "/*%s*/"
 
 
@@ -36,8 +35,14 @@ class Unit:
     end: int = 0
     after: str = ""
     is_module: bool = False
-    runs_code: bool = False  # a computed key, or a class's heritage or static parts
     key_is_computed: bool = False
+    has_computed_static: bool = False  # a member of a class that may take the place of `name` or `length`
+    has_html_comment: bool = False
+    blanks: Sequence[Blank] = ()
+    is_blanked: bool = False  # the function's own text has a blank
+
+    def code(self, text: str) -> str:
+        return self.before + blanked(text, self.start, self.end, self.blanks) + self.after
 
 
 def units_of(source: Source) -> list[Unit]:
@@ -45,6 +50,7 @@ def units_of(source: Source) -> list[Unit]:
     for node in source.nodes:
         if node.type in offsets and not (node.meta and node.meta.name == "new"):
             offsets[node.type].append((node.range[0], node.name or ""))
+    offsets["<!--"] = [(offset, "") for offset in html_comment_offsets(source)]
     for found in offsets.values():
         found.sort()
     units, class_end = [], 0
@@ -71,18 +77,22 @@ def _unit(
 
     unit.is_module = bool(within("MetaProperty"))
     unit.key_is_computed = source.names[function.node] is None
-    unit.runs_code = function.form == "class" or unit.key_is_computed
+    unit.has_html_comment = bool(within("<!--"))
+    is_class = function.form == "class"
+    if is_class:
+        unit.has_computed_static = any(item.static and item.computed for item in function.node.body.body)
+    blanker = blanker_for(source, function, has_stubs=True)
+    if blanker.blanks:
+        unit.blanks = blanker.blanks
+        asked = blanked(source.text, function.start, function.end, unit.blanks)
+        unit.is_blanked = asked != unit.expected.text
+        unit.expected.text = asked
     before, after = context.before, f"{context.after}return {context.value}"
     private = "".join(f"#{name};" for name in sorted(within("PrivateIdentifier"))) if is_in_class else ""
-    if private or (within("Super") and (function.form.endswith("arrow") or (unit.runs_code and is_in_class))):
+    if private or (within("Super") and function.form.endswith("arrow")):
         before, after = f"return new class extends null{{{private}constructor(){{{before}", f"{after}}}}}"
-    arguments = f",{int(context.member is not None)}"
-    if unit.runs_code and not unit.is_module:
-        before, after = f"with(this){{{before}", f"{after}}}"
-        arguments += f",{json.dumps(source.names[function.node] or '')}"
-    elif "defineProperty" in (unit.expected.text or "") and function.form == "class":
-        unit.expected.name = unit.expected.length = None
-    unit.before, unit.after = f"$f(function(){{{before}", f"{after}}}{arguments});"
+    unit.before = f"$f(function({','.join(sorted(blanker.stubs))}){{{before}"
+    unit.after = f"{after}}},{int(context.member is not None)},{int(is_class)});"
     return unit
 
 
@@ -115,12 +125,11 @@ def _pieces(units: Sequence[Unit], text: str, in_place: bool) -> Iterator[str]:
     done = owed = 0
     for unit in units:
         if in_place:
-            gap, taken = _ONE_BYTE.subn(
-                "", text[done : unit.start], owed := owed + len(_COMMENT % "" + unit.before)
-            )
+            owed += len(_COMMENT % "" + unit.before)
+            gap, taken = without_plain(text[done : unit.start], owed)
             owed += len(unit.after) - taken
-            yield _COMMENT % gap.replace("*/", "* ")
-        yield unit.before + text[unit.start : unit.end] + unit.after
+            yield _COMMENT % gap
+        yield unit.code(text)
         done = unit.end
 
 
