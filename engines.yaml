@@ -65,6 +65,7 @@ engines:
     executable: deno
     optional_flags: [--unstable-unsafe-proto]  # or Deno puts its own functions in place of `__proto__`'s
     args: [run, --allow-all, --quiet, --no-config, --v8-flags=--expose-gc, "{flags}", "{driver}"]
+    joined_flags: {--v8-flags: ","}
     env: {DENO_NO_UPDATE_CHECK: "1", DENO_DIR: "{workspace}/deno", NO_COLOR: "1"}
     # Deno 1 gives a script no `require`.
     print: |
@@ -270,6 +271,7 @@ engines:
     new_realm: function () { return document.body.appendChild(document.createElement("iframe")).contentWindow; }
     in_worker: frameElement.lent.inWorker
     root_flags: [--no-sandbox]
+    joined_flags: {--js-flags: " "}
     args:
       - --headless
       - --user-data-dir={profile}
@@ -301,6 +303,7 @@ engines:
     shared_names: [/Applications/Firefox.app/Contents/MacOS/firefox]
     identify: /Firefox/.test(navigator.userAgent)
     root_flags: []
+    joined_flags: {}
     args: [--headless, --no-remote, --profile, "{profile}", "{flags}", "{driver}"]
     env:
       HOME: "{profile}"

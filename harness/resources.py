@@ -14,4 +14,7 @@ TEMPLATES = DATA / "templates"
 
 
 def cache_folder() -> Path:
-    return Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "fndiff"
+    folder = Path(os.environ.get("XDG_CACHE_HOME", ""))
+    if not folder.is_absolute():  # the XDG specification says to ignore it then
+        folder = Path.home() / ".cache"
+    return folder / "fndiff"

@@ -10,8 +10,9 @@ from pathlib import Path
 
 import psutil
 import pytest
-from conftest import FNDIFF, ROOT, need, write_cases, write_engines
+from conftest import FNDIFF, ROOT, need, script, write_cases, write_engines
 
+from harness import resources
 from harness.pipeline.setup import Setup
 from harness.runner.program import VALUE, Program, Way
 
@@ -74,8 +75,9 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
         (engine,) = examiner.engines
         runner = examiner.runner(engine)
         peek = f"var ask = new XMLHttpRequest(); ask.open('GET', '/files{tmp_path}/near%20by.mjs', false); ask.send(); '' + ask.status"
-        without_secret, element, thrown, invalid, stuck = runner.observe(
+        shared, without_secret, element, thrown, invalid, stuck = runner.observe(
             [
+                Program(Way.SCRIPT, "typeof SharedArrayBuffer", measures=VALUE),
                 Program(Way.SCRIPT, peek, measures=VALUE),
                 Program(Way.FILE, "$fndiff.value = document.currentScript.localName", measures=VALUE),
                 Program(Way.FILE, "null.a"),
@@ -86,6 +88,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
         programs = [Program(Way.SCRIPT, "var first = 'a'"), Program(Way.MODULE_FILE, "", path=str(in_place))]
         attempt = runner.attempt(programs, lingers_in=tmp_path)
     assert not engine.lacks
+    assert shared == {"value": "function"}
     assert without_secret == {"value": "404"}
     assert element == {"value": "script"}
     assert (thrown["throws"], invalid["throws"]) == ("TypeError", "SyntaxError")
@@ -127,3 +130,27 @@ def test_a_browser_runs_only_when_it_is_named(fndiff):
     named = fndiff("check", "a => a", "-e", "chromium", env=only_that)
     assert named.code == 2
     assert "status 3: no screen" in named.err
+
+
+@pytest.mark.parametrize(("name", "flag"), [("chromium", "--js-flags"), ("deno", "--v8-flags")])
+def test_a_users_v8_flags_are_joined_with_ours(fndiff, name, flag):
+    need(name)
+    _, file = write_engines({name: {"flags": [f"{flag}=--allow-natives-syntax"]}})
+    with Setup([name], [Path(file)]).start([]) as examiner:
+        both = Program(Way.SCRIPT, "typeof gc + %IsSmi(1)", measures=VALUE)
+        assert examiner.runner(examiner.engines[0]).observe([both]) == [{"value": "functiontrue"}]
+
+
+def test_a_browser_that_loads_no_page_is_reported_soon_with_its_log(fndiff):
+    stuck = script("stuck", "echo started >> ${0%/*}/starts; echo waiting for a screen >&2; exec sleep 200")
+    done = fndiff("check", "a => a", "-e", f"chromium={stuck}")
+    assert done.code == 2
+    assert "did not load its page within 25 seconds, saying: waiting for a screen" in done.err
+    assert Path("starts").read_text() == "started\n"
+
+
+@pytest.mark.parametrize(("given", "used"), [("/a", "/a"), ("a", "/home/.cache"), ("", "/home/.cache")])
+def test_only_an_absolute_cache_home_counts(monkeypatch, given, used):
+    monkeypatch.setenv("HOME", "/home")
+    monkeypatch.setenv("XDG_CACHE_HOME", given)
+    assert resources.cache_folder() == Path(used, "fndiff")

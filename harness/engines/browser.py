@@ -2,7 +2,8 @@
 
 A browser takes seconds to start, so this one stays. Each line of standard input names a driver, which
 runs in a new frame of PAGE; what that prints comes out on standard output. It is a script that imports
-nothing of fndiff, and leads the process group that the browser is in.
+nothing of fndiff, and leads the process group that the browser is in. On SIGTERM it prints the end of the
+browser's log, and exits.
 """
 
 import json
@@ -21,6 +22,12 @@ from socketserver import ThreadingTCPServer
 from urllib.parse import unquote_to_bytes
 
 _SECRET = f"/{secrets.token_hex(16)}"  # the port is open to every user of the machine
+_HEADERS = (
+    "Cache-Control: no-store",
+    # Only a page that is isolated from other origins has SharedArrayBuffer.
+    "Cross-Origin-Opener-Policy: same-origin",
+    "Cross-Origin-Embedder-Policy: require-corp",
+)
 _drivers: queue.SimpleQueue[dict[str, str]] = queue.SimpleQueue()
 _endings: queue.SimpleQueue[str] = queue.SimpleQueue()
 
@@ -55,8 +62,8 @@ class Handler(BaseHTTPRequestHandler):
             self.send_error(404)
 
     def _answer(self, status: int, body: bytes = b"", kind: str = "text/plain") -> None:
-        head = (
-            f"Content-Type: {kind}; charset=utf-8\r\nCache-Control: no-store\r\nContent-Length: {len(body)}"
+        head = "\r\n".join(
+            [f"Content-Type: {kind}; charset=utf-8", f"Content-Length: {len(body)}", *_HEADERS]
         )
         self.wfile.write(f"HTTP/1.1 {status} \r\n{head}\r\n\r\n".encode() + body)
 
@@ -96,7 +103,11 @@ def _read_drivers() -> None:
 
 def _await_exit(browser: subprocess.Popen[bytes], log: Path) -> None:
     status = browser.wait()
-    _endings.put(f"the browser ended with status {status}: {log.read_text(errors='replace')[-600:]}")
+    _endings.put(f"the browser ended with status {status}: {_end_of(log)}")
+
+
+def _end_of(log: Path) -> str:
+    return log.read_text(errors="replace")[-600:].strip() or "(its log is empty)"
 
 
 def main(page: str, profile_files: str, *command: str) -> None:
@@ -116,6 +127,7 @@ def main(page: str, profile_files: str, *command: str) -> None:
             )
     except OSError as error:
         sys.exit(f"the browser cannot be executed ({error.strerror})")
+    signal.signal(signal.SIGTERM, lambda *_: _endings.put(_end_of(log)))
     for job in (server.serve_forever, _read_drivers, lambda: _await_exit(browser, log)):
         threading.Thread(target=job, daemon=True).start()
     print(_endings.get(), file=sys.stderr, flush=True)

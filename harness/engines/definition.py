@@ -26,6 +26,7 @@ class Definition:
     flags: tuple[str, ...] = ()
     optional_flags: tuple[str, ...] = ()
     root_flags: tuple[str, ...] = ()
+    joined_flags: dict[str, str] = field(default_factory=dict)
     args: tuple[str, ...] = ("{flags}", "{driver}")
     module_args: tuple[str, ...] = ()
     env: dict[str, str] = field(default_factory=dict)

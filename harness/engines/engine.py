@@ -45,7 +45,7 @@ class Engine:
                 words += flags
             else:
                 words.append(argument.replace("{shell}", _SHELL).replace("{driver}", script))
-        return words
+        return _joined(words, definition.joined_flags)
 
     def compile_command(self, source: Path, output: Path) -> list[str]:
         definition = self.definition
@@ -59,3 +59,19 @@ class Engine:
             name: value.replace("{workspace}", str(workspace)) for name, value in self.definition.env.items()
         }
         return os.environ | own | ({"PYTHONPATH": self.packages} if self.packages else {})
+
+
+def _joined(words: list[str], separators: dict[str, str]) -> list[str]:
+    """An engine heeds only one of each of these flags, so the first is given the values of all."""
+    joined: list[str] = []
+    places: dict[str, int] = {}
+    for word in words:
+        flag, _, value = word.partition("=")
+        if flag not in separators:
+            joined.append(word)
+        elif flag not in places:
+            places[flag] = len(joined)
+            joined.append(word)
+        elif value:
+            joined[places[flag]] += separators[flag] + value
+    return joined

@@ -167,6 +167,8 @@ def _shake_hands(
         attempt = runner.attempt([*_HANDSHAKE, *aboard])
         if attempt.hello is not None or (not aboard and attempt.death and attempt.death.kind != Ending.EXIT):
             break
+        if engine.definition.browser and attempt.death and attempt.death.kind == Ending.TIMEOUT:
+            break  # neither is why a page does not load, and each try is a long wait
     if attempt.hello is None or len(attempt.observations) < len(_HANDSHAKE):
         raise runner.unusable(attempt)
     return runner, attempt
