@@ -5,6 +5,7 @@ engines:
     description: Node.js (V8)
     install: your system's nodejs package, or -e node@VERSION
     executable: [node, nodejs]
+    libraries: [libnode.*, libv8*]
     optional_flags: [--experimental-vm-modules, --no-warnings]
     script_suffix: .cjs
     identify: process.versions.node && typeof Deno === "undefined" && typeof Bun === "undefined"
@@ -101,6 +102,7 @@ engines:
     description: V8's own shell
     install: jsvu or esvu, as v8
     executable: d8
+    libraries: [libnode.*, libv8*]
     shared_names: [v8]
     identify: typeof Realm === "object" && typeof Realm.eval === "function"
     version_script: version()
@@ -124,6 +126,7 @@ engines:
     description: SpiderMonkey's shell
     install: Debian's libmozjs-102-dev, or jsvu or esvu
     executable: [spidermonkey, js140, js128, js115, js102, js91, js78]
+    libraries: [libmozjs*]
     shared_names: [sm, js]
     identify: typeof newGlobal === "function" && typeof evaluate === "function"
     version_args: [--version]
@@ -147,6 +150,7 @@ engines:
     description: JavaScriptCore's shell
     install: Debian's libjavascriptcoregtk-4.0-bin, or jsvu or esvu
     executable: javascriptcore
+    libraries: [libjavascriptcore*, libJavaScriptCore*]
     shared_names: [jsc]
     identify: typeof loadString === "function" && typeof createGlobalObject === "function"
     eval_script: loadString
@@ -164,6 +168,7 @@ engines:
     description: the qjs shell of QuickJS or quickjs-ng
     install: jsvu or esvu, or build it from source
     executable: [qjs, quickjs]
+    libraries: [libqjs*, libquickjs*]
     args: ["{flags}", --std, --script, "{driver}"]
     module_args: ["{flags}", --std, --module, "{driver}"]
     identify: typeof std.evalScript === "function"
@@ -200,6 +205,7 @@ engines:
     description: Duktape
     install: Debian's duktape
     executable: duk
+    libraries: [libduktape*]
     identify: typeof Duktape === "object"
     collect: Duktape.gc
     version_script: '[Duktape.version / 1e4 | 0, Duktape.version / 100 % 100 | 0, Duktape.version % 100].join(".")'
@@ -208,6 +214,7 @@ engines:
     description: MuJS
     install: Debian's mujs
     executable: mujs
+    libraries: [libmujs*]
     identify: typeof repr === "function" && typeof compile === "function"
     eval_script: (function (compile) { return function (source) { return compile(source)(); }; })(compile)
 
@@ -258,6 +265,7 @@ engines:
     description: Chromium or Chrome (V8), headless
     install: your system's chromium package
     executable: [chromium, chromium-browser, google-chrome-stable, google-chrome]
+    libraries: [libv8*]
     shared_names:
       - /Applications/Chromium.app/Contents/MacOS/Chromium
       - /Applications/Google Chrome.app/Contents/MacOS/Google Chrome
@@ -300,6 +308,7 @@ engines:
     description: Firefox (SpiderMonkey), headless
     install: your system's firefox or firefox-esr package
     executable: [firefox, firefox-esr]
+    libraries: [libxul.*]
     shared_names: [/Applications/Firefox.app/Contents/MacOS/firefox]
     identify: /Firefox/.test(navigator.userAgent)
     root_flags: []

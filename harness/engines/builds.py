@@ -3,78 +3,112 @@
 import hashlib
 import os
 import re
-import shutil
-import subprocess
 import sys
 from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
 from functools import lru_cache
 from importlib.machinery import PathFinder
 from pathlib import Path
 
 from harness.engines.engine import Engine
-from harness.errors import EngineUnusable
+from harness.errors import EngineUnusable, FndiffError
+from harness.files import write_text
 
 _CODE_SUFFIXES = (".bin", ".cjs", ".dylib", ".jar", ".js", ".mjs", ".py", ".so", ".wasm")
-# What the system supplies differs between machines that run the same build.
-_SYSTEM_LIBRARY = re.compile(r"/(?:usr/)?lib(?:64)?/")
-_PATH_IN_TEXT = re.compile(r"""(?<=")[^"\n]*/[^"\n]*(?=")|(?<=')[^'\n]*/[^'\n]*(?=')|[^\s"'=]*/[^\s"';]+""")
-_OWN_FOLDER = re.compile(r"^.*(?:\$\w+|\$\{.*\}|\))(?=/)")  # as a wrapper spells it: $(dirname $0)/js
-_MAX_WRAPPERS = 3
+_MAX_WRAPPER_BYTES = 2**16
+_MIN_CACHED_BYTES = 2**23
 
 
-def build_digest(engine: Engine) -> str:
-    """Of the binary, what a wrapper script names, its own libraries, and the files among its flags."""
-    definition = engine.definition
-    files = list(_module_files(engine)) if definition.python_module else [Path(engine.executable)]
-    files += [Path(engine.tool)] if engine.tool else []
-    parts = [_digest(file, _MAX_WRAPPERS) for file in files]
-    parts += [
-        _with_digests(word, Path(), 0)
-        for word in (*definition.flags, *definition.args, *definition.compile[1:])
-    ]
-    return hashlib.sha256(ascii(parts).encode()).hexdigest()[:16]
+@dataclass(frozen=True)
+class Build:
+    engine: Engine
+    loaded: frozenset[Path] | None  # the files that its process had loaded, if it could be asked
+    cache: Path | None = None  # a folder for the digests of large files
+
+    @property
+    def method(self) -> str:
+        """Digests can be compared only if they were made in the same way."""
+        return "named" if self.loaded is None else "loaded"
+
+    def digest(self) -> str:
+        """Of the files as they are now. Only their contents count, and not where they lie."""
+        engine, definition = self.engine, self.engine.definition
+        files = set(self.loaded or ())
+        files.update(_module_files(engine) if definition.python_module else [Path(engine.executable)])
+        contents = {self._of_file(file) for file in files}
+        if engine.tool:
+            contents.add(_content_digest(Path(engine.tool), self.cache))
+        words = [
+            self._of_word(word) for word in (*definition.flags, *definition.args, *definition.compile[1:])
+        ]
+        return hashlib.sha256(ascii((sorted(contents), words)).encode()).hexdigest()[:16]
+
+    def _of_word(self, word: str) -> str:
+        for part, file in code_files(word, Path()).items():
+            if os.path.isabs(part):  # an engine does not start in the current folder
+                word = word.replace(part, self._of_file(file))
+        return word
+
+    def _of_file(self, file: Path) -> str:
+        """A wrapper script counts without its paths, since the process has told where they lead."""
+        with suppress(OSError):
+            is_small = file.stat().st_size < _MAX_WRAPPER_BYTES
+            if self.loaded and is_small and file.resolve().suffix not in _CODE_SUFFIXES:
+                text = file.read_bytes()
+                if text.startswith(b"#!"):
+                    return hashlib.sha256(_without_paths(text, {file, *self.loaded})).hexdigest()
+        return _content_digest(file, self.cache)
 
 
-def _digest(file: Path, depth: int) -> str:
+def _without_paths(text: bytes, files: set[Path]) -> bytes:
+    folders = {bytes(folder) for file in files for folder in file.parents}
+    for folder in sorted(folders, key=len, reverse=True):  # their names may hold spaces
+        text = text.replace(folder, b"/")
+    return re.sub(rb"/[^\s\"']*", b"", text)
+
+
+def code_files(word: str, folder: Path) -> dict[str, Path]:
+    """The files of code in an argument such as `--snapshot=a.bin` or `a.jar:b.jar`, by spelling."""
+    found = {}
+    for part in (word, word.partition("=")[2], *re.split("[=:,]", word)):
+        file = folder / part
+        if os.path.isfile(file) and (file.suffix in _CODE_SUFFIXES or os.access(file, os.X_OK)):
+            found[part] = file.resolve()
+    return found
+
+
+def _content_digest(file: Path, cache: Path | None) -> str:
     try:
-        with file.open("rb") as stream:
-            start = stream.read(2**16)
-        if start.startswith(b"#!") and len(start) < 2**16 and depth:
-            text = _with_digests(start.decode("latin-1").partition("\n")[2], file.resolve().parent, depth - 1)
-            return hashlib.sha256(ascii(text).encode()).hexdigest()
-        libraries = _own_libraries(file) if start.startswith(b"\x7fELF") else []
-        return " ".join(_content_digest(item, _stamp(item)) for item in (file, *libraries))
+        status = file.stat()
+        stamp = f"{status.st_dev}-{status.st_ino}-{status.st_size}-{status.st_mtime_ns}-{status.st_ctime_ns}"
+        is_large = status.st_size >= _MIN_CACHED_BYTES
+        return _stamped_digest(file.resolve(), stamp, cache if is_large else None)
     except OSError:
         return "unreadable"
 
 
-def _stamp(file: Path) -> tuple[int, int, int]:
-    status = file.stat()
-    return status.st_ino, status.st_size, status.st_ctime_ns
-
-
 @lru_cache(maxsize=256)
-def _content_digest(file: Path, stamp: tuple[int, int, int]) -> str:
+def _stamped_digest(file: Path, stamp: str, cache: Path | None) -> str:
+    """The cache has one entry for each path, so that rebuilding an engine does not make it grow."""
+    entry = cache and cache / hashlib.sha256(bytes(file)).hexdigest()[:40]
+    if entry:
+        with suppress(OSError, ValueError):
+            kept_stamp, digest = entry.read_text().split()
+            if kept_stamp == stamp and len(digest) == 64:
+                return digest
     with file.open("rb") as stream:
-        return hashlib.file_digest(stream, "sha256").hexdigest()
+        digest = hashlib.file_digest(stream, "sha256").hexdigest()
+    if entry:
+        with suppress(OSError, FndiffError):
+            write_text(entry, f"{stamp} {digest}")
+    return digest
 
 
-def _with_digests(text: str, folder: Path, depth: int) -> str:
-    """Each path of code is replaced by its content, so that where a build lies does not count."""
-
-    def replaced(found: re.Match[str]) -> str:
-        file = folder / _OWN_FOLDER.sub(".", found[0])
-        is_code = os.path.isfile(file) and (file.suffix in _CODE_SUFFIXES or os.access(file, os.X_OK))
-        return _digest(file, depth) if is_code else found[0]
-
-    return _PATH_IN_TEXT.sub(replaced, text)
-
-
-def _own_libraries(binary: Path) -> list[Path]:
-    if (ldd := shutil.which("ldd", path=os.defpath)) is None:
-        return []
-    listed = subprocess.run([ldd, binary], capture_output=True, text=True, errors="replace").stdout
-    return [Path(path) for path in re.findall(r"=> (/.*) \(0x", listed) if not _SYSTEM_LIBRARY.match(path)]
+def module_site(engine: Engine) -> Path | None:
+    """The folder into which an embedded engine's package is installed."""
+    origin = _module_origin(engine)
+    return origin and origin.parents[origin.stem == "__init__"].resolve()
 
 
 def _module_origin(engine: Engine) -> Path | None:

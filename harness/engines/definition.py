@@ -23,6 +23,7 @@ class Definition:
     executable: tuple[str, ...] = ()
     shared_names: tuple[str, ...] = ()
     python_module: str = ""
+    libraries: tuple[str, ...] = ()
     flags: tuple[str, ...] = ()
     optional_flags: tuple[str, ...] = ()
     root_flags: tuple[str, ...] = ()

@@ -10,6 +10,8 @@ from pathlib import Path
 from harness import resources
 from harness.engines.definition import Definition
 
+START_PAGE = "fndiff.html"  # the file that browser.py gives a browser to open
+
 _SHELL = str(Path(__file__).with_name("shell.py"))
 _BROWSER = str(Path(__file__).with_name("browser.py"))
 

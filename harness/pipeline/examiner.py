@@ -5,11 +5,13 @@ import re
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from harness import resources
 from harness.corpus.case import Case
-from harness.engines.builds import build_digest
+from harness.engines.builds import Build
 from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
@@ -22,6 +24,7 @@ from harness.pipeline.cache import Cache, derive_each
 from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
 from harness.results.manifest import EngineRecord, Manifest, Options
 from harness.runner.batch import Runner
+from harness.runner.loaded import loaded_files
 from harness.runner.observation import Observation
 from harness.runner.program import Program, inlined_program_for, program_for
 
@@ -58,18 +61,25 @@ class Examiner:
     cache: Cache | None = None
     answered: Mapping[str, Mapping[str, Observation]] = field(default_factory=dict)  # by engine, when probed
 
+    @cached_property
+    def builds(self) -> list[Build]:
+        """Each costs a start of its engine, so only the commands that store a run ask."""
+        cache = resources.cache_folder() / "builds" if self.cache else None
+        return [Build(item, loaded_files(item, self.workspace, self.timeout), cache) for item in self.engines]
+
     def manifest(self, corpus: str, total: int, label: str = "", **options: Any) -> Manifest:
         engines = [
             EngineRecord(
-                item.label,
-                item.version,
-                item.option,
-                sorted(item.lacks),
-                build_digest(item),
-                label,
-                [item.definition.name, *item.definition.lineage],
+                name=item.label,
+                version=item.version,
+                option=item.option,
+                lacks=sorted(item.lacks),
+                digest=build.digest(),
+                label=label,
+                lineage=[item.definition.name, *item.definition.lineage],
+                digest_method=build.method,
             )
-            for item in self.engines
+            for item, build in zip(self.engines, self.builds, strict=True)
         ]
         settings: dict[str, Any] = {"mode": self.mode, "edition": self.edition, "timeout": self.timeout}
         files = list(map(str, self.engines_files))

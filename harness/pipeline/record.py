@@ -9,7 +9,6 @@ from functools import partial
 from pathlib import Path
 
 from harness.corpus.selection import Selection
-from harness.engines.builds import build_digest
 from harness.errors import FndiffError, note
 from harness.judge.verdict import Row, Verdict
 from harness.pipeline.examiner import Examiner
@@ -149,8 +148,10 @@ def _require_same(stored: StoredRun, manifest: Manifest) -> None:
     if stored.manifest.corpus != manifest.corpus:
         raise FndiffError(f"{stored.folder} cannot be resumed: its cases have changed since")
     for before, now in zip(stored.manifest.engines, manifest.engines, strict=True):
-        if not before.is_same_build(now) or (before.digest and before.lacks != now.lacks):
+        if not before.is_same_build(now) or (before.has_comparable_digest(now) and before.lacks != now.lacks):
             raise FndiffError(f"{stored.folder} cannot be resumed: {before} has changed since, to {now}")
+        if before.digest and not before.has_comparable_digest(now):
+            note(f"the digest of {before} was made in another way, so only its version was compared")
 
 
 def _encode(manifest: Manifest, rows: list[Row]) -> tuple[bytes, Part]:
@@ -173,6 +174,7 @@ def _fill(
 ) -> PackedRun:
     """Runs the cases that the stored run does not have yet."""
     manifest = stored.manifest
+    digests = [build.digest() for build in examiner.builds]
     done = stored.drop_partial_case()
     packed = PackedRun.of(stored)
     watcher.stored(stored.results.read_bytes(), done)
@@ -182,9 +184,9 @@ def _fill(
     ):
         _store(packed, watcher, *chunk.kept)
         doubts += chunk.doubts
-    for build, engine in zip(manifest.engines, examiner.engines, strict=True):
-        if build.digest and build.digest != build_digest(engine):
-            raise FndiffError(f"{build} was replaced during the run, so its results may mix two builds")
+    for engine, build, digest in zip(manifest.engines, examiner.builds, digests, strict=True):
+        if build.digest() != digest:
+            raise FndiffError(f"{engine} was replaced during the run, so its results may mix two builds")
     stored.finish(packed.summary)
     for doubt in doubts[:_DOUBTS_SHOWN]:
         note(doubt)

@@ -55,14 +55,19 @@ class EngineRecord:
     digest: str = ""  # of the build; runs from before it was recorded have none
     label: str = ""  # the user's name for the build
     lineage: list[str] = field(default_factory=list)  # its entry's name, and those that it extends
+    digest_method: str = ""  # "loaded" or "named"; earlier releases had a third, and stored no name for it
 
     @property
     def build(self) -> str:
         return ", ".join(filter(None, (self.label, self.version))) or "version not stated"
 
+    def has_comparable_digest(self, other: "EngineRecord") -> bool:
+        return bool(self.digest and other.digest) and self.digest_method == other.digest_method
+
     def is_same_build(self, other: "EngineRecord") -> bool:
-        are_comparable = bool(self.digest and other.digest)
-        return self.version == other.version and (not are_comparable or self.digest == other.digest)
+        if self.has_comparable_digest(other) and self.digest != other.digest:
+            return False
+        return self.version == other.version
 
     def __str__(self) -> str:
         return f"{self.name} ({self.build}{f', build {self.digest}' if self.digest else ''})"

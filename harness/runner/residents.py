@@ -19,6 +19,12 @@ _idle: defaultdict[tuple[int, Path, str], list[subprocess.Popen[bytes]]] = defau
 _have_started: set[tuple[str, ...]] = set()  # by command
 
 
+def idle_residents(
+    command: list[str], environment: dict[str, str], workspace: Path
+) -> list[subprocess.Popen[bytes]]:
+    return _idle[os.getpid(), workspace, repr((command, environment))]
+
+
 def supervise_resident(
     command: list[str],
     environment: dict[str, str],
@@ -29,7 +35,7 @@ def supervise_resident(
     timeout: float,
 ) -> Output:
     """As `supervise`. One that dies or hangs is ended, and the next attempt starts another."""
-    idle = _idle[os.getpid(), workspace, repr((command, environment))]
+    idle = idle_residents(command, environment, workspace)
 
     def serve(process: subprocess.Popen[bytes]) -> Output:
         assert process.stdin
