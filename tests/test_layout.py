@@ -5,7 +5,7 @@ from graphlib import TopologicalSorter
 
 from conftest import ROOT
 
-LAYERS = ("language", "corpus", "oracle", "engines", "runner", "judge", "results", "pipeline", "scripts", "report", "hunt", "cli")  # fmt: skip
+LAYERS = ("language", "corpus", "oracle", "engines", "runner", "judge", "results", "pipeline", "scripts", "report", "hunt", "nightly", "cli")  # fmt: skip
 
 
 def imports():

@@ -39,6 +39,7 @@ jobs:
         with:
           name: run-${{ matrix.engine }}
           path: nightly
+          overwrite: true
 
   publish:
     needs: run
@@ -51,6 +52,7 @@ jobs:
           python-version: "3.12"
       - run: pip install .
       - uses: actions/download-artifact@v8
+        continue-on-error: true # `publish` names the engines that are missing
         with:
           pattern: run-*
           merge-multiple: true
@@ -58,16 +60,22 @@ jobs:
       - name: Fetch the previous night
         env:
           GH_TOKEN: ${{ github.token }}
+        # The newest of the workflow runs before this one, so that a re-run does not find itself.
         run: |
-          previous=$(gh api "repos/$GITHUB_REPOSITORY/actions/artifacts?name=night" \
+          previous=$(gh api "repos/$GITHUB_REPOSITORY/actions/artifacts?name=night&per_page=100" \
             --jq '[.artifacts[] | select(.expired | not) | select(.workflow_run.head_branch == env.GITHUB_REF_NAME)
-                   | select(.workflow_run.head_repository_id == .workflow_run.repository_id)][0].workflow_run.id // empty')
+                   | select(.workflow_run.head_repository_id == .workflow_run.repository_id)
+                   | .workflow_run.id | select(. < (env.GITHUB_RUN_ID | tonumber))] | max // empty')
           [ -z "$previous" ] || gh run download "$previous" --name night --dir previous
-      - run: ci/nightly publish previous
+      - run: >-
+          ci/nightly publish previous
+          --expect node --expect d8 --expect spidermonkey --expect quickjs --expect chromium --expect firefox
       - uses: actions/upload-artifact@v7
-        if: ${{ !cancelled() }}
+        # Only once the history has been taken over, since the next night starts from this artifact.
+        if: ${{ !cancelled() && hashFiles('nightly/merged/night.json') != '' }}
         with:
           name: night
+          overwrite: true
           path: |
             nightly/merged
             nightly/baselines
@@ -75,4 +83,5 @@ jobs:
         if: ${{ !cancelled() }}
         with:
           name: report
+          overwrite: true
           path: nightly/site

@@ -28,6 +28,7 @@ _MODULES = {
     "report": "stored",
     "diff": "stored",
     "merge": "stored",
+    "nightly": "nightly",
     "hunt": "hunt",
     "reduce": "reduce",
     "bisect": "bisect",

@@ -40,9 +40,9 @@ def write_report(packed: PackedRun, path: Path | None = None, story: Story | Non
         for symptom in state.symptoms:
             states[symptom].append(key)
     data = {
-        "headline": story.headline,
-        "is_red": summary.is_red,
-        "notes": story.notes,
+        "headline": f"This night is broken. {story.headline}" if story.problems else story.headline,
+        "is_red": summary.is_red or bool(story.problems),
+        "notes": [*story.problems, *story.notes],
         "lists": [[heading, len(names), names[:200]] for heading, names in story.lists],
         "complete": manifest.complete,
         "started": manifest.started,

@@ -72,6 +72,7 @@ class Story:
     summary: Summary
     diff: Diff | None = None
     history: Sequence[Manifest] = ()  # oldest first, and ending with this run
+    problems: Sequence[str] = ()  # why the night that it belongs to is broken
 
     @property
     def findings(self) -> list[Finding]:

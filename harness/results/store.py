@@ -109,17 +109,21 @@ def new_run(out: Path | None, manifest: Manifest) -> Iterator[StoredRun]:
     except OSError as error:
         raise FndiffError(f"{folder}: cannot be made: {error.strerror}") from None
     with locked(folder):
-        if old := [name for name in _RUN_FILES if (folder / name).exists()]:
-            aside = folder / "previous" / fresh_name()
-            aside.mkdir(parents=True)
-            for name in old:
-                (folder / name).rename(aside / name)
+        set_aside(folder)
         run = StoredRun(folder, manifest)
         run.append(b"")
         manifest.save(folder)
         if out is None:
             _point_latest_at(folder)
         yield run
+
+
+def set_aside(folder: Path) -> None:
+    if old := [name for name in _RUN_FILES if (folder / name).exists()]:
+        aside = folder / "previous" / fresh_name()
+        aside.mkdir(parents=True)
+        for name in old:
+            (folder / name).rename(aside / name)
 
 
 def _point_latest_at(folder: Path) -> None:
