@@ -6,7 +6,10 @@ const fs = require("fs"), v8 = require("v8"), vm = require("vm");
 const [input, output] = process.argv.slice(2);
 const Unit = input.endsWith(".mjs") ? vm.SourceTextModule : vm.Script;
 
-v8.setFlagsFromString("--no-validate-asm");  // V8 makes no cache of a script that holds asm.js
+// A V8 that compiles asm.js makes no cache of a script that holds some. One that does not may lack the flag.
+const asm = new vm.Script('(function () { "use asm"; function f() {} return f; })');
+if (asm.createCachedData().length === 0) v8.setFlagsFromString("--no-validate-asm");
+
 if (output) {
   const source = fs.readFileSync(input, "utf8");
   v8.setFlagsFromString("--no-lazy");

@@ -1,5 +1,6 @@
 """Cases that reach an engine inside the driver's file: through a compile step, or for want of eval."""
 
+import sys
 from dataclasses import replace
 from pathlib import Path
 
@@ -80,6 +81,79 @@ def test_each_way_in_which_a_step_goes_wrong_is_pinned_on_its_case(fndiff):
     }
     assert done.by_case["refused"]["actual"]["message"] == "the compile step: no REFUSE here"
     assert "wrote no output in the compile step" in done.by_case["forgotten"]["cause"]
+
+
+BREAKDOWNS = {
+    "SLIP": "node -e 'null.a'",
+    "WARNED": """echo "$1:1:1: note" >&2; node -e 'null.a'""",
+    "MISSING": """node -e 'require("./absent")'""",
+    "THROWN": "node -e 'throw 1'",
+    "CONFIG": """node -e 'JSON.parse("{")'""",
+    "PYTHON": f"{sys.executable} -c '[][0]'",
+    "GO": r"printf 'panic: nil map\n\ngoroutine 1 [running]:\n' >&2; exit 2",
+    "RUST": """echo "thread 'main' panicked at src/main.rs:2:5:" >&2; exit 1""",
+    "MEMORY": "echo 'tool: out of memory' >&2; exit 1",
+}
+REFUSALS = {
+    "PLAIN": "echo 'error: no' >&2; exit 1",
+    "SILENT": "exit 1",
+    "SYNTAX": """node -e 'throw new SyntaxError("no")'""",
+    "QUOTING": r"printf 'error: no\npanic: a label\n^\n' >&2; exit 1",
+}
+
+
+def test_a_tools_own_breakdown_is_a_crash_and_no_refusal(fndiff):
+    need("node")
+    faults = BREAKDOWNS | REFUSALS
+    lines = [f'grep -q {word}_ "$1" && {{ {command}; exit $?; }}' for word, command in faults.items()]
+    engine = step("\n".join([*lines, 'cp "$1" "$2"']))
+    cases = {word.lower(): f"({word}_, {word}_) => 0" for word in faults}
+    done = fndiff("run", write_cases(cases | {"valid": "SLIP_ => 0"}), *engine, *JSONL)
+    assert done.verdicts == {
+        **{word.lower(): "crash" for word in [*BREAKDOWNS, "valid"]},
+        **{word.lower(): "pass" for word in REFUSALS},
+    }
+
+
+@pytest.mark.parametrize("name", ["esbuild", "terser", "node-code-cache", "hermesc"])
+def test_a_real_tools_refusal_is_no_crash(fndiff, name):
+    engine = tool(name) if name in ("esbuild", "terser") else need(name)
+    cases = {
+        "parser": "(function () { a b /*\nTypeError: a */ })",
+        "labels": "(function () { break a; })",
+    }
+    records = fndiff("run", write_cases(cases), *engine, *JSONL).records
+    assert {(record["verdict"], record["actual"]["throws"]) for record in records} == {
+        ("pass", "SyntaxError")
+    }
+
+
+def test_what_is_printed_at_every_start_is_no_cases_error(fndiff):
+    need("d8")
+    noise = 'echo "Error: unrecognized flag, in process $$" >&2'
+    tool = script("step", f'{noise}; grep -q REFUSE "$1" && {{ echo "error: no" >&2; exit 1; }}; sed s/CURED// "$1" >"$2"')  # fmt: skip
+    shell = script("shell", f"""{noise}; for file; do :; done
+        grep -qs VANISH "$file" && exit 1
+        grep -qs WARN "$file" && echo "Error: only a warning"
+        exec d8 "$@"
+    """)  # fmt: skip
+    write_engines({"built": {"extends": "d8", "compile": [tool, "{input}", "{output}"]}})
+    with Setup([f"built={shell}"], [Path("engines.yaml")]).start([]) as examiner:
+        refused, invalid, cured, vanished, thrown = examiner.runner(examiner.engines[0]).observe(
+            [
+                Program(Way.FILE, text, measures=(Measure.ONLY_PARSED,))
+                for text in ("REFUSE", "a b", "0 CURED", "VANISH")
+            ]
+            + [Program(Way.FILE, "null.WARN", needs_top_level=True)]
+        )
+    assert refused["message"] == "the compile step: no"
+    assert (invalid["throws"], cured, thrown["throws"]) == ("SyntaxError", {"parsed": True}, "TypeError")
+    assert vanished["died"] == "exit"
+
+
+def test_asm_js_goes_through_the_code_cache(fndiff):
+    cases = write_cases({"asm": '(function () { "use asm"; function f() {} return f; })'})
+    assert fndiff("run", cases, *need("node-code-cache"), *JSONL).verdicts == {"asm": "pass"}
 
 
 @pytest.mark.parametrize(

@@ -12,6 +12,7 @@ from pathlib import Path
 from typing import Any
 
 from harness.engines.engine import Engine
+from harness.runner.complaints import Said
 from harness.runner.driver import render_driver
 from harness.runner.inlining import inlined, link_neighbours, refusal, uncaught
 from harness.runner.observation import Observation
@@ -69,6 +70,7 @@ class Launcher:
         load_only: bool = False,
         lines_at_once: int = 1,
         lingers_in: Path | None = None,
+        transcript: list[Said] | None = None,  # takes what the compile step and the shell print
     ) -> Attempt:
         mark = os.urandom(6).hex()  # so that nothing a case prints can pass for a result
         folder = self.workspace / mark
@@ -81,7 +83,7 @@ class Launcher:
             driver = render_driver(self.engine, entries, mark, load_only, lines_at_once, bool(lingers_in))
             if not self.engine.inlines:
                 path.write_bytes(driver)
-            elif failure := self._build(driver.decode(), programs, path):
+            elif failure := self._build(driver.decode(), programs, path, transcript):
                 return failure
             try:
                 output = self._supervise(path, lingers_in or folder, f">{mark}".encode(), marks)
@@ -89,6 +91,8 @@ class Launcher:
                 return Attempt(None, [], Death(Ending.EXIT, f"cannot be executed ({error.strerror})"))
         finally:
             shutil.rmtree(folder, ignore_errors=True)
+        if transcript is not None:
+            transcript.append(_said(output, folder))
         printed = (output.stdout + output.stderr if output.death else output.stdout).decode("latin-1")
         hello, *answers = _parse(printed, mark)[: len(programs) + 1] or [None]
         if f"/{mark}/" in printed:
@@ -99,13 +103,15 @@ class Launcher:
         death = output.death or Death(Ending.EXIT, "printed a garbled answer")
         attempt = Attempt(hello, answers, death, _last_words(output, folder), notes)
         if self.engine.inlines and len(answers) < len(programs) and (len(programs) == 1 or hello is not None):
-            said = _all_words(output, folder)
+            said = _said(output, folder).without(self._noise)
             attempt.outcome = uncaught(
                 programs[len(answers)], driver.decode(), hello is not None, death, said
             )
         return attempt
 
-    def _build(self, driver: str, programs: Sequence[Program], path: Path) -> Attempt | None:
+    def _build(
+        self, driver: str, programs: Sequence[Program], path: Path, transcript: list[Said] | None
+    ) -> Attempt | None:
         """Writes the one file that the shell gets, unless the compile step fails."""
         definition, folder = self.engine.definition, path.parent
         source = folder / "source" / path.name if definition.compile else path
@@ -128,14 +134,23 @@ class Launcher:
         except OSError as error:
             death = Death(Ending.EXIT, f"cannot execute the compile step {command[0]} ({error.strerror})")
             return Attempt(None, [], death)
+        if transcript is not None:
+            transcript.append(_said(output, folder))
         assert output.death
         is_success = output.death.status == 0
         if is_success and path.exists():
             return None
         detail = "wrote no output" if is_success else output.death.detail
         death = replace(output.death, detail=f"{detail} in the compile step")
-        outcome = refusal(output.death, _all_words(output, folder))
+        noise = self._noise if programs else []
+        outcome = refusal(output.death, _said(output, folder).without(noise))
         return Attempt(None, [], death, _last_words(output, folder), outcome=outcome)
+
+    @cached_property
+    def _noise(self) -> list[Said]:
+        """What is printed even for a file without cases, and so tells nothing of any case."""
+        transcript: list[Said] = []
+        return [] if self._attempt([], transcript=transcript).death else transcript
 
     @cached_property
     def _environment(self) -> dict[str, str]:
@@ -200,8 +215,9 @@ def _parse_notes(printed: str, mark: str) -> list[Any]:
     return notes
 
 
-def _all_words(output: Output, folder: Path) -> str:
-    return _without_folder((output.stderr + b"\n" + output.stdout)[: 2**20].decode(errors="replace"), folder)
+def _said(output: Output, folder: Path) -> Said:
+    stderr, stdout = (data[-(2**20) :].decode(errors="replace") for data in (output.stderr, output.stdout))
+    return Said(_without_folder(stderr, folder), _without_folder(stdout, folder))
 
 
 def _last_words(output: Output, folder: Path) -> str:

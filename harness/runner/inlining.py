@@ -14,6 +14,7 @@ from harness.errors import CannotJudge
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.scopes import declared_names, free_names
 from harness.oracle.footprints import end_of_prologue
+from harness.runner.complaints import Said
 from harness.runner.observation import Observation
 from harness.runner.process import Death, Ending
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
@@ -32,8 +33,6 @@ $fndiff.start(arguments);
 """
 # A tool leaves alone the names that a direct eval could see, as it does those of the top level.
 _KEEP_NAMES = '\n;if ($fndiff.never) eval("");'
-_UNCAUGHT = re.compile(r"(?m)^(?:(?:Uncaught|\(in promise\)|\S*:\S*) )*\[?(\w*Error)(?:: ?(.*?)\]?$|\]|$)")
-_COMPLAINT = re.compile(r"(?im)(?:^\w*error:|[ \[]error[:\]]) *(.+)")
 _GUARD_THREW = re.compile(r"ReferenceError\b.*\$fndiff")
 _PLACE = re.compile(r"(?: in | at )?\bdriver\.\w+(?::\d+)+:?")
 _ORDINARY_FAILURES = range(
@@ -86,29 +85,28 @@ def link_neighbours(script: Path, folder: Path) -> None:
                 (folder / entry.name).symlink_to(entry)
 
 
-def refusal(death: Death, said: str) -> Observation | None:
+def refusal(death: Death, said: Said) -> Observation | None:
     """What a step that failed says of its input; None if the step itself broke down."""
-    if death.status not in _ORDINARY_FAILURES:
+    if death.status not in _ORDINARY_FAILURES or said.tells_of_breakdown():
         return None
-    complaint = _COMPLAINT.search(said)
-    words = _plain(complaint[1] if complaint else said) or death.detail
+    words = _plain(said.complaint() or said.text) or death.detail
     return {"throws": "SyntaxError", "stage": "parse", "message": f"the compile step: {words}"}
 
 
-def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: str) -> Observation | None:
+def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: Said) -> Observation | None:
     """What the end of a shell says of the one program in its file; None if that was a crash."""
-    report, complaint = _UNCAUGHT.search(said), _COMPLAINT.search(said)
+    report, complaint = said.uncaught_error(), said.complaint()
     if death.kind != Ending.EXIT:
         return None
     if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
-        if _GUARD_THREW.search(said) or (not report and death.status == 0):
+        if _GUARD_THREW.search(said.text) or (not report and death.status == 0):
             return {"parsed": True}
     elif program.is_top_level and not has_begun and (name := _hidden_name(program, driver)):
         return {"unsupported": f"in one file with the driver, the case's `{name}` hides the host's"}
     if report and (program.is_top_level or not has_begun):
-        name, message = report.groups("")
+        name, message = report
     elif complaint and not has_begun and death.status in _ORDINARY_FAILURES:
-        name, message = "SyntaxError", complaint[1]
+        name, message = "SyntaxError", complaint
     else:
         return None
     return {"throws": name, "stage": "evaluate" if has_begun else "parse", "message": _plain(message)}
