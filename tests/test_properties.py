@@ -3,8 +3,8 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from conftest import need
-from hypothesis import given, settings
+from conftest import need, write_cases
+from hypothesis import HealthCheck, Phase, given, settings
 from hypothesis import strategies as st
 
 from harness.api import CannotJudge, expect
@@ -12,7 +12,10 @@ from harness.corpus.case import Case
 from harness.corpus.reader import case_file_text, read_file
 from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
+from harness.language.code import read_code
 from harness.language.lexical import rough_tokens
+from harness.language.words import words_in
+from harness.oracle.derive import survey
 from harness.pipeline.setup import Setup
 from harness.results import id_patterns
 from harness.results.lines import encode_rows
@@ -20,7 +23,7 @@ from harness.results.merge import merged_manifest, merged_rows
 from harness.results.store import new_run
 from harness.results.summary import Summary
 from harness.runner.batch import Runner
-from harness.runner.program import VALUE, Program
+from harness.runner.program import VALUE, Program, inlined_program_for
 from harness.text import join_surrogates
 
 units = (
@@ -50,6 +53,143 @@ def test_any_utf16_string_survives_the_trip_to_an_engine_and_back(engine):
 @given(trivia, trivia, st.sampled_from(["function (a) {}", "async a => (a)", "class { m() {} }", "a => /x/"]))
 def test_trivia_outside_a_function_never_changes_its_text(before, after, function):
     assert expect(f"{before}0,{before}{function} {after}")["text"] == function
+
+
+TRIGGERS = [
+    *[
+        "Object",
+        "Reflect",
+        "delete",
+        "eval",
+        "Function",
+        "constructor",
+        "__defineGetter__",
+        "static",
+        "globalThis",
+        "this[0]",
+        "name",
+    ],
+    *[
+        "await",
+        "async",
+        "return",
+        "new.target",
+        "import",
+        "export",
+        "using",
+        "super",
+        "#a",
+        "Promise",
+        "Map",
+        "class",
+        "then",
+        "exit",
+        "quit",
+    ],
+    *[
+        "let undefined",
+        "@a",
+        "=>",
+        "...",
+        "`",
+        "'",
+        "<!--",
+        "-->",
+        "use strict",
+        r"\\u{61}",
+        "$fndiffDefault",
+    ],
+]
+phrases = st.lists(st.sampled_from(TRIGGERS), min_size=1, max_size=6).map(" ".join)
+remarks = st.builds(str.format, st.sampled_from(["/* {} */", "// {}\n", "/*\n{}\n*/", ';" {}";']), phrases)
+# REMARK stands outside every function. `Date.now()` is where the oracle stops following a case.
+REMARKABLE = [
+    Case("followed", "0; REMARK (function f(a) {})"),
+    Case("not-followed", "Date.now(); REMARK function f(a) {}", "f", function=0),
+    Case("after-a-regexp", "Date.now(); if (0) /'/; REMARK function f(a) {}", "f", function=0),
+    Case("after-a-template", "Date.now(`${`'`}//`); REMARK function f(a) {}", "f", function=0),
+    Case("evaluates", "Date.now(); eval('0'); REMARK function f(a) {}", "f", function=0),
+    Case("await-as-a-name", "var await = () => 0; REMARK await"),
+    Case("module", "0; REMARK export default function () {}", goal="module"),
+    Case("invalid", "0; REMARK (a, a) => 0"),
+    Case("invalid-after-literals", "`'`; 0, /\"/; REMARK a b"),
+    Case("invalid-outside-a-function", "0; REMARK }); (function () {"),
+]
+
+
+def remarked(case, remark):
+    return replace(case, source=case.source.replace("REMARK", remark))
+
+
+def facts(case):
+    """All that the oracle and the runner decide, but for offsets."""
+    derivation = survey(case)
+    program = inlined_program_for(case, derivation, "batch")
+    return derivation.expectation, replace(derivation.footprint, completion=None), program.needs_top_level
+
+
+@given(remarks)
+def test_comments_and_idle_strings_change_nothing_that_the_oracle_derives(remark):
+    for case in REMARKABLE:
+        assert facts(remarked(case, remark)) == facts(remarked(case, ""))
+
+
+@settings(
+    max_examples=2, phases=[Phase.generate], suppress_health_check=[HealthCheck.function_scoped_fixture]
+)
+@given(st.lists(remarks, min_size=4, max_size=4))
+def test_comments_and_idle_strings_change_no_verdict(fndiff, drawn):
+    every_word = f"/* {' '.join(TRIGGERS)} */"
+    cases = {
+        f"{case.id}-{index}": {"source": remarked(case, remark).source, "goal": case.goal}
+        | ({"subject": case.subject, "function": case.function} if case.subject else {})
+        for case in REMARKABLE
+        for index, remark in enumerate(["", every_word, *drawn])
+    }
+    # Hermes lacks features and fails cases, so that there are verdicts of each sort to keep.
+    records = fndiff("run", write_cases(cases), *need("hermes"), "--format", "jsonl").by_case
+    assert {record["verdict"] for record in records.values()} == {"pass", "fail", "unsupported"}
+    for name, record in records.items():
+        plain = records[f"{name.rpartition('-')[0]}-0"]
+        assert (record["verdict"], record["kind"]) == (plain["verdict"], plain["kind"])
+
+
+@pytest.mark.parametrize(
+    ("source", "counts"),
+    [
+        ("f.name", True),
+        (r"f.n\u0061me", True),
+        ("f['name']", True),
+        ("({ 'name': a } = f)", True),
+        ("var key = `name`; f[key]", True),
+        ("Reflect.get(f, 'name')", True),
+        ("eval('f.name')", True),
+        ("eval('f.name') does not parse", True),
+        ("`${f.name}`", True),
+        ("f // name", False),
+        ("f\n--> name", False),
+        ("#! name\nf", False),
+        ("log('name', `name`, /name/)", False),
+        ("f[key] = 'a name'", False),
+        ("'name'; eval(code)", False),
+        ("'name' does not parse", False),
+    ],
+)
+def test_a_string_counts_only_where_it_can_become_code_or_a_key(source, counts):
+    assert ("name" in words_in(source)) == counts
+
+
+@pytest.mark.parametrize(
+    ("source", "bare"),
+    [
+        ("a / b / c, /[/']/g", "a / b / c, / /g"),
+        ("`a${{ b: `c` }}d` 'e'", '`${{ b: `` }}` ""'),
+        ("a --> b\n/**/ --> c\nd <!-- e", "a --> b\n   \nd  "),
+        ("`open 'a' /* b", '`open "" /* b'),
+    ],
+)
+def test_code_without_comments_and_literals(source, bare):
+    assert read_code(source).bare == bare
 
 
 @st.composite

@@ -3,7 +3,7 @@
 import re
 
 from harness.corpus.case import Case
-from harness.language.lexical import rough_code
+from harness.language.code import rough_code
 from harness.oracle.expectation import Derivation, Stage
 
 _PLACEHOLDER = re.compile(r"<<[a-z][\w.|-]*>>")
@@ -24,7 +24,7 @@ def doubt_about(case: Case, derivation: Derivation) -> str | None:
         return None
     if expected.stage == Stage.TO_STRING and only_declares:
         cause = "it ends with no expression to judge; is `subject` missing?"
-    elif expected.stage == Stage.TO_STRING and _CONVERSION.search(case.subject or case.source):
+    elif expected.stage == Stage.TO_STRING and _CONVERSION.search(rough_code(case.subject or case.source)):
         cause = "its subject is a function's text, `name` or `length`; name the function itself"
     elif expected.stage != Stage.PARSE:
         return None
@@ -34,7 +34,7 @@ def doubt_about(case: Case, derivation: Derivation) -> str | None:
         cause = "a string in it has a line break; in YAML's double quotes, write JavaScript's \\n as \\\\n"
     elif curly := re.search("[\u2018\u2019\u201c\u201d]", rough_code(case.source)):
         cause = f"it has the curly quote {curly[0]} in the place of a straight one"
-    elif case.goal == "script" and _MODULE_SYNTAX.search(case.source):
+    elif case.goal == "script" and _MODULE_SYNTAX.search(rough_code(case.source)):
         cause = "a script cannot export; is `goal: module` missing?"
     elif (case.subject or case.about) and "/" not in case.id:  # an expansion may mix in invalid programs
         cause = f"its `subject` is never reached: {expected.reason}"

@@ -1,6 +1,5 @@
 """For build tools, which may rewrite a function's text if it still stands alone, as ES2015 asked."""
 
-import re
 from collections.abc import Callable
 from dataclasses import replace
 
@@ -11,11 +10,11 @@ from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import Judgement, Verdict
 from harness.language.builtins import is_standard_global
 from harness.language.scopes import free_names
+from harness.language.words import words_in
 from harness.oracle.expectation import Expectation
 from harness.runner.observation import Observation
 
 _RENAMES = unsupported("the tool renames functions")
-_MAY_READ_A_NAME = re.compile(r"\bname\b")
 
 
 def judge_reprinted(
@@ -30,7 +29,7 @@ def judge_reprinted(
         expected = replace(expected, name=None)
         if not expected.to_json() and "died" not in actual:
             return _RENAMES
-    if renames and expected.topic and _MAY_READ_A_NAME.search(source):
+    if renames and expected.topic and "name" in words_in(source):
         return _RENAMES if "value" in actual and judge(expected).verdict == Verdict.FAIL else judge(expected)
     text = actual.get("text")
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):

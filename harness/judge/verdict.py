@@ -6,6 +6,7 @@ from typing import Any, NamedTuple
 
 from harness.corpus.case import Case
 from harness.corpus.topics import TOPICS
+from harness.language.words import words_in
 from harness.runner.observation import Observation
 
 
@@ -120,7 +121,7 @@ class Row:
         if topic := TOPICS.get(self.form):
             return self.spec or topic.clause
         if self.expected.get("stage") == "evaluate" and self.expected.get("throws") == "SyntaxError":
-            return "sec-performeval" if "eval" in self.source else "sec-createdynamicfunction"
+            return "sec-performeval" if "eval" in words_in(self.source) else "sec-createdynamicfunction"
         return self.spec or (
             "sec-ecmascript-language-functions-and-classes" if kind != "wrong-error" else _TO_STRING
         )

@@ -4,9 +4,9 @@ import re
 from collections.abc import Callable, Iterable, Iterator
 from functools import cache
 
+from harness.language.code import Code, read_code, rough_code
 from harness.language.functions import bound_names
 from harness.language.hosts import HOST_FEATURES, Feature
-from harness.language.lexical import rough_code
 from harness.language.tree import FUNCTION_TYPES, Node
 from harness.text import has_surrogate
 
@@ -137,14 +137,9 @@ _BY_REGEXP = {
     r"\(\?[-ims]": "regexp-modifiers",
     r"\(\?<([^>=!]+)>.*\(\?<\1>": "regexp-duplicate-names",
 }
-_BY_TEXT = {
-    "<!--": "html-comments",
-    "-->": "html-comments",
-    "\\u{": "code-point-escapes",
-    "use strict": "strict-mode",
-    "\u180e": "u180e-is-not-space",
-    "\0": "null-character",
-}
+# These must reach the engine wherever they stand, even in a comment.
+_BY_CHARACTER = {"\u180e": "u180e-is-not-space", "\0": "null-character"}
+_CODE_POINT_ESCAPE = re.compile(r"(?<!\\)(?:\\\\)*+\\u\{")
 
 
 @cache
@@ -156,6 +151,8 @@ def _signs(goal: str) -> list[tuple[str, re.Pattern[str]]]:
 def features_of_tree(nodes: list[Node], text: str) -> set[str]:
     """`nodes` is a whole tree, as `walk` lists it."""
     found = _features_of_characters(text)
+    if "<!--" in text or "-->" in text or "\\u{" in text:  # saves reading nearly every text again
+        found |= _features_of_spelling(read_code(text, nodes))
     for node in nodes:
         kind = node.type
         if kind in _BY_TYPE:
@@ -172,13 +169,20 @@ def features_of_tree(nodes: list[Node], text: str) -> set[str]:
 
 
 def features_of_text(text: str, goal: str) -> set[str]:
-    code = rough_code(text)
-    found = {name for name, sign in _signs(goal) if sign.search(code)}
+    code = read_code(text)
+    found = {name for name, sign in _signs(goal) if sign.search(code.bare)} | _features_of_spelling(code)
+    if any(literal[1:-1] == "use strict" for literal in code.literals):
+        found.add("strict-mode")
     if goal == "module":
         found |= _features_of_any_module(text)
-        if re.search(r"(?<![\w$.])then\b", code):
+        if re.search(r"(?<![\w$.])then\b", code.bare):
             found.add(UPSETS_PROMISES)
     return found | _features_of_characters(text)
+
+
+def features_of_evaluable(string: str) -> set[str]:
+    """What is plain to see in a string that may be code, or only a piece of some."""
+    return features_of_text(string, "script") & {"html-comments", "code-point-escapes", "strict-mode"}
 
 
 def as_dynamic_code(features: set[str]) -> set[str]:
@@ -197,8 +201,16 @@ def _exported_names(statement: Node) -> list[str]:
     return aliases + bound_names(statement.declaration)
 
 
+def _features_of_spelling(code: Code) -> set[str]:
+    """What leaves no trace in a tree."""
+    found = {"html-comments"} if code.has_html_comment else set()
+    if any(map(_CODE_POINT_ESCAPE.search, [code.bare, *code.literals])):
+        found.add("code-point-escapes")
+    return found
+
+
 def _features_of_characters(text: str) -> set[str]:
-    found = {name for sign, name in _BY_TEXT.items() if sign in text}
+    found = {name for sign, name in _BY_CHARACTER.items() if sign in text}
     if text.startswith("#!"):
         found.add("hashbang")
     if has_surrogate(text):
@@ -333,6 +345,7 @@ _DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
     **dict.fromkeys(("BlockStatement", "SwitchCase"), _block),
     **dict.fromkeys(("IfStatement", "LabeledStatement"), _branch),
     "Literal": _literal,
+    "ExpressionStatement": lambda node, _: ("strict-mode",) if node.directive == "use strict" else (),
     "ImportExpression": _import_call,
     "VariableDeclaration": lambda node, _: _BY_DECLARATION.get(node.kind, ("using",)),
     "MetaProperty": lambda node, _: ("new-target" if node.meta.name == "new" else "import-meta",),

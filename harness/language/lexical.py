@@ -5,19 +5,18 @@ import re
 LINE_TERMINATORS = "\n\r\u2028\u2029"
 WHITE_SPACE = "\t\v\f \xa0\ufeff\u1680\u2000-\u200a\u202f\u205f\u3000"
 
-_REST_OF_LINE = f"[^{LINE_TERMINATORS}]*+"
-COMMENT = rf"//{_REST_OF_LINE}|/\*[\s\S]*?\*/"
+REST_OF_LINE = f"[^{LINE_TERMINATORS}]*+"
+COMMENT = rf"//{REST_OF_LINE}|/\*[\s\S]*?\*/"
 STRING = r""""(?:[^"\\\n\r]|\\\r\n|\\[\s\S])*+"|'(?:[^'\\\n\r]|\\\r\n|\\[\s\S])*+'"""
-HASHBANG = rf"\#!{_REST_OF_LINE}[{LINE_TERMINATORS}]?"
+HASHBANG = rf"\#!{REST_OF_LINE}[{LINE_TERMINATORS}]?"
 
 # Only for places where no token can start with `<` or `-`.
-TRIVIA = rf"(?:[{WHITE_SPACE}{LINE_TERMINATORS}]|{COMMENT}|(?:<!--|-->){_REST_OF_LINE})*+"
+TRIVIA = rf"(?:[{WHITE_SPACE}{LINE_TERMINATORS}]|{COMMENT}|(?:<!--|-->){REST_OF_LINE})*+"
 
 ANY_LINE_TERMINATOR = re.compile(f"[{LINE_TERMINATORS}]")
 LINE_END = re.compile(f"\r\n|[{LINE_TERMINATORS}]")
 
 _TRIVIA = re.compile(TRIVIA)
-_NOT_CODE = re.compile(f"{STRING}|{COMMENT}|<!--{_REST_OF_LINE}")
 _ROUGH_TOKEN = re.compile(rf"{COMMENT}|{STRING}|[\w$#]+|\s+|=>|\.\.\.|[\s\S]")
 
 
@@ -28,11 +27,6 @@ def skip_trivia(text: str, position: int) -> int:
 
 def is_trivia(text: str) -> bool:
     return skip_trivia(text, 0) == len(text)
-
-
-def rough_code(text: str) -> str:
-    """The text with comments blanked and strings emptied; a regular expression can fool it."""
-    return _NOT_CODE.sub(lambda found: '""' if found[0][0] in "\"'" else " ", text)
 
 
 def rough_tokens(text: str) -> list[str]:

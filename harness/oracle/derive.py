@@ -1,25 +1,25 @@
 """The oracle's entry: from a case to what a conforming engine must answer."""
 
-import re
-
 from harness.corpus.case import Case, Pin
 from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
 from harness.errors import CannotJudge, FndiffError
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, is_strict, walk
+from harness.language.words import words_of
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_of_unparsed, footprint_of_valid
 from harness.oracle.function_object import STANDARD_KEYS, function_length, is_constructor
 from harness.oracle.interpreter.behaviours import BEHAVIOURS
 from harness.oracle.interpreter.outcome import evaluate, evaluate_deep_recursion
 from harness.oracle.interpreter.realm import Realm
-from harness.oracle.programs import parse_subject
+from harness.oracle.programs import parse_subject, spell_default
 from harness.oracle.source_text import source_text
 
 # Without one of these, no code can change a function's own `name` or `length`.
-_MAY_REDEFINE = re.compile(
-    r"Object|Reflect|delete|eval|Function|constructor|__define|static|global|this\s*\[|\\u"
+_REDEFINERS = frozenset(
+    {"Object", "Reflect", "delete", "static", "__defineGetter__", "__defineSetter__"}
+    | {"eval", "evalScript", "Function", "constructor", "global", "globalThis"}
 )
 
 
@@ -84,7 +84,7 @@ def _from_source(case: Case) -> Derivation:
         footprint = footprint_of_valid(nodes, source, subject, _effects(realm, are_all=False))
         if numbered is None:
             return Unjudged(footprint, str(refusal))
-        return Derivation(_from_syntax(numbered, source, subject or ""), footprint)
+        return Derivation(_from_syntax(numbered, case), footprint)
     if numbered and expectation.text != source_text(numbered, source):
         raise InvalidSyntax(f"`function: {case.function}` contradicts the oracle: {expectation.to_json()}")
     return Derivation(expectation, footprint_of_valid(nodes, source, subject, _effects(realm, are_all=True)))
@@ -104,10 +104,22 @@ def _numbered_function(case: Case, nodes: list[Node]) -> FunctionSyntax | None:
     return functions[case.function]
 
 
-def _from_syntax(function: FunctionSyntax, source: str, subject: str) -> Expectation:
-    found = Expectation(source_text(function, source), form=function.form)
+def _may_redefine(case: Case) -> bool:
+    try:
+        # As one text, since the subject may use the source's strings.
+        text = f"{case.source}\n;({spell_default(case.subject or '0')}\n)"
+        nodes = walk(parse(text, case.goal))
+    except (InvalidSyntax, CannotJudge):
+        return True
+    if any(node.computed and node.object and node.object.type == "ThisExpression" for node in nodes):
+        return True  # `this` may be the global object, which holds them all
+    return not _REDEFINERS.isdisjoint(words_of(text, nodes))
+
+
+def _from_syntax(function: FunctionSyntax, case: Case) -> Expectation:
+    found = Expectation(source_text(function, case.source), form=function.form)
     found.is_constructor = is_constructor(function)
-    if not _MAY_REDEFINE.search(f"{source}\n{subject}"):
+    if not _may_redefine(case):
         found.length, found.counted_by = function_length(function)
         if function.node.id:
             found.name, found.named_by = function.node.id.name, "its own identifier"

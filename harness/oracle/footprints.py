@@ -5,11 +5,18 @@ from typing import NamedTuple
 
 from harness.errors import CannotJudge
 from harness.language.builtins import PRESENCE_TESTS, is_standard_global
-from harness.language.features import UPSETS_PROMISES, features_of_text, features_of_tree
+from harness.language.code import read_code, rough_code
+from harness.language.features import (
+    UPSETS_PROMISES,
+    features_of_evaluable,
+    features_of_text,
+    features_of_tree,
+)
 from harness.language.hosts import COMMONJS_NAMES
-from harness.language.lexical import ANY_LINE_TERMINATOR, HASHBANG, STRING, TRIVIA, rough_code
+from harness.language.lexical import ANY_LINE_TERMINATOR, HASHBANG, STRING, TRIVIA
 from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, declaration_of, is_lexical, is_strict
+from harness.language.words import evaluable_strings
 from harness.oracle.expectation import Footprint
 
 # Throws as soon as the engine starts to run the program, which it may do only if it parsed it.
@@ -44,7 +51,7 @@ def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effe
     is_module = tree.sourceType == "module"
     is_private = is_module or is_strict(tree.body) or any(map(is_lexical, map(declaration_of, tree.body)))
     if not effects.are_all:
-        needs |= _needs_by_name(source, subject)
+        needs |= _needs_by_name(source, nodes, subject)
     if not is_module and not effects.declared.isdisjoint(COMMONJS_NAMES):
         needs.add("unwrapped-script")
     if is_module and effects.changed_builtins and "builtin:Promise" in needs:
@@ -63,7 +70,7 @@ def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effe
 
 
 def footprint_of_unparsed(source: str, subject: str | None, goal: str) -> Footprint:
-    return Footprint(frozenset(features_of_text(source, goal) | _needs_by_name(source, subject)))
+    return Footprint(frozenset(features_of_text(source, goal) | _needs_by_name(source, None, subject)))
 
 
 def end_of_prologue(source: str) -> int:
@@ -91,12 +98,12 @@ def _fails_alike(text: str, goal: str, reason: str) -> bool:
 
 def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
     needs = features_of_text(source, goal)
-    position = end_of_prologue(source)
+    position, code = end_of_prologue(source), rough_code(source)
     try:
         # A CommonJS loader wraps the file in a function, and tries it as a module if that fails.
         if goal == "script" and (
-            (_VALID_IN_A_FUNCTION.search(source) and is_valid(f"(function () {{\n{source}\n}})"))
-            or (_VALID_IN_A_MODULE.search(source) and is_valid(source, "module"))
+            (_VALID_IN_A_FUNCTION.search(code) and is_valid(f"(function () {{\n{source}\n}})"))
+            or (_VALID_IN_A_MODULE.search(code) and is_valid(source, "module"))
         ):
             needs.add("global-var")
         # At the very start, a whole statement can affect nothing but a directive or a `-->` comment.
@@ -107,12 +114,14 @@ def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
     return Footprint(frozenset(needs), can_share=is_guarded, guard_at=position if is_guarded else None)
 
 
-def _needs_by_name(source: str, subject: str | None) -> set[str]:
+def _needs_by_name(source: str, nodes: list[Node] | None, subject: str | None) -> set[str]:
     """For code that the oracle could not follow: the built-ins that it spells out."""
-    code = rough_code(f"{source}\n{subject or ''}")
+    code = f"{read_code(source, nodes).bare}\n{rough_code(subject or '')}"
     needs = {"global-var"} if _REACHES_GLOBALS.search(code) else set()
     if _TELLS_SCRIPT_FROM_EVAL.search(code):
         needs.add("global-lexical")
+    for string in evaluable_strings(source, nodes):
+        needs |= features_of_evaluable(string)
     for path in _NAMES.findall(code):
         parts = path.split(".")
         prefixes = (".".join(parts[:count]) for count in range(1, min(len(parts), 3) + 1))

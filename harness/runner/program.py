@@ -8,6 +8,7 @@ from itertools import compress
 from harness.corpus.case import Case
 from harness.engines.modes import Mode
 from harness.language.hosts import TOP_LEVEL_FEATURES
+from harness.language.words import words_in
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
@@ -112,11 +113,17 @@ def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Progra
     if program := program_for(case, derivation, Mode.FILE):
         program.alone = mode != Mode.BATCH or not _can_share(case, footprint)
         # A tool may take `await` outside any function for a module's.
-        is_preferred = mode == Mode.FILE or ("await" in case.source and "async" not in case.source)
+        is_preferred = mode == Mode.FILE or _has_lone_await(case.source)
         program.needs_top_level = not footprint.needs.isdisjoint(TOP_LEVEL_FEATURES) or (
             is_preferred and derivation.expectation.stage != Stage.EVALUATE
         )
     return program
+
+
+def _has_lone_await(source: str) -> bool:
+    if "await" not in source:
+        return False  # saves parsing nearly every case again
+    return words_in(source) & {"await", "async"} == {"await"}
 
 
 def _can_share(case: Case, footprint: Footprint) -> bool:

@@ -9,8 +9,8 @@ from functools import cache
 from harness import resources
 from harness.engines.engine import Engine
 from harness.judge.source_text import is_placeholder
+from harness.language.code import rough_code
 from harness.language.functions import bound_names
-from harness.language.lexical import rough_code
 from harness.oracle.source_text import source_text
 from harness.pipeline.examiner import Examiner
 from harness.runner.program import VALUE, Program, Way

@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any, NoReturn
 
 from harness.errors import CannotJudge
-from harness.language.lexical import rough_code
+from harness.language.code import rough_code
 from harness.language.tree import Node, walk
 
 _STACK_DEPTH = 4000  # about 200 levels of nesting

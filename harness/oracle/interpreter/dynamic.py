@@ -3,6 +3,7 @@
 import re
 
 from harness.errors import CannotJudge
+from harness.language.code import rough_code
 from harness.language.features import as_dynamic_code, features_of_text, features_of_tree
 from harness.language.functions import function_syntax
 from harness.language.parser import InvalidSyntax, is_valid, parse
@@ -18,7 +19,7 @@ from .values import UNDEFINED, Object, Throw, Value
 # Direct eval inherits what makes these valid or invalid, and a parse of the string alone cannot know.
 _CONTEXTUAL = re.compile(r"super|target|#|\\u")
 # So it is parsed as the body of a function like its caller, which would let these through as well.
-_ONLY_IN_A_FUNCTION = re.compile(r"return|using|^#!|\\u")
+_ONLY_IN_A_FUNCTION = re.compile(r"return|using|\\u")
 
 
 def _syntax_error(realm: Realm, text: str, reason: str) -> Throw:
@@ -88,10 +89,10 @@ def _parse_eval(text: str, caller: Scope | None) -> tuple[str, Node, list[Node]]
         tree = parse(text)
         return text, tree, tree.body
     except InvalidSyntax:
-        if caller is None or not _CONTEXTUAL.search(text):
+        if caller is None or not _CONTEXTUAL.search(rough_code(text)):
             raise
     function = caller.holder("%new.target")
-    if function is None or _ONLY_IN_A_FUNCTION.search(text):
+    if function is None or text.startswith("#!") or _ONLY_IN_A_FUNCTION.search(rough_code(text)):
         raise CannotJudge("whether this direct eval is valid depends on its caller")
     names = "".join(f"{name};" for name in _private_names(caller))
     active = function.bindings.get("%function")

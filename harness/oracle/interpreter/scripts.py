@@ -1,7 +1,7 @@
 """Running a case's source and then its subject (clauses 16.1.6 and 16.2.1)."""
 
 from harness.errors import CannotJudge
-from harness.language.tree import Node, is_strict
+from harness.language.tree import Node, is_strict, walk
 from harness.oracle.programs import DEFAULT_ALIAS, parse_subject
 
 from . import declarations, expressions, statements
@@ -26,7 +26,7 @@ def run_program(realm: Realm, tree: Node, source: str, subject: str | None) -> V
     text, expression, _ = parse_subject(subject or "default", tree.sourceType, strict)
     scope = scope.child()
     scope.text = text
-    if DEFAULT_ALIAS in text:
+    if is_module and any(node.name == DEFAULT_ALIAS for node in walk(expression)):
         scope.declare_lexical(DEFAULT_ALIAS, "const", scope.get(_default_binding(tree)))
     return expressions.evaluate(expression, scope)
 
