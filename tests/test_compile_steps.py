@@ -117,15 +117,12 @@ def test_a_tools_own_breakdown_is_a_crash_and_no_refusal(fndiff):
 
 @pytest.mark.parametrize("name", ["esbuild", "terser", "node-code-cache", "hermesc"])
 def test_a_real_tools_refusal_is_no_crash(fndiff, name):
-    engine = tool(name) if name in ("esbuild", "terser") else need(name)
-    cases = {
-        "parser": "(function () { a b /*\nTypeError: a */ })",
-        "labels": "(function () { break a; })",
-    }
-    records = fndiff("run", write_cases(cases), *engine, *JSONL).records
-    assert {(record["verdict"], record["actual"]["throws"]) for record in records} == {
-        ("pass", "SyntaxError")
-    }
+    _, engine = tool(name) if name in ("esbuild", "terser") else need(name)
+    sources = ["a b /*\nTypeError: a */", "(function () { break a; })"]
+    with Setup([engine]).start([]) as examiner:
+        programs = [Program(Way.FILE, text, measures=(Measure.ONLY_PARSED,)) for text in sources]
+        observations = examiner.runner(examiner.engines[0]).observe(programs)
+    assert [observation.get("throws") for observation in observations] == ["SyntaxError"] * 2
 
 
 def test_what_is_printed_at_every_start_is_no_cases_error(fndiff):
