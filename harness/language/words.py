@@ -12,7 +12,8 @@ _WORD = re.compile(r"[\w$]+")
 
 # A program can turn a string into code only through one of these.
 _EVALUATORS = frozenset(
-    {"eval", "Function", "constructor", "evalScript", "setTimeout", "require", "import", "$fndiff", "$262"}
+    {"eval", "Function", "constructor", "evalScript", "setTimeout", "require", "import", "document"}
+    | {"$fndiff", "$262"}
 )
 # And into a key through one of these, or in brackets.
 _KEY_TAKERS = frozenset(

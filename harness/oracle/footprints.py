@@ -122,6 +122,7 @@ def _needs_by_name(source: str, nodes: list[Node] | None, subject: str | None) -
         needs.add("global-lexical")
     for string in evaluable_strings(source, nodes):
         needs |= features_of_evaluable(string)
+        code += f"\n{string}"
     for path in _NAMES.findall(code):
         parts = path.split(".")
         prefixes = (".".join(parts[:count]) for count in range(1, min(len(parts), 3) + 1))
