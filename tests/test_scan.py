@@ -251,6 +251,18 @@ def test_a_row_expects_the_blanked_text_and_its_finding_reduces(fndiff):
     assert reduced.code == 0 and "class A" in reduced.out
 
 
+def test_a_wrong_name_from_a_stand_in_key_says_what_was_expected(fndiff):
+    Path("a.js").write_text("({ [key]: function () {} })")
+    (record,) = fndiff("scan", "a.js", *need("hermes"), *JSONL).records
+    assert (record["expected"]["name"], record["actual"]["name"]) == ("$stub", "")
+
+
+def test_a_private_method_keeps_its_name_through_a_compile_step(fndiff):
+    Path("a.js").write_text("class A { #m() {} }")
+    done = fndiff("scan", "a.js", *need("esbuild"), *JSONL)
+    assert done.by_case["a.js:1:11"]["actual"]["name"] == "#m"
+
+
 def test_file_mode_meets_a_loader_that_transpiles(fndiff):
     Path("a.js").write_text("function f(a) { /* kept */ return  a; }")
     assert fndiff("scan", "a.js", *need("bun")).code == 0

@@ -101,15 +101,13 @@ class _Maker:
 
     def _judge(self, unit: Unit, seen: Any) -> MadeFunction:
         key, replaced = seen.pop("key", None), seen.pop("replaced", ())
-        expected = reported = unit.expected
+        expected = unit.expected
         if unit.key_is_computed and key is not None:
             prefix = _ACCESSOR_PREFIXES.get(expected.form, "")
             expected = replace(expected, name=set_function_name(key, prefix))
-            if key != STUB:
-                reported = expected
         if unit.has_computed_static:
             unknown: dict[str, Any] = dict.fromkeys(replaced)
-            expected, reported = replace(expected, **unknown), replace(reported, **unknown)
+            expected = replace(expected, **unknown)
         text = self.source.text
         if unit.blanks and seen.get("text") != expected.text:
             text = blanked(text, 0, len(text), unit.blanks)  # a wrong slice is told by its surroundings
@@ -119,7 +117,9 @@ class _Maker:
         if seen.get("text") == expected.text:
             seen["text"] = expected.text  # one string in the place of two
         answer = Answer(self.engine.label, *judgement, seen)
-        return MadeFunction(place=unit.place, expected=reported, answer=answer, is_blanked=unit.is_blanked)
+        if unit.key_is_computed and key == STUB and not answer.failed:
+            expected = replace(expected, name=None)  # the running file would give it another
+        return MadeFunction(place=unit.place, expected=expected, answer=answer, is_blanked=unit.is_blanked)
 
     def _excuse(self, unit: Unit, seen: Observation) -> Judgement | None:
         """For a failure that is not the engine's fault."""

@@ -88,7 +88,10 @@ def _unit(
         unit.is_blanked = asked != unit.expected.text
         unit.expected.text = asked
     before, after = context.before, f"{context.after}return {context.value}"
-    private = "".join(f"#{name};" for name in sorted(within("PrivateIdentifier"))) if is_in_class else ""
+    private_names = within("PrivateIdentifier") if is_in_class else set()
+    if context.member and context.member.key.type == "PrivateIdentifier":
+        private_names.discard(context.member.key.name)  # a tool would rename one that is declared twice
+    private = "".join(f"#{name};" for name in sorted(private_names))
     if private or (within("Super") and function.form.endswith("arrow")):
         before, after = f"return new class extends null{{{private}constructor(){{{before}", f"{after}}}}}"
     unit.before = f"$f(function({','.join(sorted(blanker.stubs))}){{{before}"
