@@ -89,8 +89,9 @@ def _unit(
         unit.expected.text = asked
     before, after = context.before, f"{context.after}return {context.value}"
     private_names = within("PrivateIdentifier") if is_in_class else set()
-    if context.member and context.member.key.type == "PrivateIdentifier":
-        private_names.discard(context.member.key.name)  # a tool would rename one that is declared twice
+    giver = source.givers.get(function.node)
+    if giver and giver.key and giver.key.type == "PrivateIdentifier":
+        private_names.discard(giver.key.name)  # a tool would rename one that is declared twice
     private = "".join(f"#{name};" for name in sorted(private_names))
     if private or (within("Super") and function.form.endswith("arrow")):
         before, after = f"return new class extends null{{{private}constructor(){{{before}", f"{after}}}}}"
