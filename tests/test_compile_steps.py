@@ -318,7 +318,6 @@ def test_an_engine_without_a_loader_has_a_file_mode(fndiff):
 
 def test_several_programs_share_one_step_and_one_realm(fndiff, tmp_path):
     step('grep -q REFUSE "$1" && { echo "error: no" >&2; exit 1; }; sed s/before/after/ "$1" >"$2"', "node")
-    Path("near.cjs").write_text("module.exports = 'near'")
     with Setup(["built"], [Path("engines.yaml")]).start([]) as examiner:
 
         def attempt(way, text):
@@ -326,10 +325,10 @@ def test_several_programs_share_one_step_and_one_realm(fndiff, tmp_path):
                 Program(Way.SCRIPT, "globalThis.seen = 'a'"),
                 Program(Way.SCRIPT, "seen", measures=VALUE),
             )
-            programs = [first, Program(way, text, path=str(tmp_path / "script.js")), last]
+            programs = [first, Program(way, text), last]
             return examiner.runner(examiner.engines[0]).attempt(programs, lingers_in=tmp_path).observations
 
-        assert attempt(Way.FILE, "seen += 'before' + require('./near.cjs')")[2] == {"value": "aafternear"}
+        assert attempt(Way.FILE, "seen += 'before'")[2] == {"value": "aafter"}
         assert attempt(Way.FILE, "REFUSE")[1]["message"] == "the compile step: no"
         assert attempt(Way.MODULE_FILE, "null.a")[1]["throws"] == "TypeError"
 

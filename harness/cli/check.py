@@ -30,7 +30,7 @@ def check(question: Question, setup: Setup, jobs: int, exit_zero: bool, output_f
     """Show the oracle's answer beside each engine's, for each function that a script shows.
 
     SNIPPET is JavaScript, a .js or .mjs file, - for standard input, a case's or a finding's id, or a
-    file with one case. It is run with your rights, and may be run more than once.
+    file with one case. A script runs once on each engine, unchanged and with your rights.
     """
     outcome = ask(question, setup, jobs)
     refusal = outcome.refusal
@@ -55,6 +55,8 @@ def check(question: Question, setup: Setup, jobs: int, exit_zero: bool, output_f
             colour="yellow",
         )
     outcome.require_judged()
+    if outcome.unjudged:
+        say(f"Not judged: {outcome.unjudged}.", err=output_format != "text", colour="yellow")
     options.finish(outcome.failed, exit_zero)
 
 

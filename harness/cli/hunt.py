@@ -92,14 +92,14 @@ def hunt(
                 write_text(folder / "cases" / f"{case.id}.yaml", case_file_text(case))
                 show(len(cases))
         rows = examiner.examine(examiner.prepare(list(enumerate(cases))), jobs)
+        manifest = examiner.manifest(
+            f"hunt-{search.seed}-{search.generated}",
+            len(rows),
+            label,
+            paths=[os.fspath(folder / "cases")],
+        )
     for answer in (answer for row in rows for answer in row.answers if answer.failed):
         known.mark_by_cause(answer, setup.mode, setup.edition)
-    manifest = examiner.manifest(
-        f"hunt-{search.seed}-{search.generated}",
-        len(rows),
-        label,
-        paths=[os.fspath(folder / "cases")],
-    )
     output.conclude(record_rows(folder, manifest, rows, output))
     if cases:
         output.say(f"Cases: {folder / 'cases'}")

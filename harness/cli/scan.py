@@ -14,7 +14,8 @@ from harness.judge.verdict import Row
 from harness.pipeline.record import record_rows
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
-from harness.scripts.scan import ENDINGS, Tally, files_in, read_script, scan_file
+from harness.scripts.scan import Tally, read_script, scan_file
+from harness.scripts.source import ENDINGS, files_in
 from harness.text import counted, shorten
 
 _REASONS_SHOWN = 3

@@ -12,6 +12,8 @@ from harness.yamlfile import Node, read_documents, suggest
 
 FORMAT_VERSION = 1
 
+_ABSENT = "undefined"
+
 
 @dataclass(frozen=True)
 class Definition:
@@ -30,6 +32,8 @@ class Definition:
     joined_flags: dict[str, str] = field(default_factory=dict)
     args: tuple[str, ...] = ("{flags}", "{driver}")
     module_args: tuple[str, ...] = ()
+    main_args: tuple[str, ...] = ()
+    main_module_args: tuple[str, ...] = ()
     env: dict[str, str] = field(default_factory=dict)
     template: str = "driver.js.j2"
     script_suffix: str = ".js"
@@ -43,13 +47,17 @@ class Definition:
     eval_module: str = "undefined"
     load_script: str = "load"
     load_module: str = 'global["eval"]("(function (path) { return import(path); })")'
+    load_dependency: str = _ABSENT
+    run_as: str = _ABSENT
+    run_module_as: str = _ABSENT
+    loaded_files: str = _ABSENT
     collect: str = "undefined"
     new_realm: str = "undefined"
     in_worker: str = "undefined"
     loader_syntax_errors: tuple[str, ...] = ()
     modules_alone: bool = False
     hides_source: bool = False
-    guides: bool = False
+    guides: bool = False  # without effect, and read so that older engine files still open
     on_request: bool = False
     browser: bool = False
     profile: dict[str, str] = field(default_factory=dict)
@@ -66,6 +74,14 @@ class Definition:
         """The program of the compile step, unless that is the engine's own binary."""
         return self.compile[0] if self.compile and self.compile[0] != "{engine}" else None
 
+    @property
+    def has_dependencies(self) -> bool:
+        """Whether it can load a script as another script's dependency."""
+        return self.load_dependency != _ABSENT
+
+    def main_arguments(self, is_module: bool) -> tuple[str, ...]:
+        return self.main_module_args if is_module else self.main_args
+
 
 _DEFAULTS = Definition("")
 ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name not in ("name", "lineage")))
@@ -79,10 +95,21 @@ _SCRIPT_KEYS = (
     "eval_module",
     "load_script",
     "load_module",
+    "load_dependency",
+    "run_as",
+    "run_module_as",
+    "loaded_files",
     "collect",
     "new_realm",
     "in_worker",
 )
+# An entry that gives one of these keys does not inherit those that were written for its old value.
+_OUTDATES = {
+    "compile": ("compile_module", "compile_version"),
+    "args": ("module_args", "main_args", "main_module_args"),
+    "load_script": ("main_args", "run_as", "load_dependency"),
+    "load_module": ("main_module_args", "run_module_as"),
+}
 
 
 def read_definitions(files: Sequence[Path] = ()) -> dict[str, Definition]:
@@ -112,15 +139,17 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         changes = {"shared_names": (), "python_module": ""} | changes
     if "python_module" in given and changes["python_module"] != base.python_module:
         changes = {"releases": {}} | changes
-    if "compile" in changes:
-        changes = {"guides": False, "compile_module": (), "compile_version": ()} | changes
-    if "args" in changes:
-        changes = {"module_args": ()} | changes
+    for key, outdated in _OUTDATES.items():
+        if key in given:
+            changes = {other: getattr(_DEFAULTS, other) for other in outdated} | changes
     definition = replace(base, name=name, **changes)
     if not (definition.executable or definition.shared_names or definition.python_module):
         raise node.error(f"the engine `{name}` needs `executable` or `extends`")
     if not any("{driver}" in argument for argument in definition.args):
         raise given["args"].error("`args` must hold `{driver}`, which stands for the script to run")
+    for key in ("main_args", "main_module_args"):
+        if changes.get(key) and not any("{script}" in argument for argument in changes[key]):
+            raise given[key].error(f"`{key}` must hold `{{script}}`, which stands for the user's script")
     for key in ("compile", "compile_module"):
         words = " ".join(getattr(definition, key) if key in given else ())
         if words and not ("{input}" in words and "{output}" in words):

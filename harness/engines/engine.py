@@ -17,6 +17,14 @@ _BROWSER = str(Path(__file__).with_name("browser.py"))
 
 
 @dataclass(frozen=True)
+class MainFile:
+    """A user's script, on which the shell itself is started."""
+
+    path: Path
+    is_module: bool
+
+
+@dataclass(frozen=True)
 class Engine:
     label: str
     option: str
@@ -30,7 +38,7 @@ class Engine:
     lacks: frozenset[str] = frozenset()  # the features whose probes it failed
     evaluates_modules: bool = False  # from a string, without its file loader
 
-    def command(self, driver: Path) -> list[str]:
+    def command(self, driver: Path, main: MainFile | None = None) -> list[str]:
         definition = self.definition
         flags = [*(definition.optional_flags if self.uses_optional_flags else ()), *definition.flags]
         flags += definition.root_flags if os.geteuid() == 0 else ()
@@ -40,11 +48,15 @@ class Engine:
             page, script = str(resources.TEMPLATES / "browser.html"), "{driver}"
             words = [sys.executable, "-P", _BROWSER, page, json.dumps(definition.profile), *words]
         arguments = (self.inlines and driver.suffix == ".mjs" and definition.module_args) or definition.args
+        if main:
+            arguments = definition.main_arguments(main.is_module)
         if "{flags}" not in arguments:
             words += flags
         for argument in arguments:
             if argument == "{flags}":
                 words += flags
+            elif main and "{script}" in argument:
+                words.append(argument.replace("{script}", str(main.path)))
             else:
                 words.append(argument.replace("{shell}", _SHELL).replace("{driver}", script))
         return _joined(words, definition.joined_flags)

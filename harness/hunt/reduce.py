@@ -8,6 +8,7 @@ from dataclasses import dataclass, field, replace
 from harness.corpus.case import Case
 from harness.engines.engine import Engine
 from harness.errors import CannotJudge
+from harness.hunt.host import uses_loader
 from harness.hunt.shrink import PASSES
 from harness.judge.verdict import Answer
 from harness.language.parser import InvalidSyntax, parse
@@ -75,7 +76,8 @@ class Reducer:
             key = (candidate.source, candidate.subject)
             if _size(candidate) < _size(self.case) and key not in self.tried:
                 self.tried.add(key)
-                fresh.append((0, replace(candidate, expect=None, function=None)))
+                if not (self.examiner.cut_off and uses_loader(candidate)):
+                    fresh.append((0, replace(candidate, expect=None, function=None)))
         # A program that stops giving a function may still show the fault, but no longer explains it.
         prepared = [item for item in self.examiner.prepare(fresh) if _nature(item.derivation) == self._nature]
         wanted = (self.answer.verdict, self.answer.kind)

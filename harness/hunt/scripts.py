@@ -2,17 +2,18 @@
 
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, suppress
+from contextlib import suppress
 from dataclasses import replace
 
 from harness.corpus.case import Case
 from harness.errors import FndiffError, note
+from harness.hunt.host import NEEDS_THE_HOST, without_host
 from harness.hunt.reduce import judgeable_part
 from harness.hunt.shrink import drop_statements, lift_out, simplify_nodes
 from harness.judge.verdict import Answer, Row, Verdict
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
-from harness.scripts.asking import Guides, Outcome, ask, ask_script
+from harness.scripts.asking import Outcome, ask, ask_script
 from harness.scripts.questions import Question
 from harness.scripts.script import Script
 from harness.scripts.source import Source
@@ -45,23 +46,35 @@ def cases_of(question: Question, setup: Setup, name: str) -> Iterator[Case]:
             note(f"left out {row.case}: the oracle cannot follow it as a case")
 
 
-def reduce_script(script: Script, setup: Setup, wanted: Answer) -> tuple[str, int]:
-    """With the number of tries. It stays beside its neighbours."""
-    source, tried, deadline = script.source, set(), time.monotonic() + _SECONDS
-    with setup.start(source.needs) as examiner, ExitStack() as stack:
-        guides, before = Guides(setup, stack), None
+def reduce_script(script: Script, setup: Setup, wanted: Answer, allow_host: bool) -> tuple[str, int]:
+    """The smallest script found that fails as `wanted` does, with the number of tries."""
+    tried, deadline = set(), time.monotonic() + _SECONDS
+    with setup.start(script.source.needs) as examiner:
+        examiner = replace(examiner, cut_off=not allow_host)
+
+        def if_it_fails(text: str) -> Source | None:
+            tried.add(text)
+            with suppress(FndiffError):
+                altered = Source(script.source.label, text, script.source.goal)
+                if allow_host or not altered.reach.uses_loader:
+                    answers = ask_script(replace(script, source=altered), examiner, setup).answers
+                    if any((item.kind, item.cause) == (wanted.kind, wanted.cause) for item in answers):
+                        return altered
+            return None
+
+        source: Source | None = script.source
+        if not allow_host:
+            source = if_it_fails(script.source.text) or if_it_fails(without_host(script.source))
+        if source is None:
+            raise FndiffError(NEEDS_THE_HOST)
+        before = None
         while before is not source:
             before = source
             for shrink in (drop_statements, lift_out, simplify_nodes):
                 for candidate in shrink(Case("script", source.text, goal=source.goal)):
                     text = candidate.source
-                    if len(text) >= len(source.text) or text in tried or time.monotonic() > deadline:
-                        continue
-                    tried.add(text)
-                    with suppress(FndiffError):
-                        smaller = Source(source.label, text, source.goal)
-                        answers = ask_script(replace(script, source=smaller), examiner, guides).answers
-                        if any((item.kind, item.cause) == (wanted.kind, wanted.cause) for item in answers):
-                            source = smaller
-                            break
+                    is_worth_a_try = len(text) < len(source.text) and text not in tried
+                    if is_worth_a_try and time.monotonic() < deadline and (smaller := if_it_fails(text)):
+                        source = smaller
+                        break
     return source.text, len(tried)

@@ -60,6 +60,7 @@ class Examiner:
     engines_files: Sequence[Path] = ()
     cache: Cache | None = None
     answered: Mapping[str, Mapping[str, Observation]] = field(default_factory=dict)  # by engine, when probed
+    cut_off: bool = False  # programs run without the host's globals
 
     @cached_property
     def builds(self) -> list[Build]:
@@ -88,7 +89,8 @@ class Examiner:
         )
 
     def runner(self, engine: Engine) -> Runner:
-        return Runner(engine, self.workspace, self.timeout, self.answered.get(engine.label, {}))
+        answered = self.answered.get(engine.label, {})
+        return Runner(engine, self.workspace, self.timeout, answered, cut_off=self.cut_off)
 
     def prepare(self, cases: Sequence[Numbered]) -> list[Prepared]:
         """Leaves out the cases that the oracle has no answer for."""

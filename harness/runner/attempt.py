@@ -4,6 +4,7 @@ import json
 import os
 import re
 import shutil
+import tempfile
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
@@ -11,7 +12,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from harness.engines.engine import Engine
+from harness.engines.engine import Engine, MainFile
 from harness.runner.complaints import Said
 from harness.runner.driver import render_driver
 from harness.runner.inlining import inlined, link_neighbours, refusal, uncaught
@@ -24,6 +25,7 @@ from harness.text import has_surrogate, shorten
 
 NO_SURROGATES = "a UTF-8 file cannot hold a lone surrogate"
 
+_DRIVER_VARIABLE = "FNDIFF_DRIVER"  # for templates/preload.cjs
 _COMPILED_PER_SECOND = 20_000  # bytes, for which a compile step gets time beyond the timeout
 
 
@@ -50,10 +52,16 @@ class Launcher:
     engine: Engine
     workspace: Path
     timeout: float
+    cut_off: bool = field(default=False, kw_only=True)  # programs run without the host's globals
 
-    def attempt(self, programs: Sequence[Program], lingers_in: Path | None = None) -> Attempt:
-        """With `lingers_in`, it starts in that folder, and runs until it exits or calls `$fndiff.end`."""
-        attempt = self._attempt(programs, lingers_in=lingers_in)
+    def attempt(
+        self, programs: Sequence[Program], lingers_in: Path | None = None, main: MainFile | None = None
+    ) -> Attempt:
+        """With `lingers_in`, it starts in that folder, and runs until it exits or calls `$fndiff.end`.
+
+        With `main`, the shell goes on to that file after the programs.
+        """
+        attempt = self._attempt(programs, lingers_in=lingers_in, main=main)
         if self.engine.inlines and attempt.hello is None and len(programs) > 1:
             # As if they were loaded in turn, up to the one that keeps their file from loading.
             for index, program in enumerate(programs):
@@ -70,6 +78,7 @@ class Launcher:
         load_only: bool = False,
         lines_at_once: int = 1,
         lingers_in: Path | None = None,
+        main: MainFile | None = None,
         transcript: list[Said] | None = None,  # takes what the compile step and the shell print
     ) -> Attempt:
         mark = os.urandom(6).hex()  # so that nothing a case prints can pass for a result
@@ -80,13 +89,15 @@ class Launcher:
         marks = 1 if load_only else len(programs) + 1 + bool(lingers_in)
         try:
             entries = [self._entry(program, folder, index) for index, program in enumerate(programs)]
-            driver = render_driver(self.engine, entries, mark, load_only, lines_at_once, bool(lingers_in))
+            driver = render_driver(
+                self.engine, entries, mark, load_only, lines_at_once, bool(lingers_in), self.cut_off
+            )
             if not self.engine.inlines:
                 path.write_bytes(driver)
             elif failure := self._build(driver.decode(), programs, path, transcript):
                 return failure
             try:
-                output = self._supervise(path, lingers_in or folder, f">{mark}".encode(), marks)
+                output = self._supervise(path, lingers_in or folder, f">{mark}".encode(), marks, main)
             except OSError as error:
                 return Attempt(None, [], Death(Ending.EXIT, f"cannot be executed ({error.strerror})"))
         finally:
@@ -122,11 +133,26 @@ class Launcher:
                 None, [], Death(Ending.EXIT, "was not started"), outcome={"unsupported": NO_SURROGATES}
             )
         source.write_bytes(text.encode())
-        for script in (Path(program.path) for program in programs if program.path):
-            for place in {source.parent, folder}:
-                link_neighbours(script, place)
         if not definition.compile:
             return None
+        return self._compile(source, path, transcript, has_input=bool(programs))
+
+    def translate(self, text: str, place: Path, is_module: bool) -> str | Attempt:
+        """What the compile step makes of a user's script that lies at `place`, or else the step's failure."""
+        name = f"driver{'.mjs' if is_module else self.engine.definition.script_suffix}"
+        with tempfile.TemporaryDirectory(dir=self.workspace) as folder:
+            source, output = Path(folder, "source", name), Path(folder, name)
+            source.parent.mkdir()
+            source.write_bytes(text.encode("utf-8", "surrogatepass"))
+            link_neighbours(place, source.parent)
+            return self._compile(source, output, None, has_input=True) or output.read_bytes().decode(
+                errors="replace"
+            )
+
+    def _compile(
+        self, source: Path, path: Path, transcript: list[Said] | None, has_input: bool
+    ) -> Attempt | None:
+        folder = path.parent
         command = self.engine.compile_command(source, path)
         try:
             timeout = self.timeout + source.stat().st_size / _COMPILED_PER_SECOND
@@ -142,7 +168,7 @@ class Launcher:
             return None
         detail = "wrote no output" if is_success else output.death.detail
         death = replace(output.death, detail=f"{detail} in the compile step")
-        noise = self._noise if programs else []
+        noise = self._noise if has_input else []
         outcome = refusal(output.death, _said(output, folder).without(noise))
         return Attempt(None, [], death, _last_words(output, folder), outcome=outcome)
 
@@ -156,8 +182,12 @@ class Launcher:
     def _environment(self) -> dict[str, str]:
         return self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
 
-    def _supervise(self, driver: Path, folder: Path, end_mark: bytes, marks: int) -> Output:
-        command, environment = self.engine.command(driver), self._environment
+    def _supervise(
+        self, driver: Path, folder: Path, end_mark: bytes, marks: int, main: MainFile | None
+    ) -> Output:
+        command, environment = self.engine.command(driver, main), self._environment
+        if main:
+            environment = environment | {_DRIVER_VARIABLE: str(driver)}
         if self.engine.definition.browser:
             return supervise_resident(
                 command, environment, self.workspace, driver, end_mark, marks, self.timeout

@@ -8,6 +8,9 @@ import jinja2
 from harness import resources
 from harness.engines.engine import Engine
 from harness.errors import FndiffError
+from harness.language.builtins import GLOBALS
+
+_HARMLESS_GLOBALS = sorted({*GLOBALS, "$fndiff", "globalThis", "console", "Intl", "WebAssembly"})
 
 
 @cache
@@ -29,6 +32,7 @@ def render_driver(
     load_only: bool = False,
     lines_at_once: int = 1,
     lingers: bool = False,
+    cut_off: bool = False,
 ) -> bytes:
     """`programs` are JSON, and reach the template as data."""
     definition = engine.definition
@@ -40,6 +44,8 @@ def render_driver(
             load_only=load_only,
             lines_at_once=lines_at_once,
             lingers=lingers,
+            cut_off=cut_off,
+            harmless_globals=_HARMLESS_GLOBALS,
             inlines=engine.inlines,
         )
         return text.encode("ascii")

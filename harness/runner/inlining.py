@@ -76,7 +76,7 @@ def _with_value(program: Program) -> str:
 
 
 def link_neighbours(script: Path, folder: Path) -> None:
-    """So that a user's script, though it is copied, finds what it imports."""
+    """So that a bundler finds what the copy of a user's script imports. No script runs in this folder."""
     packages = (parent / "node_modules" for parent in script.parents)
     with suppress(OSError):
         for entry in [*script.parent.iterdir(), *filter(os.path.isdir, packages)]:

@@ -10,7 +10,7 @@ from pathlib import Path
 
 from harness import resources
 from harness.engines.builds import code_files, module_site
-from harness.engines.engine import START_PAGE, Engine
+from harness.engines.engine import START_PAGE, Engine, MainFile
 from harness.runner.attempt import Launcher
 from harness.runner.process import MIN_STARTUP_SECONDS, Output, end, start, watch
 from harness.runner.program import VALUE, Program, Way
@@ -60,10 +60,12 @@ class _Inspector(Launcher):
 
     files: frozenset[Path] = frozenset()
 
-    def _supervise(self, driver: Path, folder: Path, end_mark: bytes, marks: int) -> Output:
+    def _supervise(
+        self, driver: Path, folder: Path, end_mark: bytes, marks: int, main: MainFile | None
+    ) -> Output:
         command = self.engine.command(driver)
         if self.engine.definition.browser:
-            output = super()._supervise(driver, folder, end_mark, marks)
+            output = super()._supervise(driver, folder, end_mark, marks, main)
             for shell in idle_residents(command, self._environment, self.workspace)[-1:]:
                 self.files = _of_browser(self.engine, _tree(shell.pid))
             return output

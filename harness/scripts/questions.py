@@ -18,6 +18,7 @@ SHOWS_NOTHING = (
     "the script shows no function; convert one to a string, print it, or read its `name` or `length`"
 )
 
+_SUBJECT_TYPES = FUNCTION_TYPES | {"ClassExpression", "Identifier", "MemberExpression"}
 _TYPES = re.compile(r"[\w$)?]\s*:\s*(?:string|number|boolean|any|void|unknown|[A-Z]\w*)\b")
 _TYPE_WORD = re.compile(r"(?:^|[;}\n])\s*(?:export )?(?:interface|type|abstract) $")
 
@@ -44,12 +45,11 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
     has_subject = has_subject and case.subject is not None
     if case.place or (has_subject and not is_refused):
         return Question(case, derivation, None)
-    ending = f"\n;({case.subject}\n)" if case.subject not in (None, "default") else ""
     try:
-        source = Source(str(path or "snippet"), case.source + ending, case.goal)
+        script = _script_of(case, path, has_subject)
     except CannotJudge:
         return Question(case, derivation, None)
-    script, body = Script(source, path), source.tree.body
+    source, body = script.source, script.source.tree.body
     if is_refused or expected.stage == Stage.TO_STRING:
         is_lone = (
             not is_refused
@@ -64,13 +64,27 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
     return Question(case, derivation, script if any(map(_may_show, body[:-1])) else None)
 
 
+def _script_of(case: Case, path: Path | None, has_subject: bool) -> Script:
+    """A subject is shown by a last statement. One that fndiff only guessed changes no script with effects."""
+    label = str(path or "snippet")
+    source = Source(label, case.source, case.goal)
+    is_harmless = source.reach.is_self_contained
+    if case.subject not in (None, "default") and (has_subject or is_harmless):
+        return Script(Source(label, f"{case.source}\n;$fndiff.show(({case.subject}\n));", case.goal), path)
+    last = source.tree.body[-1].expression if source.tree.body else None
+    ends_with_value = case.goal == "script" and last is not None and last.type in _SUBJECT_TYPES
+    return Script(source, path, ends_with_its_subject=is_harmless and ends_with_value)
+
+
 def _as_commonjs(case: Case, path: Path | None) -> Script | None:
     """Such a module may `return`."""
-    if (path and path.suffix == ".cjs") or re.search(
-        r"\b(?:require\s*[(.]|exports\b|console\.)", case.source
-    ):
-        with suppress(CannotJudge):
-            return Script(Source(str(path or "snippet"), case.source, "commonjs"), path)
+    with suppress(CannotJudge):
+        source = Source(str(path or "snippet"), case.source, "commonjs")
+        is_for_node = source.reach.uses_loader or not source.reach.free_names.isdisjoint(
+            {"console", "process"}
+        )
+        if is_for_node or (path and path.suffix == ".cjs"):
+            return Script(source, path)
     return None
 
 

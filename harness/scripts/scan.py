@@ -1,7 +1,6 @@
 """Judging all the functions of a file."""
 
 import gc
-import os
 from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
@@ -16,8 +15,6 @@ from harness.scripts.loaded import Loaded, walk_loaded
 from harness.scripts.making import MadeFunction, make_functions, with_time_for
 from harness.scripts.script import Script
 from harness.scripts.source import Source, read_javascript
-
-ENDINGS = (".js", ".mjs", ".cjs")
 
 
 @dataclass(frozen=True)
@@ -52,13 +49,6 @@ class Tally:
             self.reached += len(scanned.loaded.texts)
             if scanned.loaded.ending.judgement.cause:
                 self.not_loaded[scanned.loaded.ending.judgement.cause] += 1
-
-
-def files_in(folder: Path) -> Iterator[Path]:
-    """With any ending. Hidden folders, and the packages that it depends on, are left out."""
-    for parent, folders, names in os.walk(folder):
-        folders[:] = sorted(name for name in folders if name != "node_modules" and name[0] != ".")
-        yield from (Path(parent, name) for name in sorted(names))
 
 
 def read_script(path: Path) -> Script:

@@ -15,8 +15,9 @@ from harness.oracle.dynamic_function import parse_dynamic_function
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_keys, set_function_name
 from harness.scripts.contexts import case_for
-from harness.scripts.identity import EVALUATED, Identity, dynamic_text
-from harness.scripts.recording import Note
+from harness.scripts.known import EVALUATED, KnownTexts, dynamic_text
+from harness.scripts.matching import Identity, Matcher
+from harness.scripts.messages import Portrait
 from harness.scripts.source import Source
 from harness.text import compact_json
 
@@ -29,9 +30,10 @@ _ALIASES = {member.id: member.value for holder in INTRINSICS.values() for member
 class Shown:
     """One function, as one engine showed it."""
 
-    place: str
     expected: Expectation
     about: str = ""  # for one that has no text in a file
+    place: str | None = None  # for one that has
+    text: str | None = None  # its source, where the expectation leaves that out
     context: str = ""  # the text that it is a slice of
     unknown: dict[str, str] = field(default_factory=dict)  # why its text, `name` or `length` is not known
     needs: frozenset[str] = frozenset()
@@ -51,126 +53,136 @@ class Shown:
 
 @dataclass
 class Describer:
-    main: Source
-    notes: dict[str, list[Note]]
+    known: KnownTexts
+    matcher: Matcher
 
-    def keys(self, identity: Identity) -> Shown | None:
+    def describe(self, portrait: Portrait) -> Shown:
+        identity = self.matcher.identify(portrait)
+        if portrait.builtin_ids:
+            shown = _builtin(portrait)
+        elif portrait.is_wrapper:
+            shown = self._wrapper(portrait)
+        elif portrait.dynamic_parts:
+            shown = describe_dynamic(portrait.dynamic_parts)
+        elif identity:
+            shown = self.from_source(identity)
+        else:
+            shown = self._without_source(portrait)
+        for key in PROPERTIES:
+            is_changed = key in portrait.unusual and self._may_change(identity, key)
+            if is_changed or key in portrait.redefined:
+                shown.forget(key, "the script redefined it")
+        return shown
+
+    def keys(self, portrait: Portrait) -> Shown | None:
         """Only those that the function was made with, since the script may have added others."""
-        source, function = identity
-        if (keys := own_keys(function)) is None or self._may_delete(identity):
+        identity = self.matcher.identify(portrait)
+        keys = identity and own_keys(identity.function)
+        if not identity or not keys or self._may_delete(identity, keys) or portrait.redefined & set(keys):
             return None
+        source, function, _ = identity
         is_strict_code = source.goal == "module" or is_strict(source.tree.body)
-        barred = [] if "defineProp" in source.text else barred_keys(function, is_strict_code)
+        barred = set(barred_keys(function, is_strict_code)) - portrait.redefined
         expected = Expectation(value=compact_json(",".join(keys)), form=OWN_KEYS, topic=OWN_KEYS)
-        expected.barred_keys = [key for key in barred if key in RESTRICTED_KEYS]
-        shown = Shown(source.place(function.start), expected, "its own keys")
+        expected.barred_keys = [key for key in RESTRICTED_KEYS if key in barred]
+        shown = Shown(expected, "its own keys", place=source.place(function.start))
         if alone := case_for(source, function):
             shown.case = replace(alone, subject=f"Object.getOwnPropertyNames({alone.subject}).join()")
         return shown
 
-    def describe(self, seen: Note, identity: Identity | None, place: str) -> Shown:
-        if seen["builtin"]:
-            shown = _builtin(seen, place)
-        elif seen["proxy"] or seen["bound"] is not None:
-            shown = self._exotic(seen, identity, place)
-        elif seen["dynamic"]:
-            shown = self.dynamic(seen["dynamic"], place)
-        elif identity:
-            shown = self._from_source(identity, seen, place)
+    def from_source(self, identity: Identity) -> Shown:
+        source, function, may_be_a_copy = identity
+        shown = Shown(source.expectation(function), context=source.text, case=case_for(source, function))
+        if source.label == EVALUATED:
+            shown.about = f"a function of {source.label}"
         else:
-            shown = _without_source(seen, place)
-        for key in PROPERTIES:
-            if key in seen["redefined"] or (key in seen["odd"] and self._may_be_changed(identity)):
-                shown.forget(key, "the script redefined it")
-        return shown
-
-    def _may_be_changed(self, identity: Identity | None) -> bool:
-        """By `delete` or by a static member, which no hook sees."""
-        if (
-            identity
-            and identity.function.form == "class"
-            and any(item.static for item in identity.function.node.body.body)
-        ):
-            return True
-        return self._may_delete(identity)
-
-    def _may_delete(self, identity: Identity | None) -> bool:
-        texts = (self.main.text, identity.source.text if identity else "", *self.notes["code"])
-        return any("delete" in text for text in texts)
-
-    def _from_source(self, identity: Identity, seen: Note, place: str) -> Shown:
-        source, function = identity
-        shown = Shown(source.place(function.start), source.expectation(function), context=source.text)
-        shown.case = case_for(source, function)
-        if source is not self.main:
+            shown.place = source.place(function.start)
+        if source is not self.known.main:
             shown.needs = source.needs
-            if source.label == EVALUATED:
-                shown.place, shown.about = place, f"a function of {source.label}"
         if identity.name is None:
-            number = source.functions.index(function) if source is self.main else None
-            prefix = function.form[:3] if function.form in ("getter", "setter") else ""
-            keys = [key for owner, key in self.notes["key"] if owner == number]
-            if keys and None not in keys:
-                names = [set_function_name(key, prefix) for key in keys]
-                shown.expected.name = seen["actual"]["name"] if seen["actual"]["name"] in names else names[0]
-            else:
-                shown.forget("name", "its key is computed")
+            shown.forget("name", "its key is computed")
+        if may_be_a_copy:
+            shown.forget("name", "the same text may have been evaluated under another name")
         for key in PROPERTIES:
             if getattr(shown.expected, key) is None:
                 shown.forget(key, "a static member replaces it")
         return shown
 
-    def _exotic(self, seen: Note, identity: Identity | None, place: str) -> Shown:
+    def _may_change(self, identity: Identity | None, key: str) -> bool:
+        """By `delete` or by a static member, which no hook sees."""
+        is_class = identity is not None and identity.function.form == "class"
+        if identity and is_class and any(item.static for item in identity.function.node.body.body):
+            return True
+        return self._may_delete(identity, [key])
+
+    def _may_delete(self, identity: Identity | None, keys: list[str]) -> bool:
+        sources = [*self.known.own, *self.known.evaluated]
+        if identity:
+            sources.append(identity.source)
+        return any(source.reach.may_delete([None, *keys]) for source in sources)
+
+    def _wrapper(self, portrait: Portrait) -> Shown:
         """sec-function.prototype.bind, and a proxy that has no traps."""
-        form, count = "proxy" if seen["proxy"] else "bound function", seen["bound"]
-        shown = Shown(
-            place,
-            Expectation(native=True, form=form, named_by=f"a {form}", counted_by=f"a {form}"),
-            f"a {form}",
-        )
-        if not seen.get("target"):
+        form = "proxy" if portrait.is_proxy else "bound function"
+        about = f"a {form}"
+        shown = Shown(Expectation(native=True, form=form, named_by=about, counted_by=about), about)
+        if portrait.target is None:
             shown.unknown = dict.fromkeys(PROPERTIES, "a trap of the proxy gives it")
             shown.case = Case("script", "new Proxy(function () {}, {})")
             return shown
-        target = self.describe(seen["target"], identity, place)
-        name, length = target.expected.name, target.expected.length
+        target, count = self.describe(portrait.target), portrait.bound_arguments or 0
         shown.unknown = {key: target.unknown[key] for key in PROPERTIES if key in target.unknown}
-        if name is not None:
-            shown.expected.name = name if seen["proxy"] else set_function_name(name, "bound")
-        if length is not None:
-            shown.expected.length = max(0, length - (count or 0))
+        if target.expected.length is not None:
+            shown.expected.length = max(0, target.expected.length - count)
         inner = target.case or Case("script", "", "function () {}")
-        subject = (
-            f"new Proxy({inner.subject}, {{}})"
-            if seen["proxy"]
-            else f"({inner.subject}).bind({'0, ' * count}0)"
+        if portrait.is_proxy:
+            shown.expected.name = target.expected.name
+            shown.case = replace(inner, subject=f"new Proxy({inner.subject}, {{}})")
+            return shown
+        if target.expected.name is not None:
+            shown.expected.name = set_function_name(target.expected.name, "bound")
+        shown.case = replace(inner, subject=f"({inner.subject}).bind({'0, ' * count}0)")
+        return shown
+
+    def _without_source(self, portrait: Portrait) -> Shown:
+        """A host may write its functions in JavaScript, so only a text that claims to be native is judged."""
+        text, reach = portrait.actual.get("text") or "", self.known.main.reach
+        is_native = "[native code]" in text and is_placeholder(text)
+        # Of a script that can reach no host, what else could a new built-in be?
+        is_from_a_promise = "Promise" in reach.free_names and not reach.may_meet_other_code
+        if portrait.anonymous_length is not None or (
+            is_native and is_from_a_promise and not portrait.is_hosts
+        ):
+            return _anonymous_builtin(portrait.anonymous_length)
+        shown = Shown(Expectation(native=is_native or None, form="host function"), "a host's function")
+        unknown = PROPERTIES if is_native else ("text", *PROPERTIES)
+        shown.unknown = dict.fromkeys(unknown, "it is the host's, or its source cannot be told")
+        return shown
+
+
+def describe_dynamic(parts: tuple[str, ...]) -> Shown:
+    text, maker = dynamic_text(parts), FUNCTION_EXPRESSIONS[parts[0]]
+    shown = Shown(Expectation(), f"a function from {parts[0].strip('%')}", context=text)
+    shown.case = Case("script", "", f"{maker}({json.dumps(parts[1:])[1:-1]})")
+    try:
+        parse_dynamic_function(text, parts[-1] if len(parts) > 1 else "")
+        source = Source(shown.about, text, "script")
+    except InvalidSyntax as error:
+        shown.expected = Expectation(
+            throws="SyntaxError", stage=Stage.EVALUATE, reason=str(error), form="error"
         )
-        shown.case = replace(inner, subject=subject)
-        return shown
-
-    def dynamic(self, parts: list[str], place: str) -> Shown:
-        text, maker = dynamic_text(parts), FUNCTION_EXPRESSIONS[parts[0]]
-        shown = Shown(place, Expectation(), f"a function from {parts[0].strip('%')}", text)
-        shown.case = Case("script", "", f"{maker}({json.dumps(parts[1:])[1:-1]})")
-        try:
-            parse_dynamic_function(text, parts[-1] if len(parts) > 1 else "")
-            source = Source(shown.about, text, "script")
-        except InvalidSyntax as error:
-            shown.expected = Expectation(
-                throws="SyntaxError", stage=Stage.EVALUATE, reason=str(error), form="error"
-            )
-        except CannotJudge as refusal:
-            shown.unknown["text"] = str(refusal)
-        else:
-            shown.expected, shown.needs = source.expectation(source.functions[0]), source.needs
-            shown.expected.form = f"dynamic {shown.expected.form}"
-        return shown
+    except CannotJudge as refusal:
+        shown.unknown["text"] = str(refusal)
+    else:
+        shown.expected, shown.needs = source.expectation(source.functions[0]), source.needs
+        shown.expected.form = f"dynamic {shown.expected.form}"
+    return shown
 
 
-def _builtin(seen: Note, place: str) -> Shown:
+def _builtin(portrait: Portrait) -> Shown:
     """An engine may use one function for two of the standard's."""
-    ids = [item if item in INTRINSICS else _ALIASES[item] or item for item in seen["builtin"]]
-    chosen = next((item for item in ids if INTRINSICS[item].name == seen["actual"].get("name")), ids[0])
+    ids = [item if item in INTRINSICS else _ALIASES[item] or item for item in portrait.builtin_ids]
+    chosen = next((item for item in ids if INTRINSICS[item].name == portrait.actual.get("name")), ids[0])
     facts = INTRINSICS[chosen]
     expected = Expectation(
         native=True if facts.name is None else facts.name,
@@ -184,26 +196,14 @@ def _builtin(seen: Note, place: str) -> Shown:
     )
     unknown = dict.fromkeys(PROPERTIES, "ECMA-262 does not give it") if facts.name is None else {}
     case = Case("script", "", FUNCTION_EXPRESSIONS[chosen])
-    return Shown(place, expected, chosen, unknown=unknown, needs=frozenset({f"builtin:{chosen}"}), case=case)
+    return Shown(expected, chosen, unknown=unknown, needs=frozenset({f"builtin:{chosen}"}), case=case)
 
 
-def _without_source(seen: Note, place: str) -> Shown:
-    """A host may write its functions in JavaScript, so only a text that claims to be native is judged."""
-    is_native = "[native code]" in (seen["actual"].get("text") or "") and is_placeholder(
-        seen["actual"]["text"]
-    )
-    length, is_certain = seen["anonymous"] or (None, False)
-    if is_certain or (seen["anonymous"] and is_native and not seen["host"]):
-        about = "an anonymous built-in"
-        shown = Shown(
-            place,
-            Expectation(native="", name="", length=length, form="built-in", named_by=about, counted_by=about),
-            about,
-        )
-        if length is None:
-            shown.forget("length", "it may be either of two built-ins")
-        return shown
-    shown = Shown(place, Expectation(native=is_native or None, form="host function"), "a host's function")
-    why = "it is the host's, or its source cannot be told"
-    shown.unknown = dict.fromkeys(PROPERTIES if is_native else ("text", *PROPERTIES), why)
+def _anonymous_builtin(length: int | None) -> Shown:
+    about = "an anonymous built-in"
+    expected = Expectation(native="", name="", length=length, form="built-in")
+    expected.named_by = expected.counted_by = about
+    shown = Shown(expected, about)
+    if length is None:
+        shown.forget("length", "it may be one of several built-ins")
     return shown

@@ -1,5 +1,6 @@
 """A parsed text, and what its parse says of each function."""
 
+import os
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
@@ -16,8 +17,11 @@ from harness.language.tree import Node, walk
 from harness.oracle.expectation import Expectation
 from harness.oracle.function_object import function_length, initial_names, is_proto_setter
 from harness.oracle.source_text import source_text
+from harness.scripts.reach import Reach
 
 NO_TEXT = "of which ECMA-262 fixes no text; give the JavaScript made from it"
+
+ENDINGS = (".js", ".mjs", ".cjs")
 
 _GOALS = {".mjs": ("module",), ".cjs": ("commonjs",)}
 
@@ -28,6 +32,13 @@ def read_javascript(path: Path) -> str:
         kind = "TypeScript" if "ts" in suffix else "not JavaScript"
         raise FndiffError(f"{path} is {kind}, {NO_TEXT}")
     return text
+
+
+def files_in(folder: Path) -> Iterator[Path]:
+    """With any ending. Hidden folders, and the packages that it depends on, are left out."""
+    for parent, folders, names in os.walk(folder):
+        folders[:] = sorted(name for name in folders if name != "node_modules" and name[0] != ".")
+        yield from (Path(parent, name) for name in sorted(names))
 
 
 class Lines:
@@ -81,8 +92,12 @@ class Source(Lines):
         }
 
     @cached_property
+    def reach(self) -> Reach:
+        return Reach(self.nodes)
+
+    @cached_property
     def needs(self) -> frozenset[str]:
-        return frozenset(features_of_tree(self.nodes, self.text) - {"html-comments"})  # mostly in strings
+        return frozenset(features_of_tree(self.nodes, self.text))
 
     @cached_property
     def _by_span(self) -> dict[tuple[int, int], FunctionSyntax]:

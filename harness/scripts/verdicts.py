@@ -1,105 +1,105 @@
 """The verdicts on what one engine showed of one script."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
 
+from harness.engines.modes import Mode
 from harness.judge import compare
-from harness.judge.source_text import is_placeholder
 from harness.judge.verdict import Answer, Verdict
+from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation, Stage
 from harness.pipeline.examiner import Examiner
-from harness.scripts.identity import Identifier
-from harness.scripts.marking import marked_function, unmarked
-from harness.scripts.recording import Note, Recording
-from harness.scripts.shown import PROPERTIES, Describer, Shown
+from harness.runner.observation import Observation
+from harness.scripts.known import KnownTexts
+from harness.scripts.making import MadeFunction, make_functions
+from harness.scripts.matching import Identity, Matcher
+from harness.scripts.messages import Portrait
+from harness.scripts.recording import Recording
+from harness.scripts.script import Script
+from harness.scripts.shown import PROPERTIES, Describer, Shown, describe_dynamic
+from harness.scripts.source import Source
 
 _NOT_CALLABLE = Expectation(throws="TypeError", stage=Stage.TO_STRING, form="not callable")
 
 
-@dataclass
-class Reading:
-    examiner: Examiner
-    recording: Recording
-    identifier: Identifier
+class ScriptJudge:
+    def __init__(self, script: Script, examiner: Examiner, recording: Recording) -> None:
+        self._examiner, self._recording = examiner, recording
+        self._known = KnownTexts(script, recording.messages)
+        self._matcher = Matcher(self._known, self._make_functions)
+        self._describer = Describer(self._known, self._matcher)
 
     def answers(self) -> Iterator[tuple[Shown, Answer]]:
-        main, notes = self.identifier.script.source, self.recording.notes
-        describer, identities = Describer(main, notes), self.identifier.identities(self.recording)
-        functions: dict[int, list[dict[str, Note]]] = defaultdict(lambda: [{}])  # the ways it was shown in
-        for note in notes["shown"]:
-            looks = functions[note["id"]]
-            if note["how"] in looks[-1]:  # it has changed since
-                looks.append({})
-            looks[-1][note["how"]] = note
-        for number, ways in ((number, ways) for number, looks in functions.items() for ways in looks):
-            listing, identity = ways.pop("keys", None), identities.get(number)
-            if first := next(iter(ways.values()), None):
-                shown = describer.describe(first["seen"], identity, main.place(first["at"]))
-                for actual in self._actuals(shown, first):
-                    yield shown, self._judge_function(shown, actual, ways)
-            if (
-                listing
-                and identity
-                and not listing["seen"].get("target")
-                and (keys := describer.keys(identity))
-            ):
-                yield (
-                    keys,
-                    self._judge(keys, self.recording.unchanged.get(("keys", number), [listing["more"]])[0]),
-                )
-        for note in (note for note in notes["receiver"] if note["at"] is not None):
-            shown = Shown(main.place(note["at"]), _NOT_CALLABLE, "a receiver that is not callable")
-            yield shown, self._judge(shown, note["actual"])
-        for note in (note for note in notes["made"] if note["at"] is not None):
-            shown = describer.dynamic(note["parts"], main.place(note["at"]))
-            if shown.expected.throws or "throws" in note["actual"]:
-                yield (
-                    shown,
-                    self._judge(shown, note["actual"] if "throws" in note["actual"] else {"parsed": True}),
-                )
+        messages, places = self._recording.messages, set()
+        for portrait in messages.shown:
+            shown = self._describer.describe(portrait)
+            places.add(shown.place)
+            yield shown, self._judge_shown(shown, portrait)
+        if self._recording.route and self._known.main.reach.properties_read:
+            yield from (pair for pair in self._own_functions() if pair[0].place not in places)
+        for listing in messages.listings:
+            if keys := self._describer.keys(listing.portrait):
+                yield keys, self._judge(keys, {"value": listing.keys})
+        for actual in messages.receivers:
+            shown = Shown(_NOT_CALLABLE, "a receiver that is not callable")
+            yield shown, self._judge(shown, actual)
+        for call in messages.dynamic_calls:
+            shown = describe_dynamic(call.parts)
+            if shown.expected.throws or "throws" in call.actual:
+                yield shown, self._judge(shown, call.actual)
 
-    def _judge(self, shown: Shown, actual: Note) -> Answer:
-        engine = self.recording.engine
-        judgement = self.examiner.judge(engine, shown.expected, actual, shown.context)
+    def _make_functions(self, source: Source) -> list[MadeFunction]:
+        route = self._recording.route
+        mode = route.mode if route else Mode.BATCH
+        return make_functions(source, self._examiner, self._recording.engine, mode=mode)
+
+    def _own_functions(self) -> Iterator[tuple[Shown, Answer]]:
+        """No hook sees a read of `name` or `length`, so those of every function are judged, apart."""
+        reach, changed = self._known.main.reach, defaultdict[FunctionSyntax, set[str]](set)
+        for portrait in self._recording.messages.redefined:
+            if identity := self._matcher.identify(portrait):
+                changed[identity.function] |= portrait.redefined
+        deleted = {key for key in PROPERTIES if reach.may_delete([key])}
+        for source in self._known.own:
+            for function, made in self._matcher.made(source).items():
+                apart = made.answer.actual or {}
+                if "name" not in apart:
+                    continue
+                shown = self._describer.from_source(Identity(source, function))
+                shown.text, shown.expected.text = shown.expected.text, None
+                if "name" in shown.unknown and made.expected.name and made.answer.verdict == Verdict.PASS:
+                    shown.expected.name = made.expected.name  # a key such as [Symbol.iterator]
+                    del shown.unknown["name"]
+                for key in PROPERTIES:
+                    if key in deleted | changed[function] or _may_replace_its_own(function):
+                        shown.forget(key, "the script redefined it")
+                answer = self._judge(shown, {"name": apart["name"], "length": apart["length"]})
+                if answer.verdict == Verdict.PASS and reach.properties_read <= shown.unknown.keys():
+                    answer.verdict, answer.cause = Verdict.UNSUPPORTED, shown.doubts
+                yield shown, answer
+
+    def _judge(self, shown: Shown, actual: Observation) -> Answer:
+        engine = self._recording.engine
+        judgement = self._examiner.judge(engine, shown.expected, actual, shown.context)
         if not shown.expected.form:
             judgement = compare.unsupported(shown.doubts)
         return Answer(engine.label, *judgement, actual)
 
-    def _actuals(self, shown: Shown, note: Note) -> list[Note]:
-        """The texts are those of the unchanged script wherever that run saw any."""
-        seen, main = note["seen"]["actual"], self.identifier.script.source
-        if texts := self.recording.unchanged.get(("text", note["id"])):
-            return [real | _properties(seen) for real in texts]
-        if not seen.get("text"):
-            return [seen]
-        text = unmarked(seen["text"])
-        is_whole = marked_function(main, seen["text"]) and not re.search(r"<fndiff|fndiff>", text)
-        if shown.context is not main.text or is_whole or is_placeholder(text) or text == shown.expected.text:
-            return [seen | {"text": text}]
-        shown.unknown["text"] = "the script does not convert it, and the engine rewrites the marked copy"
-        return [_properties(seen)]
-
-    def _judge_function(self, shown: Shown, actual: Note, ways: dict[str, Note]) -> Answer:
-        known = (
-            replace(shown, expected=replace(shown.expected, text=None)) if "text" in shown.unknown else shown
-        )
-        answer = self._judge(known, actual)
-        if not answer.failed and (replaced := ways.get("replaced")):
-            library = next(self.identifier.elsewhere(self.recording, replaced["more"]["by"] or ""), None)
-            given = self._judge(shown, replaced["more"]["actual"] | _properties(actual))
-            if library and given.failed:
-                place = library.source.place(library.function.start)
-                return replace(given, cause=f"{place} has replaced Function.prototype.toString")
-            if given.failed and answer.verdict == Verdict.PASS:
-                answer.cause = "the script has replaced `toString`; the engine's own was judged"
-        if answer.verdict == Verdict.PASS and shown.unknown:
-            asked = {"text" if how == "replaced" else how for how in ways}
+    def _judge_shown(self, shown: Shown, portrait: Portrait) -> Answer:
+        answer = self._judge(shown, portrait.actual)
+        if answer.verdict != Verdict.PASS:
+            return answer
+        if "text" in shown.unknown:
+            answer.verdict = Verdict.UNSUPPORTED
+        if shown.unknown:
             answer.cause = shown.doubts
-            answer.verdict = Verdict.UNSUPPORTED if asked <= shown.unknown.keys() else Verdict.PASS
+        elif self._recording.messages.has_replaced_to_string:
+            answer.cause = "the script has replaced `toString`; the engine's own was judged"
         return answer
 
 
-def _properties(actual: Note) -> Note:
-    return {key: actual[key] for key in PROPERTIES if key in actual}
+def _may_replace_its_own(function: FunctionSyntax) -> bool:
+    """A class that is made apart lacks a static member whose key only the running script knows."""
+    members = function.node.body.body if function.form == "class" else ()
+    keys = [member.key for member in members if member.static and member.computed]
+    return any(not (key.object and key.object.name == "Symbol") for key in keys)

@@ -1,0 +1,74 @@
+"""What `fndiff reduce` does: from a failing case or script to a small one that fails alike."""
+
+from dataclasses import dataclass, replace
+
+from harness.corpus.case import Case
+from harness.engines.modes import Mode
+from harness.errors import FndiffError
+from harness.hunt.host import NEEDS_THE_HOST, uses_loader, without_loader
+from harness.hunt.reduce import Reducer
+from harness.hunt.scripts import ordinary_cases, reduce_script
+from harness.judge.verdict import Answer
+from harness.oracle.derive import derive
+from harness.pipeline.setup import Setup
+from harness.report.phrases import state_phrase
+from harness.scripts.asking import ask
+from harness.scripts.questions import Question
+
+
+@dataclass(frozen=True)
+class Reduction:
+    text: str
+    tries: int
+    case: Case | None = None  # None where no case shows the fault, and the text is still a script
+    other_mode: str | None = None  # the mode that the case needs, if that is not the one asked for
+
+
+def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduction:
+    """The input runs once as it is. Only with `allow_host` do altered versions reach the host."""
+    if not question.script:
+        derive(question.case)
+    outcome = ask(question, setup)
+    if question.script:
+        outcome.require_judged()
+    row = next((row for row in outcome.rows if row.answers[0].failed), outcome.rows[0])
+    (wanted,) = row.answers
+    if not wanted.failed:
+        verdict = state_phrase(wanted)
+        raise FndiffError(f"there is no failure to reduce: on {wanted.engine} the verdict is {verdict}")
+    starts, modes = [question.case], [setup.mode]
+    if question.script:
+        starts = list(ordinary_cases(question, outcome, row))
+        modes.append(Mode.FILE.value)  # it may have failed only in the engine's loader
+    if not allow_host:
+        starts = [case for case in map(without_loader, starts) if not uses_loader(case)]
+    for mode in dict.fromkeys(modes):
+        if reduction := _reduce_case(starts, wanted, setup, mode, allow_host):
+            return reduction
+    if question.script:
+        return Reduction(*reduce_script(question.script, setup, wanted, allow_host))
+    if allow_host:
+        raise FndiffError("the failure did not show again")
+    raise FndiffError(NEEDS_THE_HOST)
+
+
+def _reduce_case(
+    starts: list[Case], wanted: Answer, setup: Setup, mode: str, allow_host: bool
+) -> Reduction | None:
+    """Reduces the first of `starts` that fails as `wanted` does."""
+    with replace(setup, mode=mode).start() as examiner:
+        examiner = replace(examiner, cut_off=not allow_host)
+        (engine,) = examiner.engines
+        prepared = examiner.prepare(list(enumerate(starts)))
+        for item, answer in zip(prepared, examiner.answers(engine, prepared), strict=True):
+            if (answer.verdict, answer.kind) == (wanted.verdict, wanted.kind):
+                reducer = Reducer(examiner, engine, item.case, answer)
+                reducer.run(may_change_cause=True)
+                break
+        else:
+            return None
+    build, other_mode = f"{engine.label} {engine.version}".strip(), None
+    if mode != setup.mode:
+        build, other_mode = f"{build} with --mode {mode}", mode
+    case = replace(reducer.case, id="reduced", description=f"{build}: {state_phrase(reducer.answer)}")
+    return Reduction(case.source, len(reducer.tried), case, other_mode)
