@@ -13,8 +13,8 @@ import yaml
 
 from harness.errors import CannotJudge
 from harness.language.parser import InvalidSyntax, parse
-from harness.oracle.interpreter.behaviours import BEHAVIOURS
 from harness.oracle.interpreter.conversions import to_property_key
+from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.realm import Function, Realm
 from harness.oracle.interpreter.scripts import run_program
 from harness.oracle.interpreter.values import (

@@ -10,7 +10,7 @@ from harness.language.words import words_of
 from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_of_unparsed, footprint_of_valid
 from harness.oracle.function_object import STANDARD_KEYS, function_length, is_constructor
-from harness.oracle.interpreter.behaviours import BEHAVIOURS
+from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.outcome import evaluate, evaluate_deep_recursion
 from harness.oracle.interpreter.realm import Realm
 from harness.oracle.programs import parse_subject, spell_default

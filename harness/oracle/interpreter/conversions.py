@@ -2,6 +2,7 @@
 
 import math
 import operator
+import re
 
 from harness.errors import CannotJudge
 from harness.language.builtins import WELL_KNOWN_SYMBOLS
@@ -13,6 +14,15 @@ from .values import NULL, Key, Nullish, Object, Symbol, Value, call, is_callable
 SYMBOLS = {name: Symbol(f"Symbol.{name}", well_known=True) for name in WELL_KNOWN_SYMBOLS}
 
 _MAX_STRING = 2**22
+MAX_SAFE_INTEGER = 2**53 - 1
+WHITE_SPACE = (
+    "\t\n\v\f\r \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"
+    "\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
+)
+    map(chr, range(0x2000, 0x200B))
+)
+DECIMAL_LITERAL = re.compile(r"[+-]?(?:Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
+_NON_DECIMAL_LITERAL = re.compile(r"0[xX][0-9a-fA-F]+|0[oO][0-7]+|0[bB][01]+")
 _ON_NUMBERS = {
     "+": operator.add,
     "-": operator.sub,
@@ -38,6 +48,89 @@ def to_primitive(value: Value, hint: str) -> Value:
             if is_callable(method) and not isinstance(result := call(method, value, []), Object):
                 return result
     raise type_error("an object has no primitive value")
+
+
+def to_numeric(value: Value) -> float | int:
+    """sec-tonumeric"""
+    primitive = to_primitive(value, "number")
+    if type(primitive) is int:
+        return primitive
+    return to_number(primitive)
+
+
+def to_number(value: Value) -> float:
+    """sec-tonumber"""
+    primitive = to_primitive(value, "number")
+    match primitive:
+        case float():
+            return primitive
+        case bool():
+            return float(primitive)
+        case str():
+            return string_to_number(primitive)
+        case Nullish.NULL:
+            return 0.0
+        case Nullish.UNDEFINED:
+            return math.nan
+    raise type_error("a BigInt or a symbol used as a number")
+
+
+def string_to_number(text: str) -> float:
+    """sec-stringtonumber"""
+    text = text.strip(WHITE_SPACE)
+    if not text:
+        return 0.0
+    if DECIMAL_LITERAL.fullmatch(text):
+        return float(text)
+    if _NON_DECIMAL_LITERAL.fullmatch(text):
+        return number_value(int(text, 0))
+    return math.nan
+
+
+def string_to_bigint(text: str) -> int | None:
+    """sec-stringtobigint"""
+    text = text.strip(WHITE_SPACE) or "0"
+    if re.fullmatch(r"[+-]?[0-9]+", text):
+        return int(text)
+    if _NON_DECIMAL_LITERAL.fullmatch(text):
+        return int(text, 0)
+    return None
+
+
+def number_value(integer: int) -> float:
+    """The Number that is nearest to an integer of any size."""
+    try:
+        return float(integer)
+    except OverflowError:
+        return math.inf if integer > 0 else -math.inf
+
+
+def to_integer_or_infinity(value: Value) -> float:
+    """sec-tointegerorinfinity"""
+    number = to_number(value)
+    if math.isnan(number):
+        return 0.0
+    if math.isinf(number):
+        return number
+    return float(math.trunc(number))
+
+
+def to_uint32(value: Value) -> int:
+    """sec-touint32"""
+    number = to_number(value)
+    if not math.isfinite(number):
+        return 0
+    return math.trunc(number) % 2**32
+
+
+def to_int32(value: Value) -> int:
+    """sec-toint32"""
+    return (to_uint32(value) + 2**31) % 2**32 - 2**31
+
+
+def to_length(value: Value) -> int:
+    """sec-tolength"""
+    return int(min(max(to_integer_or_infinity(value), 0), MAX_SAFE_INTEGER))
 
 
 def to_string(value: Value) -> str:

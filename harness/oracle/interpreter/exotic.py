@@ -1,13 +1,12 @@
 """Callables without source text: bound functions (10.4.1), proxies (10.5) and anonymous built-ins."""
 
 import math
-from collections.abc import Callable
 
 from harness.errors import CannotJudge
 from harness.oracle.function_object import set_function_name
 
-from .realm import Function, Realm
-from .values import UNDEFINED, Key, Nullish, Object, Property, Value, construct, type_error
+from .realm import Behaviour, Call, Function, Realm
+from .values import Key, Nullish, Object, Property, Value, construct, type_error
 
 
 class BoundFunction(Function):
@@ -95,15 +94,13 @@ class Proxy(Object):
 
 
 class AnonymousBuiltin(Function):
-    """A function that an algorithm makes with CreateBuiltinFunction and an empty name."""
+    """sec-createbuiltinfunction, for a function that an algorithm makes with an empty name."""
 
-    def __init__(self, realm: Realm, length: int, effect: Callable[[], None] | None = None) -> None:
+    def __init__(self, realm: Realm, length: int, steps: Behaviour) -> None:
         super().__init__(realm.intrinsic("Function.prototype"))
         self.set_length_and_name(float(length), "")
-        self.effect = effect
+        self.realm = realm
+        self.steps = steps
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
-        if self.effect is None:
-            raise CannotJudge("settling a promise is outside the oracle's subset")
-        self.effect()
-        return UNDEFINED
+        return self.steps(Call(self.realm, this, arguments, new_target=None, callee=""))

@@ -16,6 +16,7 @@ from .conversions import SYMBOLS
 from .values import (
     UNDEFINED,
     ArrayLike,
+    ErrorObject,
     Key,
     Nullish,
     Object,
@@ -111,6 +112,13 @@ class Realm:
         for name, value in members.items():
             made.properties[name] = Property(value)
         return made
+
+    def caught(self, thrown: Throw) -> Value:
+        """The value of a throw completion, for a program to hold."""
+        error = thrown.value
+        if isinstance(error, ErrorObject) and error.prototype is None and error.name in NATIVE_ERRORS:
+            error.prototype = self.intrinsic(f"{error.name}.prototype")
+        return error
 
     def restricted_property(self, configurable: bool) -> Property:
         thrower = self.intrinsic("%ThrowTypeError%")

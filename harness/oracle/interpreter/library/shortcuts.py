@@ -6,15 +6,15 @@ from typing import cast
 from harness.language.builtins import NATIVE_ERRORS
 from harness.oracle.dynamic_function import PREFIXES
 
-from . import closures, dynamic, values
-from .conversions import binary, to_string
-from .coroutines import Generator
-from .exotic import AnonymousBuiltin, BoundFunction, Proxy
-from .realm import Builtin, Call
-from .reflection import BEHAVIOURS as BEHAVIOURS
-from .reflection import as_list, as_object, behaviour, require
-from .scope import Scope
-from .values import NULL, UNDEFINED, ArrayLike, Object, Opaque, Symbol, Value, type_error
+from .. import closures, dynamic, values
+from ..conversions import binary, to_string
+from ..coroutines import Generator
+from ..exotic import AnonymousBuiltin, BoundFunction, Proxy
+from ..realm import Builtin, Call
+from ..scope import Scope
+from ..values import NULL, UNDEFINED, ArrayLike, Object, Opaque, Symbol, Value, type_error
+from .definition import builtin
+from .reflection import as_list, as_object, require
 
 
 def _dynamic(kind: str, it: Call) -> Value:
@@ -28,30 +28,30 @@ def _error(name: str, it: Call) -> Value:
 
 
 for _kind in PREFIXES:
-    behaviour(_kind)(partial(_dynamic, _kind))
+    builtin(_kind)(partial(_dynamic, _kind))
 for _name in ("Error", *NATIVE_ERRORS):
-    behaviour(_name)(partial(_error, _name))
+    builtin(_name)(partial(_error, _name))
 
-behaviour("eval")(lambda it: dynamic.perform_eval(it.arguments, Scope(it.realm, "", False), direct=False))
-behaviour("Function.prototype")(lambda it: UNDEFINED)
-behaviour("Function.prototype.call")(lambda it: values.call(it.this, it[0], it.arguments[1:]))
-behaviour("Function.prototype.apply")(
+builtin("eval")(lambda it: dynamic.perform_eval(it.arguments, Scope(it.realm, "", False), direct=False))
+builtin("Function.prototype")(lambda it: UNDEFINED)
+builtin("Function.prototype.call")(lambda it: values.call(it.this, it[0], it.arguments[1:]))
+builtin("Function.prototype.apply")(
     lambda it: values.call(it.this, it[0], [] if it[1] is UNDEFINED else as_list(it[1]))
 )
-behaviour("Reflect.apply")(lambda it: values.call(it[0], it[1], as_list(it[2])))
-behaviour("Object.prototype.valueOf")(lambda it: as_object(it.this))
-behaviour("get Object.prototype.__proto__")(lambda it: as_object(it.this).get_prototype_of() or NULL)
-behaviour("Object.getPrototypeOf", "Reflect.getPrototypeOf")(
+builtin("Reflect.apply")(lambda it: values.call(it[0], it[1], as_list(it[2])))
+builtin("Object.prototype.valueOf")(lambda it: as_object(it.this))
+builtin("get Object.prototype.__proto__")(lambda it: as_object(it.this).get_prototype_of() or NULL)
+builtin("Object.getPrototypeOf", "Reflect.getPrototypeOf")(
     lambda it: as_object(it[0]).get_prototype_of() or NULL
 )
 
 
-@behaviour("%ThrowTypeError%")
+@builtin("%ThrowTypeError%")
 def _throw_type_error(it: Call) -> Value:
     raise type_error("a restricted `caller`, `callee` or `arguments`")
 
 
-@behaviour("Function.prototype[Symbol.hasInstance]")
+@builtin("Function.prototype[Symbol.hasInstance]")
 def _has_instance(it: Call) -> Value:
     """sec-ordinaryhasinstance"""
     if isinstance(it.this, BoundFunction):
@@ -66,7 +66,7 @@ def _has_instance(it: Call) -> Value:
     return False
 
 
-@behaviour(*(f"{name}.prototype.valueOf" for name in ("BigInt", "Boolean", "Number", "String", "Symbol")))
+@builtin(*(f"{name}.prototype.valueOf" for name in ("BigInt", "Boolean", "Number", "String", "Symbol")))
 def _value_of(it: Call) -> Value:
     wrapper = it.realm.to_object(it.this)
     require(
@@ -76,20 +76,20 @@ def _value_of(it: Call) -> Value:
     return cast(values.Wrapper, wrapper).primitive
 
 
-@behaviour("%GeneratorPrototype%.next", "%AsyncGeneratorPrototype%.next")
+@builtin("%GeneratorPrototype%.next", "%AsyncGeneratorPrototype%.next")
 def _next(it: Call) -> Value:
     require(isinstance(it.this, Generator) and bool(it.this.code.isAsync) == ("Async" in it.callee))
     return cast(Generator, it.this).start()
 
 
-@behaviour("Function.prototype.bind")
+@builtin("Function.prototype.bind")
 def _bind(it: Call) -> Value:
     if not values.is_callable(it.this):
         raise type_error("`bind` on a value that is not a function")
     return BoundFunction(as_object(it.this), it[0], it.arguments[1:])
 
 
-@behaviour("Function.prototype.toString")
+@builtin("Function.prototype.toString")
 def _function_to_string(it: Call) -> Value:
     if isinstance(it.this, closures.Closure):
         it.realm.needs.add("source-text")
@@ -98,46 +98,46 @@ def _function_to_string(it: Call) -> Value:
     raise type_error("`toString` on a value that is not a function")
 
 
-@behaviour("Reflect.construct")
+@builtin("Reflect.construct")
 def _reflect_construct(it: Call) -> Value:
     new_target = as_object(it[2] if len(it.arguments) > 2 else it[0])
     require(new_target.is_constructor)
     return values.construct(it[0], as_list(it[1]), new_target)
 
 
-@behaviour("String")
+@builtin("String")
 def _string(it: Call) -> Value:
     require(not isinstance(it[0], Symbol) and it.new_target is None)
     return to_string(it[0]) if it.arguments else ""
 
 
-@behaviour("Symbol")
+@builtin("Symbol")
 def _symbol(it: Call) -> Value:
     if it.new_target:
         raise type_error("`new Symbol`")
     return Symbol(None if it[0] is UNDEFINED else to_string(it[0]))
 
 
-@behaviour("Symbol.for")
+@builtin("Symbol.for")
 def _symbol_for(it: Call) -> Value:
     key = to_string(it[0])
     return it.realm.registered_symbols.setdefault(key, Symbol(key))
 
 
-@behaviour("Object")
+@builtin("Object")
 def _object_constructor(it: Call) -> Value:
     if it.new_target and it.new_target is not it.realm.intrinsic("Object"):
         return Object(it.realm.prototype_from_constructor(it.new_target, "Object.prototype"))
     return it.realm.new_object() if isinstance(it[0], values.Nullish) else it.realm.to_object(it[0])
 
 
-@behaviour("Object.create")
+@builtin("Object.create")
 def _create(it: Call) -> Value:
     require(it[1] is UNDEFINED)
     return Object(None if it[0] is NULL else as_object(it[0]))
 
 
-@behaviour("Object.setPrototypeOf")
+@builtin("Object.setPrototypeOf")
 def _set_prototype_of(it: Call) -> Value:
     target, parent = as_object(it[0]), None if it[1] is NULL else as_object(it[1])
     require(not isinstance(target, Builtin) or target.is_callable)
@@ -147,24 +147,34 @@ def _set_prototype_of(it: Call) -> Value:
     return target
 
 
-@behaviour("Proxy")
+@builtin("Proxy")
 def _proxy(it: Call) -> Value:
     if it.new_target is None:
         raise type_error("`Proxy` called without `new`")
     return Proxy(it[0], it[1])
 
 
-@behaviour("Proxy.revocable")
+@builtin("Proxy.revocable")
 def _revocable(it: Call) -> Value:
     proxy = Proxy(it[0], it[1])
-    return it.realm.new_object(proxy=proxy, revoke=AnonymousBuiltin(it.realm, 0, proxy.revoke))
+
+    def revoke(it: Call) -> Value:
+        proxy.revoke()
+        return UNDEFINED
+
+    return it.realm.new_object(proxy=proxy, revoke=AnonymousBuiltin(it.realm, 0, revoke))
 
 
-@behaviour("Promise")
+@builtin("Promise")
 def _promise(it: Call) -> Value:
     require(it.new_target is it.realm.intrinsic("Promise") and values.is_callable(it[0]))
+
+    def settle(it: Call) -> Value:
+        require(False)
+        return UNDEFINED
+
     try:
-        values.call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1), AnonymousBuiltin(it.realm, 1)])
+        values.call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1, settle) for _ in range(2)])
     except values.Throw:
         require(False)
     return Opaque(it.realm.intrinsic("Promise.prototype"), "a promise")
@@ -197,10 +207,10 @@ _MAKERS: dict[str, tuple[str, str | None, list[Value]]] = {
     "Iterator.prototype.drop": ("%IteratorHelperPrototype%", "%ArrayIteratorPrototype%", [0.0]),
 }
 for _identifier, _facts in _MAKERS.items():
-    behaviour(_identifier)(partial(_maker, *_facts))
+    builtin(_identifier)(partial(_maker, *_facts))
 
 
-@behaviour("Iterator.from")
+@builtin("Iterator.from")
 def _iterator_from(it: Call) -> Value:
     source = as_object(it[0])
     require(type(source) is Object and not source.properties and not it.realm.changed_builtins)

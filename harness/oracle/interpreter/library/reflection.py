@@ -1,24 +1,18 @@
 """The built-ins that inspect and define properties (20.1, 28.1), and the table of all that can be called."""
 
-from collections.abc import Callable
 from typing import cast
 
 from harness.errors import CannotJudge
 from harness.oracle.function_object import RESTRICTED_KEYS
 
-from . import values
-from .conversions import concatenate, to_property_key, to_string
-from .exotic import Proxy
-from .realm import Behaviour, Builtin, Call, GlobalObject
-from .values import UNDEFINED, ArrayLike, Key, Nullish, Object, Opaque, Property, Symbol, Value, type_error
-
-BEHAVIOURS: dict[str, Behaviour] = {}
+from .. import values
+from ..conversions import concatenate, to_property_key, to_string
+from ..exotic import Proxy
+from ..realm import Builtin, Call, GlobalObject
+from ..values import UNDEFINED, ArrayLike, Key, Nullish, Object, Opaque, Property, Symbol, Value, type_error
+from .definition import builtin
 
 _LEGACY_ACCESSORS = "engines put accessors of their own in the place of %ThrowTypeError%: https://github.com/tc39/ecma262/issues/562"
-
-
-def behaviour(*identifiers: str) -> Callable[[Behaviour], None]:
-    return lambda function: BEHAVIOURS.update(dict.fromkeys(identifiers, function))
 
 
 def require(condition: bool) -> None:
@@ -53,16 +47,16 @@ def _modelled(holder: Value) -> Object:
     return as_object(holder)
 
 
-behaviour("Object.is")(lambda it: values.same_value(it[0], it[1]))
-behaviour("Object.hasOwn")(lambda it: _own_property(it[0], it[1]) is not None)
-behaviour("Object.prototype.hasOwnProperty")(lambda it: _own_property(it.this, it[0]) is not None)
-behaviour("Object.isExtensible")(lambda it: _modelled(it[0]).is_extensible())
-behaviour("Reflect.set")(
+builtin("Object.is")(lambda it: values.same_value(it[0], it[1]))
+builtin("Object.hasOwn")(lambda it: _own_property(it[0], it[1]) is not None)
+builtin("Object.prototype.hasOwnProperty")(lambda it: _own_property(it.this, it[0]) is not None)
+builtin("Object.isExtensible")(lambda it: _modelled(it[0]).is_extensible())
+builtin("Reflect.set")(
     lambda it: _modelled(it[0]).set(to_property_key(it[1]), it[2], it[3] if len(it.arguments) > 3 else None)
 )
 
 
-@behaviour("Object.prototype.propertyIsEnumerable")
+@builtin("Object.prototype.propertyIsEnumerable")
 def _property_is_enumerable(it: Call) -> Value:
     found = _own_property(_modelled(it.this), it[0])
     return found is not None and found.enumerable
@@ -82,7 +76,7 @@ class _GlobalDescriptor(Object):
         require(False)
 
 
-@behaviour("Object.getOwnPropertyDescriptor", "Reflect.getOwnPropertyDescriptor")
+@builtin("Object.getOwnPropertyDescriptor", "Reflect.getOwnPropertyDescriptor")
 def _get_own_property_descriptor(it: Call) -> Value:
     """sec-frompropertydescriptor"""
     found = as_object(it[0]).get_own_property(key := to_property_key(it[1]))
@@ -117,7 +111,7 @@ def _to_property_descriptor(descriptor: Object) -> dict[str, Value]:
     return given
 
 
-@behaviour("Object.defineProperty", "Reflect.defineProperty")
+@builtin("Object.defineProperty", "Reflect.defineProperty")
 def _define_property(it: Call) -> Value:
     target, key, given = as_object(it[0]), to_property_key(it[1]), _to_property_descriptor(as_object(it[2]))
     it.realm.need_to_change(target, key)
@@ -129,7 +123,7 @@ def _define_property(it: Call) -> Value:
     return target
 
 
-@behaviour("Object.preventExtensions", "Object.seal", "Object.freeze")
+@builtin("Object.preventExtensions", "Object.seal", "Object.freeze")
 def _set_integrity_level(it: Call) -> Value:
     """sec-setintegritylevel"""
     target = as_object(it[0])
@@ -142,7 +136,7 @@ def _set_integrity_level(it: Call) -> Value:
     return target
 
 
-@behaviour("Object.isSealed", "Object.isFrozen")
+@builtin("Object.isSealed", "Object.isFrozen")
 def _test_integrity_level(it: Call) -> Value:
     """sec-testintegritylevel"""
     target = _modelled(it[0])
@@ -163,7 +157,7 @@ class _OpenKeys(Opaque):
         self.keys, self.barred = keys, barred
 
 
-@behaviour("Object.getOwnPropertyNames", "Reflect.ownKeys")
+@builtin("Object.getOwnPropertyNames", "Reflect.ownKeys")
 def _own_keys(it: Call) -> Value:
     target = as_object(it[0])
     keys: list[Value] = [
@@ -174,7 +168,7 @@ def _own_keys(it: Call) -> Value:
     return _OpenKeys(it.realm.intrinsic("Array.prototype"), keys, target.barred_keys)
 
 
-@behaviour("Object.keys", "Object.getOwnPropertySymbols")
+@builtin("Object.keys", "Object.getOwnPropertySymbols")
 def _some_keys(it: Call) -> Value:
     target = as_object(it[0])
     if it.callee != "Object.keys":
@@ -185,7 +179,7 @@ def _some_keys(it: Call) -> Value:
     )
 
 
-@behaviour("Array.prototype.join")
+@builtin("Array.prototype.join")
 def _join(it: Call) -> Value:
     require(isinstance(it.this, ArrayLike | _OpenKeys) and not isinstance(it[0], Object))
     separator = "," if it[0] is UNDEFINED else to_string(it[0])
@@ -199,7 +193,7 @@ def _join(it: Call) -> Value:
     return text
 
 
-@behaviour("Array.prototype.toString")
+@builtin("Array.prototype.toString")
 def _array_to_string(it: Call) -> Value:
     require(values.is_callable(join := as_object(it.this).get("join")))
     return values.call(join, it.this, [])
