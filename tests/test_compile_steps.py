@@ -326,7 +326,7 @@ def test_several_programs_share_one_step_and_one_realm(fndiff, tmp_path):
                 Program(Way.SCRIPT, "seen", measures=VALUE),
             )
             programs = [first, Program(way, text), last]
-            return examiner.runner(examiner.engines[0]).attempt(programs, lingers_in=tmp_path).observations
+            return examiner.executor(examiner.engines[0]).attempt(programs, lingers_in=tmp_path).observations
 
         assert attempt(Way.FILE, "seen += 'before'")[2] == {"value": "aafter"}
         assert attempt(Way.FILE, "REFUSE")[1]["message"] == "the compile step: no"

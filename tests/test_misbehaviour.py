@@ -10,6 +10,7 @@ from conftest import faulty_node, need, script, write_cases, write_engines, wron
 
 from harness.pipeline.setup import Setup
 from harness.runner import batch, process
+from harness.runner.executors import executor_for
 from harness.runner.program import Program
 
 CASES = {f"case-{number}": f"() => {number}" for number in range(12)}
@@ -106,7 +107,7 @@ def test_large_answers_are_not_taken_for_a_flood(monkeypatch):
     monkeypatch.setattr(batch, "MAX_BATCH_CHARACTERS", batch.MAX_BATCH_CHARACTERS // 64)
     text = "() => '" + "\xe9" * 20_000 + "'"
     with Setup(["node"]).start(features=()) as examiner:
-        answers = batch.Runner(examiner.engines[0], examiner.workspace, 30).observe(
+        answers = batch.Runner(executor_for(examiner.engines[0], examiner.workspace, 30)).observe(
             [Program("script", text)] * 50
         )
     assert answers == [{"text": text}] * 50

@@ -23,6 +23,7 @@ from harness.results.merge import merged_manifest, merged_rows
 from harness.results.store import new_run
 from harness.results.summary import Summary
 from harness.runner.batch import Runner
+from harness.runner.executors import executor_for
 from harness.runner.program import VALUE, Program, inlined_program_for
 from harness.text import join_surrogates
 
@@ -44,7 +45,7 @@ def test_any_utf16_string_survives_the_trip_to_an_engine_and_back(engine):
         def round_trip(texts):
             escaped = [text.translate({ord(c): f"\\u{ord(c):04x}" for c in "\\'\n\r"}) for text in texts]
             programs = [Program("eval", f"'{text}'", measures=VALUE) for text in escaped]
-            observations = Runner(examiner.engines[0], examiner.workspace, 30).observe(programs)
+            observations = Runner(executor_for(examiner.engines[0], examiner.workspace, 30)).observe(programs)
             assert [observation["value"] for observation in observations] == texts
 
         round_trip()

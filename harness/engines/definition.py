@@ -79,6 +79,9 @@ class Definition:
         """Whether it can load a script as another script's dependency."""
         return self.load_dependency != _ABSENT
 
+    def suffix(self, is_module: bool) -> str:
+        return ".mjs" if is_module else self.script_suffix
+
     def main_arguments(self, is_module: bool) -> tuple[str, ...]:
         return self.main_module_args if is_module else self.main_args
 

@@ -38,28 +38,45 @@ class Engine:
     lacks: frozenset[str] = frozenset()  # the features whose probes it failed
     evaluates_modules: bool = False  # from a string, without its file loader
 
-    def command(self, driver: Path, main: MainFile | None = None) -> list[str]:
+    def command(self, driver: str, arguments: tuple[str, ...], main: MainFile | None = None) -> list[str]:
+        """`arguments` are the entry's, and give way to those for a main file."""
         definition = self.definition
-        flags = [*(definition.optional_flags if self.uses_optional_flags else ()), *definition.flags]
-        flags += definition.root_flags if os.geteuid() == 0 else ()
-        words = [self.executable, *(["-P"] if definition.python_module else [])]
-        script = str(driver)
-        if definition.browser:  # its shell fills in the page, and is told of each driver later
-            page, script = str(resources.TEMPLATES / "browser.html"), "{driver}"
-            words = [sys.executable, "-P", _BROWSER, page, json.dumps(definition.profile), *words]
-        arguments = (self.inlines and driver.suffix == ".mjs" and definition.module_args) or definition.args
+        words = [self.executable]
+        if definition.python_module:
+            words.append("-P")
         if main:
             arguments = definition.main_arguments(main.is_module)
         if "{flags}" not in arguments:
-            words += flags
+            words += self._flags()
         for argument in arguments:
             if argument == "{flags}":
-                words += flags
+                words += self._flags()
             elif main and "{script}" in argument:
                 words.append(argument.replace("{script}", str(main.path)))
             else:
-                words.append(argument.replace("{shell}", _SHELL).replace("{driver}", script))
+                words.append(argument.replace("{shell}", _SHELL).replace("{driver}", driver))
         return _joined(words, definition.joined_flags)
+
+    def browser_command(self) -> list[str]:
+        """The shell around a browser fills in its first page, and is told of each driver later."""
+        page, profile = str(resources.TEMPLATES / "browser.html"), json.dumps(self.definition.profile)
+        return [
+            sys.executable,
+            "-P",
+            _BROWSER,
+            page,
+            profile,
+            *self.command("{driver}", self.definition.args),
+        ]
+
+    def _flags(self) -> list[str]:
+        flags: list[str] = []
+        if self.uses_optional_flags:
+            flags += self.definition.optional_flags
+        flags += self.definition.flags
+        if os.geteuid() == 0:
+            flags += self.definition.root_flags
+        return flags
 
     def compile_command(self, source: Path, output: Path) -> list[str]:
         definition = self.definition
@@ -72,7 +89,9 @@ class Engine:
         own = {
             name: value.replace("{workspace}", str(workspace)) for name, value in self.definition.env.items()
         }
-        return os.environ | own | ({"PYTHONPATH": self.packages} if self.packages else {})
+        if self.packages:
+            own["PYTHONPATH"] = self.packages
+        return os.environ | own
 
 
 def _joined(words: list[str], separators: dict[str, str]) -> list[str]:

@@ -24,9 +24,10 @@ from harness.pipeline.cache import Cache, derive_each
 from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
 from harness.results.manifest import EngineRecord, Manifest, Options
 from harness.runner.batch import Runner
-from harness.runner.loaded import loaded_files
+from harness.runner.executor import Executor
+from harness.runner.executors import executor_for, loaded_files
 from harness.runner.observation import Observation
-from harness.runner.program import Program, inlined_program_for, program_for
+from harness.runner.program import Program, program_for
 
 Numbered = tuple[int, Case]  # with its place in the selection
 
@@ -88,9 +89,11 @@ class Examiner:
             engines, Options(**settings, engines_files=files, directory=os.getcwd(), **options), corpus, total
         )
 
+    def executor(self, engine: Engine) -> Executor:
+        return executor_for(engine, self.workspace, self.timeout, self.cut_off)
+
     def runner(self, engine: Engine) -> Runner:
-        answered = self.answered.get(engine.label, {})
-        return Runner(engine, self.workspace, self.timeout, answered, cut_off=self.cut_off)
+        return Runner(self.executor(engine), self.answered.get(engine.label, {}))
 
     def prepare(self, cases: Sequence[Numbered]) -> list[Prepared]:
         """Leaves out the cases that the oracle has no answer for."""
@@ -119,7 +122,11 @@ class Examiner:
 
     def answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
         answers = self._answers(engine, prepared)
-        if engine.inlines and engine.definition.reprints and self.mode != Mode.FILE:
+        if (
+            engine.definition.reprints
+            and self.executor(engine).one_can_spoil_a_batch
+            and self.mode != Mode.FILE
+        ):
             # A tool may rename for the sake of a neighbour, so a failure counts only in a file of its own.
             failed = [place for place, answer in enumerate(answers) if answer.failed]
             again = replace(self, mode=Mode.FILE)._answers(engine, [prepared[place] for place in failed])
@@ -155,15 +162,12 @@ class Examiner:
         all_needs = [item.derivation.footprint.needs for item in prepared]
         obstacles = {needs: self.obstacle(engine, needs) for needs in set(all_needs)}
         stops = [obstacles[needs] for needs in all_needs]
+        runner = self.runner(engine)
         programs = [
-            None
-            if stop
-            else inlined_program_for(item.case, item.derivation, self.mode)
-            if engine.inlines
-            else item.program
+            None if stop else runner.executor.program_for(item.case, item.derivation, self.mode, item.program)
             for item, stop in zip(prepared, stops, strict=True)
         ]
-        observations = iter(self.runner(engine).observe([program for program in programs if program]))
+        observations = iter(runner.observe([program for program in programs if program]))
         answers = []
         for item, stop, program in zip(prepared, stops, programs, strict=True):
             if program:

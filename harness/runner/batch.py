@@ -5,22 +5,25 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import accumulate
 
+from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
-from harness.runner.attempt import NO_SURROGATES, Attempt, Launcher
+from harness.runner.attempt import NO_SURROGATES, Attempt
+from harness.runner.driver import DriverOptions
+from harness.runner.executor import Executor
 from harness.runner.observation import Observation
 from harness.runner.process import Ending
-from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
+from harness.runner.program import FILE_WAYS, Program
 from harness.text import has_surrogate
 
 MAX_SECONDS_HUNG = 300
 MAX_BATCH_CHARACTERS = 8 * 2**20  # so that a batch's honest answers are never taken for a flood
 
-_MAX_INLINED = 500  # programs in one file, which a slow tool still compiles within the timeout
 _LINES_AT_ONCE = 100  # in a large batch, where printing each alone would be a quarter of the work
 
 
 @dataclass
-class Runner(Launcher):
+class Runner:
+    executor: Executor
     answered: Mapping[str, Observation] = field(default_factory=dict)  # by program, beside the handshake
     _seconds_hung: float = 0
     _has_died: bool = False
@@ -31,44 +34,42 @@ class Runner(Launcher):
         for index, program in enumerate(programs):
             if self.answered and program.inline in self.answered:
                 found[index] = self.answered[program.inline]
-            elif program.way in self._file_ways and has_surrogate(program.text):
+            elif self.executor.goes_in_a_file(program) and has_surrogate(program.text):
                 found[index] = {"unsupported": NO_SURROGATES}
-            elif program.alone or self._needs_own_process(program):
+            elif program.alone or self.executor.needs_own_process(program):
                 (found[index],) = self._observe_together([program])
             else:
                 shared.append(index)
         found.update(zip(shared, self._observe_together([programs[index] for index in shared]), strict=True))
         return [found[index] for index in range(len(programs))]
 
-    def _needs_own_process(self, program: Program) -> bool:
-        if self.engine.inlines:
-            return program.is_top_level
-        return self.engine.definition.modules_alone and program.way in MODULE_WAYS
-
     def _observe_together(self, programs: list[Program]) -> list[Observation]:
         found: list[Observation] = []
-        window = largest = _MAX_INLINED if self.engine.inlines else len(programs)
+        window = largest = self.executor.largest_batch
         while len(found) < len(programs):
             batch = _within_size(programs[len(found) : len(found) + min(window, largest)])
             attempt = self._checked_attempt(batch)
-            if attempt.hello is None and len(batch) > 1 and self.engine.inlines:
+            if attempt.hello is None and len(batch) > 1 and self.executor.one_can_spoil_a_batch:
                 window = (len(batch) + 3) // 4  # one of them does not compile
                 continue
             if attempt.hello is None and len(batch) > 1 and not self._can_load(batch):
                 largest = len(batch) // 2
                 continue
-            observations = self._pin_death(batch, attempt) if attempt.death else attempt.observations
+            observations = attempt.observations
+            if attempt.death:
+                observations = self._pin_death(batch, attempt)
             observations = _until_declarations_leak(batch, observations)
             found += observations
-            # Where batches often end early, small ones keep each from costing a whole replay.
-            window = (
-                2 * len(observations) - 1 if attempt.death or len(observations) < len(batch) else 2 * window
-            )
+            if attempt.death or len(observations) < len(batch):
+                # Where batches often end early, small ones keep each from costing a whole replay.
+                window = 2 * len(observations) - 1
+            else:
+                window *= 2
         return found
 
     def _can_load(self, batch: list[Program]) -> bool:
         """A small engine may choke on the size of the driver, which is no fault of any case."""
-        return self._attempt(batch, load_only=True).hello is not None
+        return self.executor.run(batch, DriverOptions(load_only=True)).hello is not None
 
     def _pin_death(self, batch: list[Program], attempt: Attempt) -> list[Observation]:
         """Observations up to and including the program that is to blame."""
@@ -85,8 +86,10 @@ class Runner(Launcher):
                 return survived  # a busy machine is likelier than an engine that hangs only sometimes
             survived[first] = attempt.died() | {"repeatable": False}
             return survived
-        if culprit > first and (alone := self._checked_attempt([batch[culprit]])).death:
-            return [*survived[:culprit], alone.died()]
+        if culprit > first:
+            alone = self._checked_attempt([batch[culprit]])
+            if alone.death:
+                return [*survived[:culprit], alone.died()]
         return [*survived[:culprit], fatal.died() | {"alone": alone.observations[0]}]
 
     def _shortest_fatal_prefix(
@@ -94,7 +97,9 @@ class Runner(Launcher):
     ) -> tuple[int, Attempt | None, list[Observation]]:
         high, reach, fatal = len(batch), 1, None
         while low < high:
-            last = min(low + reach, high) - 1 if fatal is None else (low + high) // 2
+            last = (low + high) // 2
+            if fatal is None:  # it gallops until a prefix dies, and halves from then on
+                last = min(low + reach, high) - 1
             attempt = self._checked_attempt(batch[: last + 1])
             if attempt.death:
                 high, fatal = last, attempt
@@ -103,30 +108,42 @@ class Runner(Launcher):
         return high, fatal, survived
 
     def _checked_attempt(self, programs: list[Program]) -> Attempt:
-        few = 5 if self.engine.definition.browser else 5 * _LINES_AT_ONCE  # a browser's line is a request
-        is_grouped = len(programs) > few and not self._has_died
-        attempt = self._attempt(programs, lines_at_once=_LINES_AT_ONCE if is_grouped else 1)
-        if attempt.death and is_grouped:  # line by line, the place of the death shows
-            self._has_died = True
-            if (again := self._attempt(programs)).death or attempt.death.kind == Ending.TIMEOUT:
-                attempt = again
-        is_explained = self.engine.inlines and (attempt.outcome or len(programs) > 1)
-        if attempt.hello is None and not is_explained and (empty := self._attempt([])).hello is None:
-            raise self.unusable(empty)
+        attempt = self._quickest_attempt(programs)
+        is_explained = self.executor.one_can_spoil_a_batch and (attempt.outcome or len(programs) > 1)
+        if attempt.hello is None and not is_explained:
+            empty = self.executor.run([])
+            if empty.hello is None:
+                raise unusable(self.executor.engine, empty)
         if attempt.death and attempt.death.kind == Ending.TIMEOUT:
-            self._seconds_hung += self.timeout
-            if self._seconds_hung > max(MAX_SECONDS_HUNG, 10 * self.timeout):
-                raise EngineUnusable(
-                    f"engine {self.engine.label} hangs on too many cases to go on; use a shorter --timeout"
-                )
+            self._count_hang()
         return attempt
 
-    def unusable(self, attempt: Attempt) -> EngineUnusable:
-        detail = attempt.death.detail if attempt.death else "gave no answer"
-        said = f", saying: {attempt.last_words}" if attempt.last_words else ""
-        return EngineUnusable(
-            f"engine {self.engine.label} ({self.engine.executable}) could not start: it {detail}{said}"
-        )
+    def _quickest_attempt(self, programs: list[Program]) -> Attempt:
+        if self._has_died or len(programs) <= self.executor.largest_ungrouped_batch:
+            return self.executor.run(programs)
+        grouped = self.executor.run(programs, DriverOptions(lines_at_once=_LINES_AT_ONCE))
+        if not grouped.death:
+            return grouped
+        self._has_died = True
+        line_by_line = self.executor.run(programs)  # in which the place of the death shows
+        if line_by_line.death or grouped.death.kind == Ending.TIMEOUT:
+            return line_by_line
+        return grouped
+
+    def _count_hang(self) -> None:
+        timeout, label = self.executor.timeout, self.executor.engine.label
+        self._seconds_hung += timeout
+        if self._seconds_hung > max(MAX_SECONDS_HUNG, 10 * timeout):
+            raise EngineUnusable(f"engine {label} hangs on too many cases to go on; use a shorter --timeout")
+
+
+def unusable(engine: Engine, attempt: Attempt) -> EngineUnusable:
+    reason = "gave no answer"
+    if attempt.death:
+        reason = attempt.death.detail
+    if attempt.last_words:
+        reason += f", saying: {attempt.last_words}"
+    return EngineUnusable(f"engine {engine.label} ({engine.executable}) could not start: it {reason}")
 
 
 def _within_size(batch: list[Program]) -> list[Program]:

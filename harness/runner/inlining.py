@@ -1,125 +1,107 @@
-"""One file that holds the driver and its programs as code, for a compile step or an engine without eval.
+"""The way through a compile step, or into an engine without eval: programs are code in the driver's file."""
 
-Most programs become the body of a function, so that many share a file. One that could tell the difference
-stands at the top level, where nothing can catch what it throws: the shell's own report has to tell.
-"""
-
-import os
-import re
 from collections.abc import Sequence
-from contextlib import suppress
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 
-from harness.errors import CannotJudge
-from harness.language.parser import InvalidSyntax, parse
-from harness.language.scopes import declared_names, free_names
-from harness.oracle.footprints import end_of_prologue
+from harness.corpus.case import Case
+from harness.engines.engine import MainFile
+from harness.oracle.expectation import Derivation
+from harness.runner.attempt import NO_SURROGATES, Attempt, said_by
+from harness.runner.compile_step import CompileStep
 from harness.runner.complaints import Said
-from harness.runner.observation import Observation
-from harness.runner.process import Death, Ending
-from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
-from harness.text import shorten
-
-# The count is for a faulty lexer, which may run two programs together. They are arguments, since
-# a function in an array literal makes njs 0.7 turn the literal of its index into a string.
-_START = """
-;(function () {
-if (arguments.length !== %d) throw new SyntaxError("a program does not end where it should");
-%s
-$fndiff.start(arguments);
-})(
-%s
-);
-"""
-# A tool leaves alone the names that a direct eval could see, as it does those of the top level.
-_KEEP_NAMES = '\n;if ($fndiff.never) eval("");'
-_GUARD_THREW = re.compile(r"ReferenceError\b.*\$fndiff")
-_PLACE = re.compile(r"(?: in | at )?\bdriver\.\w+(?::\d+)+:?")
-_ORDINARY_FAILURES = range(
-    1, 100
-)  # exit statuses; higher ones tell of a panic, a signal or a missing program
+from harness.runner.driver import DriverOptions
+from harness.runner.executor import Executor, Job
+from harness.runner.inlined_file import inlined, uncaught
+from harness.runner.process import Death, Ending, Output
+from harness.runner.program import MODULE_WAYS, Program, Way, inlined_program_for
+from harness.text import has_surrogate
 
 
-def inlined(driver: str, programs: Sequence[Program], file_name: str, keeps_names: bool) -> str:
-    top = next((program for program in programs if program.is_top_level), None)
-    if top and top.is_invalid:
-        return top.text  # anything added might cure it
-    tail = _KEEP_NAMES if keeps_names else ""
-    bodies = ("null" if item is top else f"function () {{\n{_body(item)}{tail}\n}}" for item in programs)
-    start = _START % (len(programs), driver, ",\n".join(bodies))
-    if top is None:
-        return start
-    text, resume = _with_value(top), "$fndiff.resume();"
-    if top.way in MODULE_WAYS:
-        resume = f'import * as $fndiffSelf from "./{file_name}"; $fndiff.resume($fndiffSelf);'
-    place = end_of_prologue(text)
-    return f"{text[:place]}{start}{text[place:]}\n;{resume}\n"
+class InliningExecutor(Executor):
+    loads_in_place = False
+    largest_batch = 500  # which a slow tool still compiles within the timeout
+    one_can_spoil_a_batch = True
 
+    def attempt(
+        self, programs: Sequence[Program], lingers_in: Path | None = None, main: MainFile | None = None
+    ) -> Attempt:
+        attempt = super().attempt(programs, lingers_in, main)
+        if attempt.hello is None and len(programs) > 1:
+            attempt = self._as_if_loaded_in_turn(programs) or attempt
+        if attempt.outcome:
+            attempt.observations.append(attempt.outcome)
+        return attempt
 
-def _body(program: Program) -> str:
-    return re.sub(r"\A#!", "//", _with_value(program))
-
-
-def _with_value(program: Program) -> str:
-    """A program that was meant to be evaluated hands over its value, as a file does."""
-    text = program.text
-    if program.subject is not None:
-        later = "() => " if program.way in MODULE_WAYS else ""  # once its namespace is known
-        return f"{text}\n;$fndiff.value = {later}({program.subject}\n);"
-    if program.way not in FILE_WAYS | MODULE_WAYS:
-        with suppress(InvalidSyntax, CannotJudge, IndexError):
-            last = parse(text).body[-1]
-            if last.type == "ExpressionStatement" and last.directive != "use strict":
-                start, end = last.range
-                return f"{text[:start]};$fndiff.value = ({text[start:end].removesuffix(';')}\n);{text[end:]}"
-    return text
-
-
-def link_neighbours(script: Path, folder: Path) -> None:
-    """So that a bundler finds what the copy of a user's script imports. No script runs in this folder."""
-    packages = (parent / "node_modules" for parent in script.parents)
-    with suppress(OSError):
-        for entry in [*script.parent.iterdir(), *filter(os.path.isdir, packages)]:
-            # No tool may write its output through a link.
-            if not entry.name.startswith("driver.") and not os.path.lexists(folder / entry.name):
-                (folder / entry.name).symlink_to(entry)
-
-
-def refusal(death: Death, said: Said) -> Observation | None:
-    """What a step that failed says of its input; None if the step itself broke down."""
-    if death.status not in _ORDINARY_FAILURES or said.tells_of_breakdown():
+    def _as_if_loaded_in_turn(self, programs: Sequence[Program]) -> Attempt | None:
+        """Runs the programs up to the one that keeps their file from loading."""
+        for index, program in enumerate(programs):
+            alone = self.run([program], DriverOptions(load_only=True))
+            if alone.hello is None:
+                before = self.run(programs[:index])
+                return replace(alone, hello=before.hello, observations=before.observations)
         return None
-    words = _plain(said.complaint() or said.text) or death.detail
-    return {"throws": "SyntaxError", "stage": "parse", "message": f"the compile step: {words}"}
+
+    def program_for(
+        self, case: Case, derivation: Derivation, mode: str, usual: Program | None
+    ) -> Program | None:
+        return inlined_program_for(case, derivation, mode)
+
+    def goes_in_a_file(self, program: Program) -> bool:
+        return True
+
+    def needs_own_process(self, program: Program) -> bool:
+        return program.is_top_level
+
+    def _write_driver(self, job: Job) -> Path | Attempt:
+        definition = self.engine.definition
+        is_module = any(program.way in MODULE_WAYS for program in job.programs)
+        path = job.folder / f"driver{definition.suffix(is_module)}"
+        text = inlined(self._driver(job), job.programs, path.name, definition.reprints)
+        if has_surrogate(text):
+            death = Death(Ending.EXIT, "was not started")
+            return Attempt(None, [], death, outcome={"unsupported": NO_SURROGATES})
+        if definition.compile:
+            return self._step.compile(text, path) or path
+        path.write_bytes(text.encode())
+        return path
+
+    def _driver(self, job: Job) -> str:
+        return self._render(job, [_entry(program) for program in job.programs], inlines=True).decode()
+
+    def _arguments(self, driver: Path) -> tuple[str, ...]:
+        definition = self.engine.definition
+        if driver.suffix == ".mjs" and definition.module_args:
+            return definition.module_args
+        return definition.args
+
+    def _read(self, job: Job, output: Output) -> Attempt:
+        """Nothing can catch what a program throws at the top level, so the shell's own report has to tell."""
+        attempt = super()._read(job, output)
+        unanswered = job.programs[len(attempt.observations) :]
+        has_begun = attempt.hello is not None
+        if attempt.death and unanswered and (has_begun or len(job.programs) == 1):
+            said = said_by(output, job.folder).without(self._noise)
+            attempt.outcome = uncaught(unanswered[0], self._driver(job), has_begun, attempt.death, said)
+        return attempt
+
+    @cached_property
+    def _step(self) -> CompileStep:
+        return CompileStep(self.engine, self.workspace, self.timeout)
+
+    @cached_property
+    def _noise(self) -> list[Said]:
+        """What the shell prints even for a file without cases, and so tells nothing of any case."""
+        with self._job([], DriverOptions()) as job:
+            output = self._output_of(job)
+        if isinstance(output, Attempt) or output.death:
+            return []
+        return [said_by(output, job.folder)]
 
 
-def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: Said) -> Observation | None:
-    """What the end of a shell says of the one program in its file; None if that was a crash."""
-    report, complaint = said.uncaught_error(), said.complaint()
-    if death.kind != Ending.EXIT:
-        return None
-    if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
-        if _GUARD_THREW.search(said.text) or (not report and death.status == 0):
-            return {"parsed": True}
-    elif program.is_top_level and not has_begun and (name := _hidden_name(program, driver)):
-        return {"unsupported": f"in one file with the driver, the case's `{name}` hides the host's"}
-    if report and (program.is_top_level or not has_begun):
-        name, message = report
-    elif complaint and not has_begun and death.status in _ORDINARY_FAILURES:
-        name, message = "SyntaxError", complaint
-    else:
-        return None
-    return {"throws": name, "stage": "evaluate" if has_begun else "parse", "message": _plain(message)}
-
-
-def _plain(message: str) -> str:
-    """A line number would count the driver's lines too."""
-    return shorten(" ".join(_PLACE.sub("", message).split()), 300)
-
-
-def _hidden_name(program: Program, driver: str) -> str | None:
-    try:
-        own = declared_names(parse(program.text, "module" if program.way in MODULE_WAYS else "script"))
-        return min(free_names(parse(driver)).intersection(own), default=None)
-    except (InvalidSyntax, CannotJudge):
-        return None
+def _entry(program: Program) -> str:
+    """The driver is told only what to measure."""
+    way = Way.MODULE_FILE if program.way in MODULE_WAYS else Way.FILE
+    names = () if program.is_top_level else program.globals
+    return Program(way, "", globals=names, measures=program.measures).inline

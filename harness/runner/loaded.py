@@ -8,13 +8,9 @@ from dataclasses import dataclass
 from fnmatch import fnmatch
 from pathlib import Path
 
-from harness import resources
 from harness.engines.builds import code_files, module_site
-from harness.engines.engine import START_PAGE, Engine, MainFile
-from harness.runner.attempt import Launcher
-from harness.runner.process import MIN_STARTUP_SECONDS, Output, end, start, watch
+from harness.engines.engine import START_PAGE, Engine
 from harness.runner.program import VALUE, Program, Way
-from harness.runner.residents import idle_residents
 
 PROC = Path("/proc")
 
@@ -24,25 +20,12 @@ _SYSTEM_PROGRAM = re.compile(r"/(?:usr/)?s?bin/")
 
 # Its answer is more than a pipe holds. So the engine waits in the middle of printing, always at the
 # same point of its life, for as long as it takes to look at it.
-_LONG_ANSWER = Program(
+LONG_ANSWER = Program(
     Way.SCRIPT,
     '(function () { for (var text = "x", i = 0; i < 19; i++) text += text; return text; })()',
     measures=VALUE,
 )
-_ITS_START = b"x" * 256
-_SHORT_ANSWER = Program(Way.SCRIPT, '"x"', measures=VALUE)
-
-
-def loaded_files(engine: Engine, workspace: Path, timeout: float) -> frozenset[Path] | None:
-    """The files that belong to the engine's build, or None if it cannot be asked."""
-    if not (PROC / "self" / "maps").exists():
-        return None
-    inspector = _Inspector(engine, workspace, max(timeout, MIN_STARTUP_SECONDS))
-    inspector.attempt([_SHORT_ANSWER if engine.definition.browser else _LONG_ANSWER])
-    if not inspector.files:
-        return None
-    ours = (workspace.resolve(), resources.PACKAGE, resources.TEMPLATES)
-    return frozenset(file for file in inspector.files if not any(map(file.is_relative_to, ours)))
+START_OF_LONG_ANSWER = b"x" * 256
 
 
 @dataclass(frozen=True)
@@ -54,42 +37,18 @@ class _Process:
     has_children: bool
 
 
-@dataclass
-class _Inspector(Launcher):
-    """Starts the engine as for any case, and looks at its processes before they end."""
-
-    files: frozenset[Path] = frozenset()
-
-    def _supervise(
-        self, driver: Path, folder: Path, end_mark: bytes, marks: int, main: MainFile | None
-    ) -> Output:
-        command = self.engine.command(driver)
-        if self.engine.definition.browser:
-            output = super()._supervise(driver, folder, end_mark, marks, main)
-            for shell in idle_residents(command, self._environment, self.workspace)[-1:]:
-                self.files = _of_browser(self.engine, _tree(shell.pid))
-            return output
-        process = start(command, self._environment, folder)
-        try:
-            output = watch(process, _ITS_START, 1, self.timeout)
-            if output.death is None:
-                self.files = _of_shell(self.engine, _tree(process.pid))
-            return output
-        finally:
-            end(process)
-
-
-def _of_browser(engine: Engine, tree: list[_Process]) -> frozenset[Path]:
+def of_browser(engine: Engine, pid: int) -> frozenset[Path]:
     """A browser starts helpers and loads libraries at its own pace, so only its core can count."""
     files = set()
-    for process in tree:
+    for process in _tree(pid):
         if any(START_PAGE in word for word in process.words) and not _is_launcher(process):
             files.add(process.program)
             files.update(file for file in process.mapped if _is_listed(engine, file))
     return frozenset(files)
 
 
-def _of_shell(engine: Engine, tree: list[_Process]) -> frozenset[Path]:
+def of_shell(engine: Engine, pid: int) -> frozenset[Path]:
+    tree = _tree(pid)
     if engine.definition.python_module:  # Python itself is no part of the engine
         site = module_site(engine)
         mapped = (file for process in tree for file in process.mapped)

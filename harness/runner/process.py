@@ -10,6 +10,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 from pathlib import Path
 
+MARK_VARIABLE = "FNDIFF_WORKSPACE"  # by which the janitor knows a process of ours
 MAX_OUTPUT = 64 * 2**20
 MAX_MEMORY = 2 * 2**30
 MIN_STARTUP_SECONDS = 10.0
@@ -93,18 +94,25 @@ def _watch(
         selector.register(process.stderr, selectors.EVENT_READ, output.stderr)
         while True:
             has_exited = process.poll() is not None  # asked first, so that its last words are still read
-            ready = selector.select(0 if has_exited else _WATCH_SECONDS if selector.get_map() else 0.001)
+            if has_exited:
+                ready = selector.select(0)
+            elif selector.get_map():
+                ready = selector.select(_WATCH_SECONDS)
+            else:  # it has closed its pipes, and is about to exit
+                ready = selector.select(0.001)
             seen = len(output.stdout)
             size = 0
             for key, _ in ready:
-                if data := os.read(key.fd, 2**20):
+                data = os.read(key.fd, 2**20)
+                if data:
                     key.data.extend(data)
                     size += len(data)
                 else:
                     selector.unregister(key.fileobj)
             now = time.monotonic()
             unmarked += size
-            if new_marks := output.stdout.count(end_mark, max(0, seen - len(end_mark) + 1)):
+            new_marks = output.stdout.count(end_mark, max(0, seen - len(end_mark) + 1))
+            if new_marks:
                 marks -= new_marks
                 deadline, unmarked = now + timeout, 0
             if marks <= 0:
@@ -119,7 +127,9 @@ def _watch(
                 return Death(Ending.TIMEOUT, "gave no answer in time")
             if now > next_check:
                 # Measuring is slow, and an engine that keeps answering is seldom the one that grows.
-                next_check = now + _WATCH_SECONDS * (10 if marks < marks_at_check else 1)
+                next_check = now + _WATCH_SECONDS
+                if marks < marks_at_check:
+                    next_check = now + 10 * _WATCH_SECONDS
                 marks_at_check = marks
                 if _memory(process) > MAX_MEMORY:
                     return Death(Ending.MEMORY, f"used more than {MAX_MEMORY // 2**30} GiB of memory")
@@ -143,5 +153,6 @@ def _memory(process: subprocess.Popen[bytes]) -> int:
         sizes = [member.memory_info().rss for member in (root, *root.children(recursive=True))]
     except psutil.Error:
         return 0
-    # The many processes of a browser share most of their pages.
-    return max(sizes) if process.stdin else sum(sizes)
+    if process.stdin:  # the many processes of a browser share most of their pages
+        return max(sizes)
+    return sum(sizes)

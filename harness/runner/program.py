@@ -53,12 +53,15 @@ class Program:
     alone: bool = False
     path: str | None = None  # a user's file that holds the text, to be loaded where it lies
     needs_top_level: bool = False  # where it shares a file with the driver, a function's body will not do
-    inline: str = field(
-        init=False, repr=False, compare=False
-    )  # the driver's entry, made once for all engines
+    # The driver's entry, made once for all engines.
+    inline: str = field(init=False, repr=False, compare=False)
 
     def __post_init__(self) -> None:
         self.inline = self.entry(self.text, None)
+
+    @property
+    def goal(self) -> str:
+        return "module" if self.way in MODULE_WAYS else "script"
 
     @property
     def is_invalid(self) -> bool:
@@ -110,7 +113,8 @@ def program_for(case: Case, derivation: Derivation, mode: str) -> Program | None
 def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Program | None:
     """For an engine that gets every case as a file. `file` mode keeps it at the top level if it can."""
     footprint = derivation.footprint
-    if program := program_for(case, derivation, Mode.FILE):
+    program = program_for(case, derivation, Mode.FILE)
+    if program:
         program.alone = mode != Mode.BATCH or not _can_share(case, footprint)
         # A tool may take `await` outside any function for a module's.
         is_preferred = mode == Mode.FILE or _has_lone_await(case.source)

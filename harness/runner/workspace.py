@@ -7,9 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from harness.runner.residents import end_residents
-
-MARK_VARIABLE = "FNDIFF_WORKSPACE"
+from harness.runner.process import MARK_VARIABLE
+from harness.runner.standby import end_idle_processes
 
 
 @contextmanager
@@ -22,4 +21,4 @@ def open_workspace() -> Iterator[Path]:
         try:
             yield folder
         finally:
-            end_residents(folder)
+            end_idle_processes(folder)

@@ -24,15 +24,15 @@ class Loaded:
 
 
 def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
-    source, runner = script.source, examiner.runner(engine)
+    source, executor = script.source, examiner.executor(engine)
     if obstacle := examiner.obstacle(engine, source.needs):
         return Loaded(ScriptEnding.own(obstacle))
-    if engine.inlines and source.reach.asks_for_its_path:
+    if not executor.loads_in_place and source.reach.asks_for_its_path:
         return Loaded(ScriptEnding.own("this engine cannot load it at its own path"))
-    launch = Launch(runner, source.text, script.path, script.is_module)
+    launch = Launch(executor, source.text, script.path, script.is_module)
     recorder = Program(Way.SCRIPT, f"{recorder_program().text}\n$fndiff.beforeLoading();", measures=VALUE)
     route, program = _loading(script, launch)
-    attempt = runner.attempt([recorder, program], lingers_in=Path.cwd())
+    attempt = executor.attempt([recorder, program], lingers_in=Path.cwd())
     messages = Messages.from_json(attempt.notes)
     loaded = Loaded(ending_of(script, attempt, messages, launch, route))
     if len(attempt.observations) > 1 and "value" in attempt.observations[1] and not loaded.ending.failed:
@@ -51,7 +51,7 @@ def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
 def _loading(script: Script, launch: Launch) -> tuple[Route, Program]:
     """A program that loads the file, and then shows what its exports and its global names lead to."""
     engine, text, path = launch.launcher.engine, launch.text, str(script.path)
-    is_on_disk = script.lies_on_disk() and not engine.inlines
+    is_on_disk = script.lies_on_disk() and launch.launcher.loads_in_place
     route = Route.LOADED if is_on_disk else Route.COPIED
     if script.is_module:
         walk = "$fndiff.showReachable([$fndiff.namespace])"

@@ -72,7 +72,7 @@ class _Maker:
         if unit.has_html_comment and (
             self.source.goal == "module"
             or self.examiner.mode == Mode.FILE
-            or self.engine.inlines
+            or not self.examiner.executor(self.engine).loads_in_place
             or "html-comments" in self.engine.lacks
         ):
             return "the engine might read its `<!--` in another way, and so run a part of it"

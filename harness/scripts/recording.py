@@ -7,7 +7,7 @@ from pathlib import Path
 from harness.engines.engine import Engine
 from harness.pipeline.examiner import Examiner
 from harness.runner.attempt import Attempt
-from harness.runner.program import VALUE, Program, Way
+from harness.runner.executors import step_and_shell
 from harness.scripts.endings import ScriptEnding, ending_of
 from harness.scripts.messages import Messages
 from harness.scripts.routes import Launch, Route, routes_for
@@ -31,7 +31,7 @@ class Recording:
 def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
     if obstacle := examiner.obstacle(engine, script.source.needs):
         return Recording(engine, ScriptEnding.own(obstacle))
-    launch = _compiled(Launch(examiner.runner(engine), script.source.text, script.path, script.is_module))
+    launch = _compiled(Launch(examiner.executor(engine), script.source.text, script.path, script.is_module))
     if isinstance(launch, Attempt):
         return Recording(engine, ScriptEnding.of_compile_step(launch, script))
     route = launch.first_open_route(routes_for(script, launch, examiner.mode))
@@ -49,14 +49,11 @@ def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
 
 def _compiled(launch: Launch) -> Launch | Attempt:
     """Where a compile step writes JavaScript, the script goes through it alone. An Attempt is its failure."""
-    engine = launch.launcher.engine
-    if not engine.definition.compile:
+    parts = step_and_shell(launch.launcher)
+    if parts is None:
         return launch
-    plain = replace(launch.launcher, engine=replace(engine, inlines=False))
-    answers = plain.attempt([Program(Way.SCRIPT, '"a string"', measures=VALUE)]).observations
-    if answers != [{"value": "a string"}]:
-        return launch
-    output = launch.launcher.translate(launch.text, launch.path, launch.is_module)
+    step, shell = parts
+    output = step.translate(launch.text, launch.path, launch.is_module)
     if isinstance(output, Attempt):
         return output
-    return replace(launch, launcher=plain, text=output)
+    return replace(launch, launcher=shell, text=output)

@@ -12,7 +12,8 @@ from harness import resources
 from harness.engines.engine import MainFile
 from harness.engines.modes import Mode
 from harness.language.builtins import FUNCTION_EXPRESSIONS
-from harness.runner.attempt import Attempt, Launcher
+from harness.runner.attempt import Attempt
+from harness.runner.executor import Executor
 from harness.runner.program import VALUE, Program, Way
 from harness.scripts.script import Script
 from harness.text import has_surrogate
@@ -46,7 +47,7 @@ def recorder_program() -> Program:
 class Launch:
     """One text, about to run on one engine."""
 
-    launcher: Launcher
+    launcher: Executor
     text: str  # the script's own, or what a compile step made of it
     path: Path
     is_module: bool
@@ -100,7 +101,7 @@ def routes_for(script: Script, launch: Launch, mode: str) -> Iterator[Route]:
     engine, definition = launcher.engine, launcher.engine.definition
     can_be_a_file = not has_surrogate(launch.text)
     is_copy_safe = can_be_a_file and not reach.asks_for_its_path
-    if engine.inlines:
+    if not launcher.loads_in_place:
         if is_copy_safe:
             yield Route.COPIED
         return
