@@ -14,6 +14,7 @@ from conftest import FNDIFF, ROOT, need, script, write_cases, write_engines
 
 from harness import resources
 from harness.pipeline.setup import Setup
+from harness.runner.observation import ValueSeen
 from harness.runner.program import VALUE, Program, Way
 
 JSONL = ("--format", "jsonl")
@@ -75,7 +76,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
         (engine,) = examiner.engines
         runner = examiner.runner(engine)
         peek = f"var ask = new XMLHttpRequest(); ask.open('GET', '/files{tmp_path}/near%20by.mjs', false); ask.send(); '' + ask.status"
-        shared, without_secret, element, thrown, invalid, stuck = runner.observe(
+        observations = runner.observe(
             [
                 Program(Way.SCRIPT, "typeof SharedArrayBuffer", measures=VALUE),
                 Program(Way.SCRIPT, peek, measures=VALUE),
@@ -85,6 +86,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
                 Program(Way.MODULE_FILE, "await new Promise(() => {})"),
             ]
         )
+        shared, without_secret, element, thrown, invalid, stuck = (seen.to_json() for seen in observations)
         programs = [Program(Way.SCRIPT, "var first = 'a'"), Program(Way.MODULE_FILE, "", path=str(in_place))]
         attempt = runner.attempt(programs, lingers_in=tmp_path)
     assert not engine.lacks
@@ -138,7 +140,7 @@ def test_a_users_v8_flags_are_joined_with_ours(fndiff, name, flag):
     _, file = write_engines({name: {"flags": [f"{flag}=--allow-natives-syntax"]}})
     with Setup([name], [Path(file)]).start([]) as examiner:
         both = Program(Way.SCRIPT, "typeof gc + %IsSmi(1)", measures=VALUE)
-        assert examiner.runner(examiner.engines[0]).observe([both]) == [{"value": "functiontrue"}]
+        assert examiner.runner(examiner.engines[0]).observe([both]) == [ValueSeen("functiontrue")]
 
 
 def test_a_browser_that_loads_no_page_is_reported_soon_with_its_log(fndiff):

@@ -13,6 +13,7 @@ from harness.language.parser import parse
 from harness.language.scopes import free_names
 from harness.oracle.expectation import Expectation
 from harness.pipeline.setup import Setup
+from harness.runner.observation import FunctionSeen, Parsed, ValueSeen
 from harness.runner.program import VALUE, Measure, Program, Way
 
 JSONL = ("--format", "jsonl")
@@ -122,7 +123,7 @@ def test_a_real_tools_refusal_is_no_crash(fndiff, name):
     with Setup([engine]).start([]) as examiner:
         programs = [Program(Way.FILE, text, measures=(Measure.ONLY_PARSED,)) for text in sources]
         observations = examiner.runner(examiner.engines[0]).observe(programs)
-    assert [observation.get("throws") for observation in observations] == ["SyntaxError"] * 2
+    assert [observation.error for observation in observations] == ["SyntaxError"] * 2
 
 
 def test_what_is_printed_at_every_start_is_no_cases_error(fndiff):
@@ -143,9 +144,9 @@ def test_what_is_printed_at_every_start_is_no_cases_error(fndiff):
             ]
             + [Program(Way.FILE, "null.WARN", needs_top_level=True)]
         )
-    assert refused["message"] == "the compile step: no"
-    assert (invalid["throws"], cured, thrown["throws"]) == ("SyntaxError", {"parsed": True}, "TypeError")
-    assert vanished["died"] == "exit"
+    assert refused.message == "the compile step: no"
+    assert (invalid.error, cured, thrown.error) == ("SyntaxError", Parsed(), "TypeError")
+    assert vanished.death.kind == "exit"
 
 
 def test_asm_js_goes_through_the_code_cache(fndiff):
@@ -244,7 +245,7 @@ def test_tersers_dropped_default_is_a_finding_and_its_renaming_is_not(fndiff):
     ],
 )  # fmt: skip
 def test_the_rule_for_reprinted_text(form, before, after, cause):
-    actual = {"text": after}
+    actual = FunctionSeen(after)
     judgement = judge_reprinted(
         Expectation(before, form=form),
         actual,
@@ -257,7 +258,7 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
 
 
 def test_a_name_must_be_kept_unless_the_tool_renames():
-    expected, actual = Expectation("function f() {}", name="f", form="function"), {"text": "function g(){}", "name": "g"}  # fmt: skip
+    expected, actual = Expectation("function f() {}", name="f", form="function"), FunctionSeen("function g(){}", "g")  # fmt: skip
 
     def outcome(expected, renames, source=""):
         judgement = judge_reprinted(
@@ -328,9 +329,9 @@ def test_several_programs_share_one_step_and_one_realm(fndiff, tmp_path):
             programs = [first, Program(way, text), last]
             return examiner.executor(examiner.engines[0]).attempt(programs, lingers_in=tmp_path).observations
 
-        assert attempt(Way.FILE, "seen += 'before'")[2] == {"value": "aafter"}
-        assert attempt(Way.FILE, "REFUSE")[1]["message"] == "the compile step: no"
-        assert attempt(Way.MODULE_FILE, "null.a")[1]["throws"] == "TypeError"
+        assert attempt(Way.FILE, "seen += 'before'")[2] == ValueSeen("aafter")
+        assert attempt(Way.FILE, "REFUSE")[1].message == "the compile step: no"
+        assert attempt(Way.MODULE_FILE, "null.a")[1].error == "TypeError"
 
 
 @pytest.mark.parametrize("base", ["v8-embedded", "chromium"])
@@ -354,5 +355,5 @@ def test_each_shells_report_of_an_uncaught_error_is_understood(fndiff, base):
                 Program(Way.FILE, "null.a", needs_top_level=True),
             ]
         )
-    assert (invalid["throws"], cured) == ("SyntaxError", {"parsed": True})
-    assert (thrown["throws"], thrown["stage"]) == ("TypeError", "evaluate")
+    assert (invalid.error, cured) == ("SyntaxError", Parsed())
+    assert (thrown.error, thrown.stage) == ("TypeError", "evaluate")

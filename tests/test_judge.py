@@ -8,6 +8,7 @@ from harness.corpus.topics import TOPICS
 from harness.judge.compare import judge
 from harness.judge.verdict import KINDS
 from harness.oracle.derive import derive
+from harness.runner.observation import observation_from_json
 
 
 def rewriting(old, new):
@@ -88,7 +89,7 @@ def test_one_lexer_fault_is_one_finding(fndiff):
 
 def judged(source, text, edition):
     expected = derive(Case("a", source)).expectation
-    return judge(expected, expected.to_json() | {"text": text}, source, edition)
+    return judge(expected, observation_from_json(expected.to_json() | {"text": text}), source, edition)
 
 
 @pytest.mark.parametrize(

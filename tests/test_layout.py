@@ -29,7 +29,8 @@ def test_a_folder_imports_only_from_those_below_it():
         (module, other)
         for module, others in imports().items()
         for other in others
-        if rank.get(other.split(".")[1], -1) > rank.get(module.split(".")[1], len(LAYERS))
+        if not other.startswith("harness.report.wording.")  # any layer may ask for words
+        and rank.get(other.split(".")[1], -1) > rank.get(module.split(".")[1], len(LAYERS))
     ]
     assert upwards == []
 

@@ -11,6 +11,7 @@ from conftest import faulty_node, need, script, write_cases, write_engines, wron
 from harness.pipeline.setup import Setup
 from harness.runner import batch, process
 from harness.runner.executors import executor_for
+from harness.runner.observation import FunctionSeen
 from harness.runner.program import Program
 
 CASES = {f"case-{number}": f"() => {number}" for number in range(12)}
@@ -110,7 +111,7 @@ def test_large_answers_are_not_taken_for_a_flood(monkeypatch):
         answers = batch.Runner(executor_for(examiner.engines[0], examiner.workspace, 30)).observe(
             [Program("script", text)] * 50
         )
-    assert answers == [{"text": text}] * 50
+    assert answers == [FunctionSeen(text)] * 50
 
 
 def test_the_cause_of_a_crash_leaves_out_process_ids_and_addresses(fndiff):

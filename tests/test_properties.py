@@ -46,7 +46,7 @@ def test_any_utf16_string_survives_the_trip_to_an_engine_and_back(engine):
             escaped = [text.translate({ord(c): f"\\u{ord(c):04x}" for c in "\\'\n\r"}) for text in texts]
             programs = [Program("eval", f"'{text}'", measures=VALUE) for text in escaped]
             observations = Runner(executor_for(examiner.engines[0], examiner.workspace, 30)).observe(programs)
-            assert [observation["value"] for observation in observations] == texts
+            assert [observation.value for observation in observations] == texts
 
         round_trip()
 

@@ -17,6 +17,7 @@ from harness.language.parser import parse
 from harness.language.tree import walk
 from harness.oracle.derive import derive
 from harness.oracle.function_object import own_keys
+from harness.runner.observation import ValueSeen
 
 JSONL = ("--format", "jsonl")
 KEYS = "Object.getOwnPropertyNames"
@@ -135,7 +136,7 @@ def test_own_keys_from_the_tree(source, keys):
     ],
 )
 def test_diagnosis(source, actual, cause):
-    found = judge(expected(source), {"value": actual}, source)
+    found = judge(expected(source), ValueSeen(actual), source)
     assert found.cause is cause or found.cause.endswith(f" {cause}")
 
 

@@ -11,8 +11,13 @@ from harness.judge.verdict import Answer, Row, Verdict, clause_url
 from harness.oracle.native_function import parse_native_function
 from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
-from harness.report.phrases import actual_phrase, expected_phrase, name_and_length, state_phrase
+from harness.report.phrases import actual_phrase, error_phrase, expected_phrase, name_and_length, state_phrase
 from harness.results.lines import encode_rows
+from harness.runner.observation import (
+    FunctionSeen,
+    Thrown,
+    text_of,
+)
 from harness.scripts.asking import Outcome, ask
 from harness.scripts.questions import Question
 from harness.text import shorten
@@ -77,14 +82,14 @@ def _print_all(outcome: Outcome, case_id: str) -> None:
 
 
 def _said(answer: Answer, merge_natives: bool) -> tuple[str, str]:
-    actual = answer.actual or {}
-    if "throws" in actual and answer.verdict == Verdict.PASS:
-        return expected_phrase(actual), ""  # the wording of a message is no disagreement
-    if "text" not in actual and "name" in actual:
+    actual = answer.actual
+    if isinstance(actual, Thrown) and answer.verdict == Verdict.PASS:
+        return error_phrase(actual.error, actual.stage), ""  # the wording of a message is no disagreement
+    if isinstance(actual, FunctionSeen) and actual.text is None and actual.name is not None:
         return name_and_length(actual), ""
     if answer.actual is None:
         return "no error", ""
-    if merge_natives and (native := parse_native_function(actual.get("text") or "")).fault is None:
+    if merge_natives and (native := parse_native_function(text_of(actual) or "")).fault is None:
         return f"a NativeFunction{f' named {native.name}' if native.name else ''}", name_and_length(actual)
     is_said_already = answer.kind in ("name", "length") and not answer.also
     return actual_phrase(answer), "" if is_said_already else name_and_length(actual)

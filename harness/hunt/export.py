@@ -17,7 +17,7 @@ from harness.judge.findings import Finding
 from harness.judge.values import spell, split_keys
 from harness.judge.verdict import clause_url
 from harness.oracle.derive import survey
-from harness.oracle.expectation import Derivation, Expectation
+from harness.oracle.expectation import Derivation, Expectation, Spelled
 from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
 from harness.report.markdown import escape, fenced
@@ -100,9 +100,7 @@ def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dic
     return {"evaluator": evaluator, "scripts": [text, *([program.subject] if program.subject else [])]}
 
 
-def test262_file(
-    case: Case, derivation: Derivation, expected: dict[str, Any], clause: str, holder: str
-) -> str:
+def test262_file(case: Case, derivation: Derivation, expected: Expectation, clause: str, holder: str) -> str:
     if derivation.expectation.disputed:
         raise NotExportable("it is disputed")
     if case.goal == "module" and case.source.startswith("#!"):
@@ -115,7 +113,7 @@ def test262_file(
         case=case,
         expected={
             key: value
-            for key, value in expected.items()
+            for key, value in expected.to_json().items()
             if key != "length" or not derivation.expectation.disputed_length
         },
         clause=quote(clause.rpartition("#")[2], safe=":/", errors="replace"),
@@ -127,10 +125,10 @@ def test262_file(
     )
 
 
-def _value_in_js(expected: dict[str, Any]) -> str | None:
-    if "value" not in expected:
+def _value_in_js(expected: Expectation) -> str | None:
+    if expected.value is None:
         return None
-    if not isinstance(value := expected["value"], dict):
+    if not isinstance(value := expected.primitive, Spelled):
         return json.dumps(value)
     if not re.fullmatch(r"undefined|NaN|-?Infinity|-0|-?\d+n", spell(value)):
         raise NotExportable("a test cannot spell its value")
@@ -149,7 +147,7 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
     file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
     parts = _parts(case, survey(case), manifest.options.mode, file_name)
     reproduction = _template("reproduction.js.j2").render(
-        parts, kind=answer.kind, expected=row.expected, about=case.about
+        parts, kind=answer.kind, expected=row.expected.to_json(), about=case.about
     )
     version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
     return _template("bug.md.j2").render(

@@ -25,7 +25,7 @@ def ordinary_cases(question: Question, outcome: Outcome, row: Row) -> Iterator[C
     """Cases that may ask what the row does: the function alone, then among what the oracle can follow."""
     if alone := outcome.cases.get(row.case):
         yield alone
-    name = str(row.expected.get("name", "")).rpartition(" ")[2]
+    name = (row.expected.name or "").rpartition(" ")[2]
     for subject in dict.fromkeys([question.case.subject, name if name.isidentifier() else None]):
         with suppress(FndiffError):
             yield judgeable_part(replace(question.case, subject=subject))
@@ -39,7 +39,7 @@ def cases_of(question: Question, setup: Setup, name: str) -> Iterator[Case]:
     for number, row in enumerate(judged, 1):
         for case in ordinary_cases(question, outcome, row):
             with suppress(FndiffError):
-                if row.expected.items() <= derive(case).expectation.to_json().items():
+                if row.expected.to_json().items() <= derive(case).expectation.to_json().items():
                     yield replace(case, id=f"{name.lower()}-{number}", description=row.case)
                     break
         else:

@@ -42,7 +42,7 @@ class Hunt:
             self.generated += chunk.size
             for row in chunk.kept:
                 self.judged += 1
-                self.invalid += row.expected.get("throws") == "SyntaxError"
+                self.invalid += row.expected.throws == "SyntaxError"
                 self.answered += any(answer.verdict != Verdict.UNSUPPORTED for answer in row.answers)
                 for answer in (answer for answer in row.answers if answer.failed):
                     baseline.mark_by_cause(answer, examiner.mode, examiner.edition)

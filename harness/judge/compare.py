@@ -9,7 +9,17 @@ from harness.judge.values import judge_value, wrong
 from harness.judge.verdict import PASS, Judgement, Verdict, fail
 from harness.oracle.expectation import Expectation, Stage, number_to_json
 from harness.oracle.native_function import BAD_NAME, parse_native_function, shows_initial_name
-from harness.runner.observation import Observation
+from harness.report.wording.deaths import death_phrase
+from harness.runner.observation import (
+    Died,
+    FunctionSeen,
+    Observation,
+    Thrown,
+    Unsupported,
+    ValueSeen,
+    error_of,
+    text_of,
+)
 
 _VARIABLE_PARTS = re.compile(r"""(?<!\w)(['"`]).*?\1(?!\w)|\d+|[^ -~]+""")
 _ADDRESS = re.compile(r"\b(?:0x[0-9a-f]+|[0-9a-f]{8,})\b", re.IGNORECASE)
@@ -28,10 +38,10 @@ def judge(
     edition: str = "latest",
     hides_source: bool = False,
 ) -> Judgement:
-    if "died" in actual:
+    if isinstance(actual, Died):
         return death(actual)
-    if "unsupported" in actual:
-        return unsupported(actual["unsupported"])
+    if isinstance(actual, Unsupported):
+        return unsupported(actual.reason)
     if not expected.form:
         return PASS  # nothing is known against it; `check` shows such answers without a verdict
     if expected.disputed:
@@ -40,16 +50,14 @@ def judge(
         return _judge_topic(expected, actual, edition)
     if expected.throws:
         return _judge_error(expected, actual)
-    if "throws" in actual:
-        is_proxy_then = (
-            edition != "latest" and expected.form == "proxy" and actual["stage"] == Stage.TO_STRING
-        )
-        return (
-            PASS if is_proxy_then and actual["throws"] == "TypeError" else _unexpected_error(expected, actual)
-        )
+    if isinstance(actual, Thrown):
+        is_proxy_then = edition != "latest" and expected.form == "proxy" and actual.stage == Stage.TO_STRING
+        return PASS if is_proxy_then and actual.error == "TypeError" else _unexpected_error(expected, actual)
+    if not isinstance(actual, FunctionSeen):
+        actual = FunctionSeen()
     first = (
         PASS
-        if "text" in actual and actual["text"] == expected.text
+        if actual.text is not None and actual.text == expected.text
         else _judge_text(expected, actual, source, edition, hides_source)
     )
     faults = _object_faults(expected, actual, edition)
@@ -65,21 +73,24 @@ def judge(
 def _judge_topic(expected: Expectation, actual: Observation, edition: str) -> Judgement:
     if edition != "latest":
         return unsupported(f"the oracle knows {edition}'s rule for the text only")
-    thrown = actual.get("throws")
+    thrown = error_of(actual)
     if thrown == expected.throws:
-        return PASS if thrown else judge_value(expected, actual["value"])
-    if thrown == "SyntaxError":
+        return (
+            PASS if thrown else judge_value(expected, actual.value if isinstance(actual, ValueSeen) else None)
+        )
+    if isinstance(actual, Thrown) and thrown == "SyntaxError":
         return _unexpected_error(expected, actual)
     if expected.throws:
         reason = general_message(expected.reason) or "this case"
         return wrong(expected, f"throws {thrown or 'nothing'} instead of {expected.throws} for {reason}")
-    return wrong(expected, f"throws {thrown}: {general_message(actual['message'])}".removesuffix(": "))
+    assert isinstance(actual, Thrown)
+    return wrong(expected, f"throws {thrown}: {general_message(actual.message)}".removesuffix(": "))
 
 
 def _judge_text(
-    expected: Expectation, actual: Observation, source: str, edition: str, hides_source: bool
+    expected: Expectation, actual: FunctionSeen, source: str, edition: str, hides_source: bool
 ) -> Judgement:
-    text = actual.get("text")
+    text = text_of(actual)
     if expected.text is None and expected.native is None:
         return PASS  # only `name` or `length` is known
     if text is None:
@@ -94,15 +105,21 @@ def _judge_text(
     )
 
 
-def death(actual: Observation) -> Judgement:
-    verdict = Verdict.TIMEOUT if actual["died"] == "timeout" else Verdict.CRASH
-    if "alone" in actual:
-        return Judgement(verdict, "in-company", f"{actual['detail']}, but only in company with earlier cases")
-    if "repeatable" in actual:
-        return Judgement(verdict, "in-company", f"{actual['detail']} once in company, and not when run again")
-    said = actual["output"] if actual["died"] in ("exit", "signal") else ""
+def death(actual: Died) -> Judgement:
+    verdict = Verdict.TIMEOUT if actual.death.kind == "timeout" else Verdict.CRASH
+    if actual.alone:
+        return Judgement(
+            verdict, "in-company", f"{death_phrase(actual.death)}, but only in company with earlier cases"
+        )
+    if not actual.is_repeatable:
+        return Judgement(
+            verdict, "in-company", f"{death_phrase(actual.death)} once in company, and not when run again"
+        )
+    said = actual.output if actual.death.kind in ("exit", "signal") else ""
     words = general_message(_ADDRESS.sub("0", re.sub(r"\S*/", "", said)))
-    return Judgement(verdict, actual["died"], actual["detail"] + (f": {words}" if words else ""))
+    return Judgement(
+        verdict, actual.death.kind.value, death_phrase(actual.death) + (f": {words}" if words else "")
+    )
 
 
 @lru_cache(maxsize=4096)
@@ -114,12 +131,14 @@ def general_message(message: str) -> str:
 
 
 def _judge_error(expected: Expectation, actual: Observation) -> Judgement:
-    thrown = actual.get("throws")
-    if thrown == expected.throws and expected.stage in (None, actual["stage"]):
+    thrown = error_of(actual)
+    if isinstance(actual, Thrown) and thrown == expected.throws and expected.stage in (None, actual.stage):
         return PASS
-    if thrown == "SyntaxError":
+    if isinstance(actual, Thrown) and thrown == "SyntaxError":
         return _unexpected_error(expected, actual)
-    if expected.throws == "SyntaxError" and (thrown is None or actual["stage"] == Stage.TO_STRING):
+    if expected.throws == "SyntaxError" and (
+        not isinstance(actual, Thrown) or actual.stage == Stage.TO_STRING
+    ):
         return fail("accepts-invalid", general_message(expected.reason) or "a pinned SyntaxError")
     about = (
         "a receiver that is not callable"
@@ -131,17 +150,17 @@ def _judge_error(expected: Expectation, actual: Observation) -> Judgement:
     )
 
 
-def _unexpected_error(expected: Expectation, actual: Observation) -> Judgement:
-    message = general_message(actual["message"])
-    error = actual["throws"] + (f": {message}" if message else "")
-    if actual["stage"] == Stage.TO_STRING:
+def _unexpected_error(expected: Expectation, actual: Thrown) -> Judgement:
+    message = general_message(actual.message)
+    error = actual.error + (f": {message}" if message else "")
+    if actual.stage == Stage.TO_STRING:
         return fail("wrong-error", f"`toString` throws {error}")
-    if actual["throws"] == "SyntaxError":
+    if actual.error == "SyntaxError":
         return fail("rejects-valid", message or "SyntaxError")
     return fail("wrong-error", f"unexpected {error}")
 
 
-def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judgement:
+def _judge_native(expected: Expectation, text: str, actual: FunctionSeen) -> Judgement:
     shown = parse_native_function(text)
     is_renamed = isinstance(expected.native, str) and expected.name != expected.native
     if (
@@ -149,7 +168,7 @@ def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judg
         and is_renamed
         and (shown.fault or not shows_initial_name(shown.name, expected.native))
     ):
-        current = actual.get("name")
+        current = actual.name
         if shown.fault == BAD_NAME or (not shown.fault and shown.name in (current, "")):
             return fail("native-name", "a built-in shows its current `name`, not its initial name")
     if shown.fault:
@@ -165,19 +184,21 @@ def _judge_native(expected: Expectation, text: str, actual: Observation) -> Judg
     return fail("native-name", f"{which} shows {'another name' if shown.name else 'no name'}")
 
 
-def _is_other_length(expected: Expectation, actual: Observation) -> bool:
-    return expected.length is not None and actual.get("length") != number_to_json(expected.length)
+def _is_other_length(expected: Expectation, actual: FunctionSeen) -> bool:
+    return expected.length is not None and actual.length != number_to_json(expected.length)
 
 
-def _object_faults(expected: Expectation, actual: Observation, edition: str) -> list[tuple[str, str]]:
+def _object_faults(expected: Expectation, actual: FunctionSeen, edition: str) -> list[tuple[str, str]]:
     """The kind and cause of each, so that none hides another."""
     faults = []
     # ES5 had no `name`; ES2015 left that of an anonymous function to the implementation.
     checks_name = edition == "latest" or (edition == "es2015" and bool(expected.name))
-    if expected.name is not None and checks_name and (name := actual.get("name")) != expected.name:
+    if expected.name is not None and checks_name and (name := actual.name) != expected.name:
         how = "is empty" if not name else "is wrong" if expected.name else "is not empty"
         cause = (
-            "is not a string" if name is None else f"{how}; it comes from {expected.named_by or 'the pin'}"
+            "is not a string"
+            if not isinstance(name, str)
+            else f"{how}; it comes from {expected.named_by or 'the pin'}"
         )
         faults.append(("name", f"`name` {cause}"))
     is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
@@ -185,16 +206,16 @@ def _object_faults(expected: Expectation, actual: Observation, edition: str) -> 
         faults.append(("length", f"`length` is wrong; it comes from {expected.counted_by or 'the pin'}"))
     if edition == "es5" and expected.form in ("getter", "setter"):
         return faults  # accessors were ordinary functions then
-    if expected.has_prototype is not None and actual.get("prototype") != expected.has_prototype:
+    if expected.has_prototype is not None and actual.has_prototype != expected.has_prototype:
         how = "lacks its" if expected.has_prototype else "has an"
         faults.append(("prototype", f"{_with_article(expected.form)} {how} own `prototype`"))
     if edition == "es2015" and "generator" in expected.form:
         return faults  # generators were constructors until ES2016
-    if actual.get("constructor", expected.is_constructor) != expected.is_constructor:
+    if actual.is_constructor not in (None, expected.is_constructor):
         how = "is not" if expected.is_constructor else "is"
         faults.append(("constructor", f"{_with_article(expected.form)} {how} a constructor"))
-    if "call" in actual:
-        faults.append(("class-call", f"calling a class gives {actual['call']}, not a TypeError"))
+    if actual.call:
+        faults.append(("class-call", f"calling a class gives {actual.call}, not a TypeError"))
     return faults
 
 

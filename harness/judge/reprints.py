@@ -12,7 +12,12 @@ from harness.language.builtins import is_standard_global
 from harness.language.scopes import free_names
 from harness.language.words import words_in
 from harness.oracle.expectation import Expectation
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    Died,
+    Observation,
+    ValueSeen,
+    text_of,
+)
 
 _RENAMES = unsupported("the tool renames functions")
 
@@ -27,11 +32,15 @@ def judge_reprinted(
     """`judge` holds `actual` to an expectation in the usual way."""
     if renames and expected.name is not None and not isinstance(expected.native, str):
         expected = replace(expected, name=None)
-        if not expected.to_json() and "died" not in actual:
+        if not expected.to_json() and not isinstance(actual, Died):
             return _RENAMES
     if renames and expected.topic and "name" in words_in(source):
-        return _RENAMES if "value" in actual and judge(expected).verdict == Verdict.FAIL else judge(expected)
-    text = actual.get("text")
+        return (
+            _RENAMES
+            if isinstance(actual, ValueSeen) and judge(expected).verdict == Verdict.FAIL
+            else judge(expected)
+        )
+    text = text_of(actual)
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):
         return judge(expected)
     rest = judge(replace(expected, text=text))

@@ -7,6 +7,9 @@ from typing import NamedTuple
 from harness.judge.faults import Match, matches
 from harness.judge.source_text import diagnose, is_placeholder
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.runner.observation import (
+    text_of,
+)
 
 ANOTHER_FUNCTION = "another part of the source"
 MID_CHARACTER = "in the middle of a character"
@@ -42,7 +45,7 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
     # The name and length of the wrong function say nothing new.
     further = () if cause == ANOTHER_FUNCTION else answer.also
     for name, cause in further:
-        if name == "name" and row.expected.get("name") == row.expected.get("text"):
+        if name == "name" and row.expected.name == row.expected.text:
             continue  # the case has made the text its name
         if name == "constructor" and found[-1].name == "prototype":
             continue  # MakeConstructor gives both
@@ -54,7 +57,7 @@ def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
 
 def _rewriting(row: Row, answer: Answer) -> str | None:
     """A closer cause, by what the two texts differ in."""
-    right, wrong = row.expected.get("text"), (answer.actual or {}).get("text")
+    right, wrong = row.expected.text, text_of(answer.actual)
     if not (right and wrong) or (wrong.endswith(("] }", "]}")) and is_placeholder(wrong)):
         return None
     if right.startswith(_BROKEN_END.sub("", wrong)):
@@ -70,7 +73,7 @@ def _rewriting(row: Row, answer: Answer) -> str | None:
 
 def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[Symptom]:
     """A name that goes wrong beside a text that always was is news of the name alone."""
-    old, new = dict((answer.before and answer.before.actual) or {}), dict(answer.actual or {})
+    old, new = (answer.before.actual_json() if answer.before else {}), answer.actual_json()
     if (
         found[0].cause == ANOTHER_FUNCTION
         and old.get("text")
@@ -86,7 +89,7 @@ def _with_changes_only(row: Row, answer: Answer, found: list[Symptom]) -> list[S
         ):
             news = Symptom(slip.kind, slip.cause or "", "pinned", "", (), Standing.CHANGED, False)
             return [found[0]._replace(standing=Standing.KNOWN), news]
-    fields = [symptom.name if symptom.name in row.expected else "text" for symptom in found]
+    fields = [symptom.name if symptom.name in row.expected.to_json() else "text" for symptom in found]
     same = [field in old and old[field] == new.get(field) for field in fields]
     if all(same):
         return found
@@ -101,7 +104,7 @@ def subjects_of(row: Row, answer: Answer, symptom: Symptom) -> frozenset[str]:
     if symptom.name != row.form:
         return frozenset()
     right, wrong = (
-        set(_WORD.findall(str(side.get("value")))) for side in (row.expected, answer.actual or {})
+        set(_WORD.findall(str(side.get("value")))) for side in (row.expected.to_json(), answer.actual_json())
     )
     quoted = symptom.cause.split("`")[1::2]
     return frozenset({row.form, *_WORD.findall(row.case.partition("/")[2]), *quoted} | (right - wrong))

@@ -4,19 +4,18 @@ import json
 import re
 from collections.abc import Collection
 from itertools import zip_longest
-from typing import Any
 
 from harness.corpus.topics import TOPICS
 from harness.judge.verdict import PASS, Judgement, fail
-from harness.oracle.expectation import Expectation
+from harness.oracle.expectation import Expectation, Primitive, Spelled
 from harness.text import shorten
 
 _FACT = re.compile(r"([\w .,#-]+)=(.*)", re.DOTALL)
 _TELLING = re.compile(r"true|false|absent|\w*Error")
 
 
-def judge_value(expected: Expectation, actual: Any) -> Judgement:
-    wanted = json.loads(expected.value or "")
+def judge_value(expected: Expectation, actual: Primitive) -> Judgement:
+    wanted = expected.primitive
     if isinstance(wanted, str) and isinstance(actual, str) and expected.barred_keys is not None:
         fault = key_fault(split_keys(wanted), split_keys(actual), expected.barred_keys)
     elif _is_same(wanted, actual):
@@ -32,9 +31,9 @@ def wrong(expected: Expectation, how: str) -> Judgement:
     return fail(expected.topic, f"{TOPICS[expected.topic].what} {how}")
 
 
-def spell(value: Any) -> str:
+def spell(value: Primitive) -> str:
     """As JavaScript."""
-    return str(value["js"]) if isinstance(value, dict) else json.dumps(value, ensure_ascii=False)
+    return value.js if isinstance(value, Spelled) else json.dumps(value, ensure_ascii=False)
 
 
 def split_keys(text: str) -> list[str]:
@@ -53,10 +52,10 @@ def key_fault(wanted: list[str], listed: list[str], barred: Collection[str]) -> 
     return next(swapped, None)
 
 
-def _is_same(wanted: Any, actual: Any) -> bool:
+def _is_same(wanted: Primitive, actual: Primitive) -> bool:
     """To Python, true is 1; and JSON spells a large number in several ways."""
     if {type(wanted), type(actual)} <= {int, float}:
-        return float(wanted) == float(actual)
+        return float(str(wanted)) == float(str(actual))
     return type(wanted) is type(actual) and bool(wanted == actual)
 
 

@@ -2,11 +2,12 @@
 
 from dataclasses import dataclass
 from enum import StrEnum
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from harness.corpus.case import Case
 from harness.corpus.topics import TOPICS
 from harness.language.words import words_in
+from harness.oracle.expectation import Expectation, Stage
 from harness.runner.observation import Observation
 
 
@@ -86,6 +87,13 @@ class Answer:
     bug: str = ""  # with `note`, from the baseline
     note: str = ""
 
+    @classmethod
+    def of(cls, engine: str, judgement: Judgement, actual: Observation | None) -> "Answer":
+        return cls(engine, judgement.verdict, judgement.kind, judgement.cause, judgement.also, actual)
+
+    def actual_json(self) -> dict[str, object]:
+        return self.actual.to_json() if self.actual else {}
+
     @property
     def failed(self) -> bool:
         return self.verdict in FAILURES
@@ -95,7 +103,7 @@ class Answer:
         return self.failed if self.baseline is None else self.baseline not in EXPECTED_STANDINGS
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, kw_only=True)
 class Row:
     """One case, with the oracle's answer and every engine's."""
 
@@ -105,10 +113,13 @@ class Row:
     source: str
     subject: str | None
     goal: str
-    form: str
     spec: str | None
-    expected: dict[str, Any]
+    expected: Expectation
     answers: list[Answer]
+
+    @property
+    def form(self) -> str:
+        return self.expected.form
 
     def as_case(self) -> Case:
         """It lacks only the pins."""
@@ -120,11 +131,28 @@ class Row:
             return own
         if topic := TOPICS.get(self.form):
             return self.spec or topic.clause
-        if self.expected.get("stage") == "evaluate" and self.expected.get("throws") == "SyntaxError":
+        if self.expected.stage is Stage.EVALUATE and self.expected.throws == "SyntaxError":
             return "sec-performeval" if "eval" in words_in(self.source) else "sec-createdynamicfunction"
         return self.spec or (
             "sec-ecmascript-language-functions-and-classes" if kind != "wrong-error" else _TO_STRING
         )
+
+
+def result_row(
+    case: Case, expected: Expectation, answers: list[Answer], *, index: int = 0, family: str | None = None
+) -> Row:
+    """The one builder of results, for cases, `check` and `scan`. The family is the case's, unless given."""
+    return Row(
+        index=index,
+        case=case.id,
+        family=family or case.family,
+        source=case.source,
+        subject=case.subject,
+        goal=case.goal,
+        spec=case.spec,
+        expected=expected,
+        answers=answers,
+    )
 
 
 def clause_url(clause: str) -> str:

@@ -2,14 +2,42 @@
 
 import json
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import Any
+
+from harness.corpus.topics import TOPICS
+from harness.text import compact_json
 
 
 class Stage(StrEnum):
     PARSE = "parse"
     EVALUATE = "evaluate"
     TO_STRING = "toString"
+
+
+@dataclass(frozen=True, slots=True)
+class Spelled:
+    """A primitive that JSON has no word for, such as `undefined`, `-0` or `1n`."""
+
+    js: str
+
+
+Primitive = str | bool | int | float | Spelled | None
+
+
+def primitive_from_json(data: Any) -> Primitive:
+    if isinstance(data, dict):
+        return Spelled(data["js"])
+    primitive: Primitive = data
+    return primitive
+
+
+def primitive_to_json(primitive: Primitive) -> object:
+    if isinstance(primitive, Spelled):
+        return {"js": primitive.js}
+    return primitive
 
 
 @dataclass(slots=True)
@@ -34,6 +62,11 @@ class Expectation:
     topic: str = ""  # what that primitive, or the error in its place, tells; a key of corpus.topics.TOPICS
     barred_keys: list[str] | None = None  # where `value` lists keys: an engine may add any but these
 
+    @property
+    def primitive(self) -> Primitive:
+        """What `value` spells."""
+        return primitive_from_json(json.loads(self.value or "null"))
+
     def to_json(self) -> dict[str, object]:
         if self.value is not None:
             return {"value": json.loads(self.value)}
@@ -49,12 +82,38 @@ class Expectation:
         }
         return {key: value for key, value in fields.items() if value is not None}
 
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any], form: str) -> "Expectation":
+        """As much as a stored result tells: the answer, without the oracle's reasons."""
+        found = cls(
+            text=data.get("text"),
+            native=data.get("native"),
+            throws=data.get("throws"),
+            name=data.get("name"),
+            has_prototype=data.get("prototype"),
+            is_constructor=data.get("constructor"),
+            form=form,
+        )
+        if "stage" in data:
+            found.stage = Stage(data["stage"])
+        if "length" in data:
+            found.length = float(data["length"])
+        if "value" in data:
+            found.value = compact_json(data["value"])
+        if form in TOPICS:
+            found.topic = form
+        return found
+
 
 def number_to_json(number: float) -> int | float | str:
     """JSON has no infinities."""
-    if math.isfinite(number):
-        return int(number) if number == int(number) else number
-    return "NaN" if math.isnan(number) else "Infinity" if number > 0 else "-Infinity"
+    if math.isnan(number):
+        return "NaN"
+    if math.isinf(number):
+        return "Infinity" if number > 0 else "-Infinity"
+    if number == int(number):
+        return int(number)
+    return number
 
 
 @dataclass(slots=True)

@@ -17,16 +17,21 @@ from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
 from harness.judge.reprints import judge_reprinted
-from harness.judge.verdict import Answer, Judgement, Row, Verdict
+from harness.judge.verdict import Answer, Judgement, Row, Verdict, result_row
 from harness.language.features import UPSETS_PROMISES
 from harness.oracle.expectation import Derivation, Expectation
 from harness.pipeline.cache import Cache, derive_each
 from harness.pipeline.twins import SYNTAX_KINDS, plain_twins
 from harness.results.manifest import EngineRecord, Manifest, Options
 from harness.runner.batch import Runner
+from harness.runner.death import Death, Ending
 from harness.runner.executor import Executor
 from harness.runner.executors import executor_for, loaded_files
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    Died,
+    Observation,
+    error_of,
+)
 from harness.runner.program import Program, program_for
 
 Numbered = tuple[int, Case]  # with its place in the selection
@@ -42,11 +47,7 @@ class Prepared:
     program: Program | None  # None if the mode cannot take the case
 
     def row(self, answers: list[Answer]) -> Row:
-        case, expected = self.case, self.derivation.expectation
-        return Row(
-            self.index, case.id, case.family, case.source, case.subject, case.goal, expected.form, case.spec,
-            expected.to_json(), answers,
-        )  # fmt: skip
+        return result_row(self.case, self.derivation.expectation, answers, index=self.index)
 
 
 @dataclass(frozen=True)
@@ -172,7 +173,7 @@ class Examiner:
         for item, stop, program in zip(prepared, stops, programs, strict=True):
             if program:
                 actual = next(observations)
-                answers.append(Answer(engine.label, *self._judge(engine, item, actual), actual))
+                answers.append(Answer.of(engine.label, self._judge(engine, item, actual), actual))
             else:
                 cause = stop or "a file gives no completion value, so the case needs a `subject`"
                 answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, (), None))
@@ -180,12 +181,12 @@ class Examiner:
 
     def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
         if (
-            "died" in actual
+            isinstance(actual, Died)
             and "top-level-await" in item.derivation.footprint.needs
             and _ran_out_of_work(actual)
         ):
             return compare.unsupported("the module awaits something that never settles")
-        if actual.get("throws") == "EvalError" and "builtin:eval" in engine.lacks:
+        if error_of(actual) == "EvalError" and "builtin:eval" in engine.lacks:
             return compare.unsupported("the host makes no code from strings")
         return self.judge(engine, item.derivation.expectation, actual, item.case.source)
 
@@ -218,7 +219,7 @@ def _fails_alike(twin: Prepared, original: Prepared) -> bool:
     return (one.throws, one.reason) == (other.throws, other.reason)
 
 
-def _ran_out_of_work(actual: Observation) -> bool:
-    return actual["died"] == "exit" and (
-        actual["detail"].endswith(" status 0") or _UNSETTLED.search(actual["output"]) is not None
-    )
+def _ran_out_of_work(died: Died) -> bool:
+    if died.death == Death(Ending.EXIT, status=0):
+        return True
+    return died.death.kind is Ending.EXIT and _UNSETTLED.search(died.output) is not None

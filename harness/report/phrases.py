@@ -1,14 +1,16 @@
 """Expectations and observations in words, the same in every text report."""
 
-from collections.abc import Iterable, Mapping
-from typing import Any
+from collections.abc import Iterable
 
 from harness.judge.values import spell
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
+from harness.oracle.expectation import Expectation, Stage
+from harness.report.wording.deaths import death_phrase
+from harness.runner.observation import Died, Observation, Parsed, Thrown, Unsupported, ValueSeen
 from harness.text import shorten
 
 _PROPERTY_KINDS = ("name", "length", "prototype", "constructor")
-_STAGES = {"parse": " at parse time", "toString": " from toString"}
+_STAGES: dict[Stage | None, str] = {Stage.PARSE: " at parse time", Stage.TO_STRING: " from toString"}
 
 
 def _property(key: str, value: object) -> str:
@@ -21,48 +23,58 @@ def _property(key: str, value: object) -> str:
     return f'name "{value}"' if key == "name" else f"length {value}"
 
 
-def name_and_length(fields: Mapping[str, Any]) -> str:
+def name_and_length(function: Expectation | Observation | None) -> str:
+    fields = function.to_json() if function else {}
     return ", ".join(_property(key, fields[key]) for key in ("name", "length") if key in fields)
 
 
-def expected_phrase(expected: Mapping[str, Any], kind: str | None = None) -> str:
+def error_phrase(error: str, stage: Stage | None) -> str:
+    return error + _STAGES.get(stage, "")
+
+
+def expected_phrase(expected: Expectation, kind: str | None = None) -> str:
     """With a `kind`, the part of the expectation that such a failure is about."""
     if kind and kind in _PROPERTY_KINDS:
-        return _property(kind, expected.get(kind))
+        return _property(kind, expected.to_json().get(kind))
     if kind == "class-call":
         return "TypeError from a call"
-    if "throws" in expected:
-        return str(expected["throws"] + _STAGES.get(expected.get("stage", ""), ""))
-    if "value" in expected:
-        return spell(expected["value"])
-    if expected.get("native") is True:
+    if expected.throws:
+        return error_phrase(expected.throws, expected.stage)
+    if expected.value is not None:
+        return spell(expected.primitive)
+    if expected.native is True:
         return "a NativeFunction"
-    if "native" in expected:
-        return (
-            f"a NativeFunction named {expected['native']}"
-            if expected["native"]
-            else "a NativeFunction with no name"
-        )
-    return str(expected.get("text", "any text" if name_and_length(expected) else "not known"))
+    if expected.native:
+        return f"a NativeFunction named {expected.native}"
+    if expected.native is not None:
+        return "a NativeFunction with no name"
+    if expected.text is not None:
+        return expected.text
+    if name_and_length(expected):
+        return "any text"
+    return "not known"
 
 
 def actual_phrase(answer: Answer) -> str:
     actual = answer.actual
-    if actual is None or "unsupported" in actual:
-        return answer.cause or str(answer.verdict)
-    if "died" in actual:
-        return str(actual["detail"] + (f": {shorten(actual['output'], 300)}" if actual.get("output") else ""))
+    match actual:
+        case None | Unsupported():
+            return answer.cause or str(answer.verdict)
+        case Died():
+            return f"{death_phrase(actual.death)}: {shorten(actual.output, 300)}".removesuffix(": ")
+        case ValueSeen():
+            return spell(actual.value)
+        case Parsed():
+            return "no error at parse time"
+        case Thrown():
+            return f"{error_phrase(actual.error, actual.stage)}: {actual.message}".removesuffix(": ")
     if answer.kind and answer.kind in _PROPERTY_KINDS:
-        return _property(answer.kind, actual.get(answer.kind))
+        return _property(answer.kind, actual.to_json().get(answer.kind))
     if answer.kind == "class-call":
-        return f"{actual['call']} from a call"
-    if "value" in actual:
-        return spell(actual["value"])
-    if "parsed" in actual:
-        return "no error at parse time"
-    if "throws" in actual:
-        return f"{actual['throws']}{_STAGES.get(actual['stage'], '')}: {actual['message']}".removesuffix(": ")
-    return "not a string" if actual.get("text") is None else str(actual["text"])
+        return f"{actual.call} from a call"
+    if isinstance(actual.text, str):
+        return actual.text
+    return "not a string"
 
 
 def evidence(row: Row, answer: Answer, command: str | None) -> list[tuple[str, str]]:

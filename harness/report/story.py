@@ -14,6 +14,9 @@ from harness.results.history import Career, careers
 from harness.results.manifest import Manifest, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun
 from harness.results.summary import Summary
+from harness.runner.observation import (
+    FunctionSeen,
+)
 from harness.text import counted
 
 # For each standing, its word in a count and its heading.
@@ -52,7 +55,7 @@ def explained(row: Row, answer: Answer, command: str | None) -> list[tuple[str, 
     lines = evidence(row, shown, command)
     # The part of the old answer that the new failure is about, if it has one.
     is_comparable = (
-        before.actual and "text" in before.actual and answer.failed and answer.kind in row.expected
+        isinstance(before.actual, FunctionSeen) and answer.failed and answer.kind in row.expected.to_json()
     )
     gave = actual_phrase(replace(before, kind=answer.kind) if is_comparable else before)
     is_telling = before.actual and gave != actual_phrase(shown)  # not if another of its faults was mended

@@ -25,7 +25,7 @@ class KnownFinding:
     def answer_for(self, row: Row, engine: str) -> Answer:
         shape = self.shapes.get(self.cases[row.case])
         actual = None if shape is None else observation_of(row, shape)
-        return Answer(engine, self.verdict, self.kind, self.cause, (), actual)  # type: ignore[arg-type]
+        return Answer(engine, self.verdict, self.kind, self.cause, (), actual)
 
 
 @dataclass

@@ -6,6 +6,11 @@ from typing import Any
 
 from harness.judge.compare import general_message
 from harness.judge.verdict import Answer, Row
+from harness.results.migration import with_death
+from harness.runner.observation import (
+    Observation,
+    observation_from_json,
+)
 
 Shape = dict[str, Any]
 
@@ -14,16 +19,17 @@ _STAND_INS = (("text", "\0text"), ("name", "\0name"))
 
 
 def shape_of(row: Row, answer: Answer, ignored: Collection[str] = ()) -> Shape:
+    expected: Shape = row.expected.to_json()
     wrong: Shape = {
         key: value
-        for key, value in (answer.actual or {}).items()
-        if key != "output" and value != row.expected.get(key) and key not in ignored
+        for key, value in answer.actual_json().items()
+        if key not in ("output", "death") and value != expected.get(key) and key not in ignored
     }
     if "message" in wrong:
         wrong["message"] = general_message(wrong["message"])
     for key, stand_in in _STAND_INS:
-        if isinstance(wrong.get("text"), str) and row.expected.get(key):
-            wrong["text"] = wrong["text"].replace(row.expected[key], stand_in)
+        if isinstance(wrong.get("text"), str) and expected.get(key):
+            wrong["text"] = wrong["text"].replace(expected[key], stand_in)
     return wrong
 
 
@@ -36,16 +42,17 @@ def fingerprint(row: Row, answer: Answer) -> bytes:
     return digest_of(shape_of(row, answer))
 
 
-def observation_of(row: Row, shape: Shape) -> dict[str, Any]:
+def observation_of(row: Row, shape: Shape) -> Observation:
     """The answer that had this shape, but for the details of an error's message."""
+    expected: Shape = row.expected.to_json()
     if "died" in shape or "parsed" in shape:
-        return dict(shape)
+        return observation_from_json(with_death(shape))
     if shape.keys() & {"throws", "stage", "message"}:
-        return {"throws": None, "stage": None, "message": ""} | row.expected | shape
+        return observation_from_json(expected | shape)
     actual = {
-        key: value for key, value in row.expected.items() if key not in ("native", "throws", "stage")
+        key: value for key, value in expected.items() if key not in ("native", "throws", "stage")
     } | shape
     for key, stand_in in reversed(_STAND_INS):
-        if isinstance(shape.get("text"), str) and row.expected.get(key):
-            actual["text"] = actual["text"].replace(stand_in, row.expected[key])
-    return actual
+        if isinstance(shape.get("text"), str) and expected.get(key):
+            actual["text"] = actual["text"].replace(stand_in, expected[key])
+    return observation_from_json(actual)

@@ -33,8 +33,8 @@ def new_kinds(answer: Answer, checks: Collection[str]) -> set[str]:
 
 def fails_only_new_checks(row: Row, answer: Answer, checks: Collection[str]) -> bool:
     """A new kind may be just a better name for a wrong text, error or value, which always failed."""
-    actual = answer.actual or {}
+    actual, expected = answer.actual_json(), row.expected.to_json()
     return len(new_kinds(answer, checks)) == len({answer.kind, *(kind for kind, _ in answer.also)}) and all(
-        actual.get(key) == row.expected.get(key)
-        for key in ("throws", "value", *(["text"] if "text" in row.expected else []))
+        actual.get(key) == expected.get(key)
+        for key in ("throws", "value", *(["text"] if "text" in expected else []))
     )

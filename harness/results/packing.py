@@ -12,6 +12,9 @@ from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.manifest import Manifest
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
+from harness.runner.observation import (
+    repeats,
+)
 from harness.text import compact_json
 
 
@@ -50,13 +53,13 @@ class Packer:
             row.subject,
             row.goal,
             row.clause(None),
-            row.expected,
+            row.expected.to_json(),
             answers,
         ]
 
     def answer(self, row: Row, answer: Answer) -> object:
         """0 for a pass that repeats the oracle; else its state, what differs from it, and the old answer."""
-        if answer.verdict is Verdict.PASS and answer.actual == row.expected and not answer.baseline:
+        if answer.verdict is Verdict.PASS and repeats(answer.actual, row.expected) and not answer.baseline:
             return 0
         is_finding = answer.baseline or answer.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED)
         symptoms = tuple(symptoms_of(row, answer)) if is_finding else ()
@@ -64,12 +67,11 @@ class Packer:
             answer.verdict, answer.kind, answer.cause, answer.baseline, answer.bug, answer.note, symptoms
         )
         self.states[key := _key_of(state)] = state
+        actual, expected = answer.actual_json(), row.expected.to_json()
         differing = answer.actual and {
             name: value
-            for name, value in answer.actual.items()
-            if name not in _OFTEN_AS_EXPECTED
-            or "text" not in answer.actual
-            or value != row.expected.get(name)
+            for name, value in actual.items()
+            if name not in _OFTEN_AS_EXPECTED or "text" not in actual or value != expected.get(name)
         }
         return [key, differing, self.answer(row, answer.before)] if answer.before else [key, differing]
 

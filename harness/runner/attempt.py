@@ -8,8 +8,14 @@ from pathlib import Path
 from typing import Any
 
 from harness.runner.complaints import Said
-from harness.runner.observation import Observation
-from harness.runner.process import Death, Ending, Output
+from harness.runner.death import Death, Ending, Mishap
+from harness.runner.observation import (
+    Died,
+    Observation,
+    Thrown,
+    observation_from_json,
+)
+from harness.runner.process import Output
 from harness.text import shorten
 
 NO_SURROGATES = "a UTF-8 file cannot hold a lone surrogate"
@@ -30,7 +36,7 @@ class Attempt:
         assert self.death
         if self.outcome:
             return self.outcome
-        return {"died": self.death.kind.value, "detail": self.death.detail, "output": self.last_words}
+        return Died(self.death, self.last_words)
 
 
 def read_attempt(output: Output, folder: Path, programs: int, lingers: bool) -> Attempt:
@@ -39,13 +45,14 @@ def read_attempt(output: Output, folder: Path, programs: int, lingers: bool) -> 
     printed = output.stdout.decode("latin-1")
     if output.death:
         printed += output.stderr.decode("latin-1")
-    hello, *answers = _parse(printed, mark)[: programs + 1] or [None]
+    hello, *lines = _parse(printed, mark)[: programs + 1] or [None]
+    answers = [observation_from_json(line) for line in lines]
     if f"/{mark}/" in printed:
         answers = [_without_paths(answer, folder) for answer in answers]
     notes = _parse_notes(printed, mark)
     if hello is not None and len(answers) == programs and not (lingers and output.death):
         return Attempt(hello, answers, None, notes=notes)
-    death = output.death or Death(Ending.EXIT, "printed a garbled answer")
+    death = output.death or Death(Ending.EXIT, Mishap.GARBLED_ANSWER)
     return Attempt(hello, answers, death, last_words(output, folder), notes)
 
 
@@ -100,6 +107,6 @@ def _without_folder(text: str, folder: Path) -> str:
 
 
 def _without_paths(observation: Observation, folder: Path) -> Observation:
-    if "message" in observation and folder.name in observation["message"]:
-        observation["message"] = _without_folder(observation["message"], folder)
+    if isinstance(observation, Thrown) and folder.name in observation.message:
+        observation.message = _without_folder(observation.message, folder)
     return observation

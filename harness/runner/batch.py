@@ -2,16 +2,22 @@
 
 from bisect import bisect_right
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import accumulate
 
 from harness.engines.engine import Engine
 from harness.errors import EngineUnusable
+from harness.report.wording.deaths import death_phrase
 from harness.runner.attempt import NO_SURROGATES, Attempt
+from harness.runner.death import Ending
 from harness.runner.driver import DriverOptions
 from harness.runner.executor import Executor
-from harness.runner.observation import Observation
-from harness.runner.process import Ending
+from harness.runner.observation import (
+    Died,
+    Observation,
+    Parsed,
+    Unsupported,
+)
 from harness.runner.program import FILE_WAYS, Program
 from harness.text import has_surrogate
 
@@ -35,7 +41,7 @@ class Runner:
             if self.answered and program.inline in self.answered:
                 found[index] = self.answered[program.inline]
             elif self.executor.goes_in_a_file(program) and has_surrogate(program.text):
-                found[index] = {"unsupported": NO_SURROGATES}
+                found[index] = Unsupported(NO_SURROGATES)
             elif program.alone or self.executor.needs_own_process(program):
                 (found[index],) = self._observe_together([program])
             else:
@@ -84,13 +90,13 @@ class Runner:
         if fatal is None:
             if attempt.death and attempt.death.kind == Ending.TIMEOUT:
                 return survived  # a busy machine is likelier than an engine that hangs only sometimes
-            survived[first] = attempt.died() | {"repeatable": False}
+            survived[first] = _in_company(attempt.died(), alone=None)
             return survived
         if culprit > first:
             alone = self._checked_attempt([batch[culprit]])
             if alone.death:
                 return [*survived[:culprit], alone.died()]
-        return [*survived[:culprit], fatal.died() | {"alone": alone.observations[0]}]
+        return [*survived[:culprit], _in_company(fatal.died(), alone.observations[0])]
 
     def _shortest_fatal_prefix(
         self, batch: list[Program], low: int, survived: list[Observation]
@@ -140,10 +146,17 @@ class Runner:
 def unusable(engine: Engine, attempt: Attempt) -> EngineUnusable:
     reason = "gave no answer"
     if attempt.death:
-        reason = attempt.death.detail
+        reason = death_phrase(attempt.death)
     if attempt.last_words:
         reason += f", saying: {attempt.last_words}"
     return EngineUnusable(f"engine {engine.label} ({engine.executable}) could not start: it {reason}")
+
+
+def _in_company(seen: Observation, alone: Observation | None) -> Observation:
+    """A death that needs the earlier programs. Without an answer `alone`, it did not happen again."""
+    if isinstance(seen, Died):
+        return replace(seen, alone=alone, is_repeatable=alone is not None)
+    return seen
 
 
 def _within_size(batch: list[Program]) -> list[Program]:
@@ -154,8 +167,8 @@ def _within_size(batch: list[Program]) -> list[Program]:
 def _until_declarations_leak(batch: list[Program], observations: list[Observation]) -> list[Observation]:
     """What follows a declaration that cannot be undone needs a new process."""
     for index, observation in enumerate(observations):
-        if index and "unsupported" in observation:  # its name is taken, perhaps by an earlier case
+        if index and isinstance(observation, Unsupported):  # its name is taken, perhaps by an earlier case
             return observations[:index]
-        if "parsed" in observation and batch[index].way in FILE_WAYS:  # an invalid file was loaded
+        if isinstance(observation, Parsed) and batch[index].way in FILE_WAYS:  # an invalid file was loaded
             return observations[: index + 1]
     return observations

@@ -7,9 +7,10 @@ from contextlib import suppress
 from pathlib import Path
 
 from harness.runner import loaded
+from harness.runner.death import Death, Ending, Mishap
 from harness.runner.evaluating import EvaluatingExecutor
 from harness.runner.executor import Job
-from harness.runner.process import Death, Ending, Output, end, start, watch
+from harness.runner.process import Output, end, start, watch
 from harness.runner.program import VALUE, Program, Way
 from harness.runner.standby import idle_processes
 
@@ -88,5 +89,5 @@ def _await_page(browser: subprocess.Popen[bytes], seconds: float) -> Output:
     if output.death and output.death.kind == Ending.TIMEOUT:
         browser.terminate()  # its shell answers with the browser's log
         output.stderr += watch(browser, b"\0", 1, 0).stderr
-        output.death = Death(Ending.TIMEOUT, f"did not load its page within {seconds:g} seconds")
+        output.death = Death(Ending.TIMEOUT, Mishap.PAGE_NOT_LOADED, limit=seconds)
     return output

@@ -10,8 +10,9 @@ from pathlib import Path
 from harness.engines.engine import Engine
 from harness.runner.attempt import Attempt, last_words, said_by
 from harness.runner.complaints import Said
+from harness.runner.death import Death, Ending, Mishap
 from harness.runner.inlined_file import refusal
-from harness.runner.process import MARK_VARIABLE, Death, Ending, Output, supervise
+from harness.runner.process import MARK_VARIABLE, Output, supervise
 
 _BYTES_PER_SECOND = 20_000  # for which a step gets time beyond the timeout
 
@@ -34,15 +35,20 @@ class CompileStep:
             output = self._run(text, target, place)
         except OSError as error:
             program = self.engine.tool or self.engine.executable
-            death = Death(Ending.EXIT, f"cannot execute the compile step {program} ({error.strerror})")
+            death = Death(
+                Ending.EXIT,
+                Mishap.NOT_EXECUTABLE,
+                program=program,
+                os_error=error.strerror,
+                in_compile_step=True,
+            )
             return Attempt(None, [], death)
         assert output.death
-        detail = output.death.detail
+        death = replace(output.death, in_compile_step=True)
         if output.death.status == 0:
             if target.exists():
                 return None
-            detail = "wrote no output"
-        death = replace(output.death, detail=f"{detail} in the compile step")
+            death = replace(death, mishap=Mishap.NO_OUTPUT_FILE)
         outcome = refusal(output.death, said_by(output, target.parent).without(self._noise))
         return Attempt(None, [], death, last_words(output, target.parent), outcome=outcome)
 

@@ -14,8 +14,9 @@ from harness.engines.engine import Engine, MainFile
 from harness.oracle.expectation import Derivation
 from harness.runner import loaded
 from harness.runner.attempt import Attempt, read_attempt
+from harness.runner.death import Death, Ending, Mishap
 from harness.runner.driver import DriverOptions, render_driver
-from harness.runner.process import MARK_VARIABLE, Death, Ending, Output, end, start, supervise, watch
+from harness.runner.process import MARK_VARIABLE, Output, end, start, supervise, watch
 from harness.runner.program import Program
 
 _DRIVER_VARIABLE = "FNDIFF_DRIVER"  # for templates/preload.cjs
@@ -137,7 +138,7 @@ class Executor(ABC):
         try:
             return self._supervise(job, driver)
         except OSError as error:
-            return Attempt(None, [], Death(Ending.EXIT, f"cannot be executed ({error.strerror})"))
+            return Attempt(None, [], Death(Ending.EXIT, Mishap.NOT_EXECUTABLE, os_error=error.strerror))
 
     def _command(self, driver: Path, main: MainFile | None = None) -> list[str]:
         return self.engine.command(str(driver), self._arguments(driver), main)

@@ -11,6 +11,7 @@ from harness.runner.compile_step import CompileStep
 from harness.runner.evaluating import EvaluatingExecutor
 from harness.runner.executor import Executor
 from harness.runner.inlining import InliningExecutor
+from harness.runner.observation import ValueSeen
 from harness.runner.process import MIN_STARTUP_SECONDS
 from harness.runner.program import VALUE, Program, Way
 
@@ -39,7 +40,7 @@ def step_and_shell(executor: Executor) -> tuple[CompileStep, Executor] | None:
         replace(engine, inlines=False), executor.workspace, executor.timeout, executor.cut_off
     )
     answers = shell.attempt([Program(Way.SCRIPT, '"a string"', measures=VALUE)]).observations
-    if answers != [{"value": "a string"}]:
+    if answers != [ValueSeen("a string")]:
         return None
     return CompileStep(engine, executor.workspace, executor.timeout), shell
 

@@ -11,10 +11,17 @@ from contextlib import suppress
 from harness.errors import CannotJudge
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.scopes import declared_names, free_names
+from harness.oracle.expectation import Stage
 from harness.oracle.footprints import end_of_prologue
+from harness.report.wording.deaths import death_phrase
 from harness.runner.complaints import Said
-from harness.runner.observation import Observation
-from harness.runner.process import Death, Ending
+from harness.runner.death import Death, Ending
+from harness.runner.observation import (
+    Observation,
+    Parsed,
+    Thrown,
+    Unsupported,
+)
 from harness.runner.program import FILE_WAYS, MODULE_WAYS, Program
 from harness.text import shorten
 
@@ -84,8 +91,8 @@ def refusal(death: Death, said: Said) -> Observation | None:
     """What a step that failed says of its input; None if the step itself broke down."""
     if death.status not in _ORDINARY_FAILURES or said.tells_of_breakdown():
         return None
-    words = _plain(said.complaint() or said.text) or death.detail
-    return {"throws": "SyntaxError", "stage": "parse", "message": f"the compile step: {words}"}
+    words = _plain(said.complaint() or said.text) or death_phrase(death)
+    return Thrown("SyntaxError", Stage.PARSE, f"the compile step: {words}")
 
 
 def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: Said) -> Observation | None:
@@ -95,18 +102,18 @@ def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said:
         return None
     if program.is_invalid:  # it has no driver, so its guard throws a ReferenceError
         if _GUARD_THREW.search(said.text) or (not report and death.status == 0):
-            return {"parsed": True}
+            return Parsed()
     elif program.is_top_level and not has_begun:
         hidden = _hidden_name(program, driver)
         if hidden:
-            return {"unsupported": f"in one file with the driver, the case's `{hidden}` hides the host's"}
+            return Unsupported(f"in one file with the driver, the case's `{hidden}` hides the host's")
     if report and (program.is_top_level or not has_begun):
         name, message = report
     elif complaint and not has_begun and death.status in _ORDINARY_FAILURES:
         name, message = "SyntaxError", complaint
     else:
         return None
-    return {"throws": name, "stage": "evaluate" if has_begun else "parse", "message": _plain(message)}
+    return Thrown(name, Stage.EVALUATE if has_begun else Stage.PARSE, _plain(message))
 
 
 def _plain(message: str) -> str:

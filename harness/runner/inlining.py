@@ -11,10 +11,14 @@ from harness.oracle.expectation import Derivation
 from harness.runner.attempt import NO_SURROGATES, Attempt, said_by
 from harness.runner.compile_step import CompileStep
 from harness.runner.complaints import Said
+from harness.runner.death import Death, Ending, Mishap
 from harness.runner.driver import DriverOptions
 from harness.runner.executor import Executor, Job
 from harness.runner.inlined_file import inlined, uncaught
-from harness.runner.process import Death, Ending, Output
+from harness.runner.observation import (
+    Unsupported,
+)
+from harness.runner.process import Output
 from harness.runner.program import MODULE_WAYS, Program, Way, inlined_program_for
 from harness.text import has_surrogate
 
@@ -60,8 +64,8 @@ class InliningExecutor(Executor):
         path = job.folder / f"driver{definition.suffix(is_module)}"
         text = inlined(self._driver(job), job.programs, path.name, definition.reprints)
         if has_surrogate(text):
-            death = Death(Ending.EXIT, "was not started")
-            return Attempt(None, [], death, outcome={"unsupported": NO_SURROGATES})
+            death = Death(Ending.EXIT, Mishap.NOT_STARTED)
+            return Attempt(None, [], death, outcome=Unsupported(NO_SURROGATES))
         if definition.compile:
             return self._step.compile(text, path) or path
         path.write_bytes(text.encode())

@@ -15,12 +15,20 @@ from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES
 from harness.language.hosts import TOP_LEVEL_FEATURES
+from harness.report.wording.deaths import death_phrase
 from harness.runner.attempt import Attempt
 from harness.runner.batch import Runner, unusable
+from harness.runner.death import Ending
 from harness.runner.executor import Executor
 from harness.runner.executors import executor_for
-from harness.runner.observation import Observation
-from harness.runner.process import MARK_VARIABLE, MIN_STARTUP_SECONDS, Ending, supervise
+from harness.runner.observation import (
+    Died,
+    Observation,
+    Thrown,
+    ValueSeen,
+    string_of,
+)
+from harness.runner.process import MARK_VARIABLE, MIN_STARTUP_SECONDS, supervise
 from harness.runner.program import MODULE_WAYS, VALUE, Program, Way
 from harness.text import shorten
 
@@ -116,15 +124,18 @@ def _lacks(runner: Runner, probes: dict[str, Program]) -> frozenset[str]:
     if "modules" in probes and executor.needs_own_process(probes["modules"]):  # each costs a start
         (answer,) = runner.observe([probes["modules"]])
         runner.answered = {**runner.answered, probes["modules"].inline: answer}
-        if "throws" in answer:
+        if isinstance(answer, Thrown):
             lacks = {name for name, probe in probes.items() if probe.way in MODULE_WAYS}
     names = [name for name in probes if name not in lacks]
     for name, answer in zip(names, runner.observe([probes[name] for name in names]), strict=True):
-        answer = answer.get("alone", answer)
-        if "died" in answer:
-            said = f", saying: {shorten(answer['output'], 200)}" if answer["output"] else ""
-            note(f"on the probe for {name}, engine {executor.engine.label} {answer['detail']}{said}")
-        elif "value" not in answer:
+        if isinstance(answer, Died) and answer.alone:
+            answer = answer.alone
+        if isinstance(answer, Died):
+            said = f", saying: {shorten(answer.output, 200)}" if answer.output else ""
+            note(
+                f"on the probe for {name}, engine {executor.engine.label} {death_phrase(answer.death)}{said}"
+            )
+        elif not isinstance(answer, ValueSeen):
             lacks.add(name)
     return frozenset(lacks)
 
@@ -143,13 +154,15 @@ def _confirm(
     )
     package = package_version(engine)
     executor, attempt = _shake_hands(engine, workspace, timeout, extras)
-    has_no_eval = any("throws" in seen for seen in attempt.observations[: len(_HANDSHAKE)])
+    has_no_eval = any(isinstance(seen, Thrown) for seen in attempt.observations[: len(_HANDSHAKE)])
     if has_no_eval and not engine.inlines:
         executor, attempt = _shake_hands(replace(engine, inlines=True), workspace, timeout, extras)
     identity, echo, *answers = attempt.observations  # fewer than the extras, if it died on one
-    if echo.get("value") != "a\\\n":
-        raise EngineUnusable(f"engine {engine.label} ({engine.executable}) cannot evaluate a string: {echo}")
-    version = identity.get("value")
+    if string_of(echo) != "a\\\n":
+        raise EngineUnusable(
+            f"engine {engine.label} ({engine.executable}) cannot evaluate a string: {echo.to_json()}"
+        )
+    version = string_of(identity)
     if version is None:
         raise EngineUnusable(
             f"engine {engine.label}: {engine.executable} runs JavaScript, but is another engine"

@@ -7,8 +7,9 @@ import signal
 import subprocess
 import time
 from dataclasses import dataclass
-from enum import StrEnum
 from pathlib import Path
+
+from harness.runner.death import Death, Ending
 
 MARK_VARIABLE = "FNDIFF_WORKSPACE"  # by which the janitor knows a process of ours
 MAX_OUTPUT = 64 * 2**20
@@ -16,22 +17,6 @@ MAX_MEMORY = 2 * 2**30
 MIN_STARTUP_SECONDS = 10.0
 
 _WATCH_SECONDS = 0.1
-
-
-class Ending(StrEnum):
-    SIGNAL = "signal"
-    EXIT = "exit"
-    TIMEOUT = "timeout"
-    MEMORY = "memory"
-    FLOOD = "flood"
-
-
-@dataclass(frozen=True, slots=True)
-class Death:
-    kind: Ending
-    detail: str  # for people to read
-    status: int | None = None  # if the process exited by itself
-    signal: int | None = None  # if a signal that fndiff did not send ended it
 
 
 @dataclass(slots=True)
@@ -120,11 +105,11 @@ def _watch(
             if farewell and output.stdout.endswith(farewell):
                 return _exit(1)
             if unmarked > MAX_OUTPUT or len(output.stdout) + len(output.stderr) > 4 * MAX_OUTPUT:
-                return Death(Ending.FLOOD, f"printed more than {MAX_OUTPUT // 2**20} MiB")
+                return Death(Ending.FLOOD, limit=MAX_OUTPUT)
             if has_exited and (not ready or now > deadline):
                 return _exit(process.returncode)
             if now > deadline:
-                return Death(Ending.TIMEOUT, "gave no answer in time")
+                return Death(Ending.TIMEOUT)
             if now > next_check:
                 # Measuring is slow, and an engine that keeps answering is seldom the one that grows.
                 next_check = now + _WATCH_SECONDS
@@ -132,17 +117,15 @@ def _watch(
                     next_check = now + 10 * _WATCH_SECONDS
                 marks_at_check = marks
                 if _memory(process) > MAX_MEMORY:
-                    return Death(Ending.MEMORY, f"used more than {MAX_MEMORY // 2**30} GiB of memory")
+                    return Death(Ending.MEMORY, limit=MAX_MEMORY)
             if 0 < size < 8192:
                 time.sleep(0.001)  # cheaper than waking for every line
 
 
 def _exit(status: int) -> Death:
     if status < 0:
-        return Death(
-            Ending.SIGNAL, f"killed by signal {-status} ({signal.strsignal(-status)})", signal=-status
-        )
-    return Death(Ending.EXIT, f"exited with status {status}", status=status)
+        return Death(Ending.SIGNAL, signal=-status)
+    return Death(Ending.EXIT, status=status)
 
 
 def _memory(process: subprocess.Popen[bytes]) -> int:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field, replace
 from harness.corpus.case import Case
 from harness.errors import CannotJudge, note
 from harness.judge import compare
-from harness.judge.verdict import Answer, Row, Verdict
+from harness.judge.verdict import Answer, Row, Verdict, result_row
 from harness.oracle.derive import Unjudged
 from harness.oracle.expectation import Expectation
 from harness.pipeline.examiner import Examiner
@@ -62,7 +62,7 @@ def ask(question: Question, setup: Setup, jobs: int = 1) -> Outcome:
     derivation = question.derivation
     if derivation and not (question.is_fallback and outcome.rows):
         row = setup.check(question.case, derivation, jobs)
-        repeated = [other for other in outcome.rows if other.source == row.expected.get("text")]
+        repeated = [other for other in outcome.rows if other.source == row.expected.text]
         rows = [other for other in outcome.rows if other not in repeated or _fails_more(other, row)]
         outcome.rows = [replace(row, index=index) for index, row in enumerate([*rows, row])]
         outcome.stops, outcome.unjudged = {}, None
@@ -82,7 +82,8 @@ def ask_script(script: Script, examiner: Examiner, setup: Setup) -> Outcome:
     found: _Found = {}
     for recording in recordings:
         if recording.hangs and ends_somewhere and not script.source.reach.uses_loader:
-            recording.ending = ScriptEnding.fault(recording.ending.seen or {})
+            assert recording.ending.seen
+            recording.ending = ScriptEnding.fault(recording.ending.seen)
         if recording.messages.has_overflowed:
             note(f"on {recording.engine.label}, the script shows more functions than were recorded")
         answers = list(ScriptJudge(script, examiner, recording).answers())
@@ -126,19 +127,8 @@ def _outcome(
     def add_row(
         name: str, text: str, about: str | None, expected: Expectation, answers: list[Answer]
     ) -> None:
-        row = Row(
-            index=len(outcome.rows),
-            case=name,
-            family=source.label,
-            source=text,
-            subject=about,
-            goal=source.goal,
-            form=expected.form,
-            spec=None,
-            expected=expected.to_json(),
-            answers=answers,
-        )
-        outcome.rows.append(row)
+        case = Case(name, text, about, source.goal)
+        outcome.rows.append(result_row(case, expected, answers, index=len(outcome.rows), family=source.label))
 
     for recording in recordings:
         label, ending = recording.engine.label, recording.ending.judgement

@@ -8,11 +8,18 @@ from harness.judge.verdict import FAILURES, PASS, Judgement
 from harness.language.hosts import COMMONJS_NAMES
 from harness.language.parser import is_valid
 from harness.language.scopes import declared_names
-from harness.oracle.expectation import Expectation
+from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.footprints import GUARD, end_of_prologue
+from harness.report.wording.deaths import death_phrase
 from harness.runner.attempt import Attempt
-from harness.runner.observation import Observation
-from harness.runner.process import Death, Ending
+from harness.runner.death import Death, Ending
+from harness.runner.observation import (
+    Observation,
+    Thrown,
+    Unsupported,
+    ValueSeen,
+    error_of,
+)
 from harness.runner.program import Measure, Program, Way
 from harness.scripts.messages import Messages
 from harness.scripts.routes import Launch, Route
@@ -56,8 +63,10 @@ class ScriptEnding(NamedTuple):
     def of_compile_step(cls, failure: Attempt, script: Script) -> "ScriptEnding":
         """A bundler also refuses a script whose imports it cannot find."""
         seen = failure.died()
-        if "throws" in seen and (script.source.reach.uses_loader or not _is_valid_alone(script.source)):
-            return cls.own("it does not compile", seen["message"], seen)
+        if isinstance(seen, Thrown) and (
+            script.source.reach.uses_loader or not _is_valid_alone(script.source)
+        ):
+            return cls.own("it does not compile", seen.message, seen)
         return cls.fault(seen)
 
 
@@ -65,41 +74,45 @@ def ending_of(
     script: Script, attempt: Attempt, messages: Messages, launch: Launch, route: Route
 ) -> ScriptEnding:
     """Of an attempt in which the recorder was the first program, and the script the second."""
-    if not attempt.observations or "value" not in attempt.observations[0]:
-        seen = attempt.observations[0] if attempt.observations else attempt.died()
+    if not attempt.observations or not isinstance(attempt.observations[0], ValueSeen):
+        first = attempt.observations[0] if attempt.observations else attempt.died()
         if attempt.outcome and _is_rejected(script, launch, route):
-            return ScriptEnding.fault(seen)
-        said = seen.get("message") or seen.get("unsupported") or attempt.last_words
+            return ScriptEnding.fault(first)
+        said = attempt.last_words
+        if isinstance(first, Thrown):
+            said = first.message or said
+        elif isinstance(first, Unsupported):
+            said = first.reason
         return ScriptEnding.own("it cannot start under fndiff's recorder", said)
-    seen = attempt.observations[1] if len(attempt.observations) > 1 else {}
-    if "throws" not in seen and messages.uncaught:
+    seen = attempt.observations[1] if len(attempt.observations) > 1 else None
+    if not isinstance(seen, Thrown) and messages.uncaught:
         seen = messages.uncaught
     death = attempt.death
     if death and death.signal in _FAULT_SIGNALS and not _may_raise_a_signal(script.source):
         return ScriptEnding.fault(attempt.died())
     if death and death.kind != Ending.EXIT:
         return ScriptEnding.own(f"it {_how_it_died(death)}", seen=attempt.died())
-    if "unsupported" in seen:
-        return ScriptEnding.own(seen["unsupported"], seen=seen)
-    if "throws" not in seen and (not death or death.status == 0):
+    if isinstance(seen, Unsupported):
+        return ScriptEnding.own(seen.reason, seen=seen)
+    if not isinstance(seen, Thrown) and (not death or death.status == 0):
         return ScriptEnding()
     if not (messages.shown or messages.has_returned) and _is_rejected(script, launch, route):
-        error: Observation = {"throws": "SyntaxError", "stage": "evaluate"}
-        return ScriptEnding.fault(error | {"message": seen.get("message", attempt.last_words)})
-    if "throws" in seen:
-        return ScriptEnding.own(f"it throws {seen['throws']}", seen["message"], seen)
+        message = seen.message if isinstance(seen, Thrown) else attempt.last_words
+        return ScriptEnding.fault(Thrown("SyntaxError", Stage.EVALUATE, message))
+    if isinstance(seen, Thrown):
+        return ScriptEnding.own(f"it throws {seen.error}", seen.message, seen)
     assert death
     # A shell reports a module's exception, and a promise that nothing handles, by its exit status.
     has_run_to_its_end = messages.has_returned or (route != Route.MAIN and bool(seen))
     if has_run_to_its_end or script.is_module or _may_exit(script.source):
-        return ScriptEnding.own(f"it {death.detail}", attempt.last_words, attempt.died())
+        return ScriptEnding.own(f"it {death_phrase(death)}", attempt.last_words, attempt.died())
     return ScriptEnding.fault(attempt.died())
 
 
 def _how_it_died(death: Death) -> str:
     if death.kind == Ending.SIGNAL:
-        return f"was {death.detail}"
-    return death.detail
+        return f"was {death_phrase(death)}"
+    return death_phrase(death)
 
 
 def _may_raise_a_signal(source: Source) -> bool:
@@ -136,4 +149,4 @@ def _is_rejected(script: Script, launch: Launch, route: Route) -> bool:
     place = end_of_prologue(launch.text)
     guarded = Program(way, launch.text[:place] + GUARD + launch.text[place:], measures=(Measure.ONLY_PARSED,))
     answers = launch.launcher.attempt([guarded]).observations
-    return bool(answers) and answers[0].get("throws") == "SyntaxError"
+    return bool(answers) and error_of(answers[0]) == "SyntaxError"

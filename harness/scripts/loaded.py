@@ -7,6 +7,10 @@ from pathlib import Path
 from harness.engines.engine import Engine
 from harness.language.functions import bound_names
 from harness.pipeline.examiner import Examiner
+from harness.runner.observation import (
+    ValueSeen,
+    text_of,
+)
 from harness.runner.program import VALUE, Program, Way
 from harness.scripts.endings import ScriptEnding, ending_of
 from harness.scripts.known import KnownTexts
@@ -35,14 +39,18 @@ def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
     attempt = executor.attempt([recorder, program], lingers_in=Path.cwd())
     messages = Messages.from_json(attempt.notes)
     loaded = Loaded(ending_of(script, attempt, messages, launch, route))
-    if len(attempt.observations) > 1 and "value" in attempt.observations[1] and not loaded.ending.failed:
+    if (
+        len(attempt.observations) > 1
+        and isinstance(attempt.observations[1], ValueSeen)
+        and not loaded.ending.failed
+    ):
         loaded.ending = ScriptEnding()  # it has loaded, whatever its timers did afterwards
     matcher = Matcher(
         KnownTexts(script, messages), lambda known: make_functions(known, examiner, engine, mode=route.mode)
     )
     numbers = {function: number for number, function in enumerate(source.functions)}
     for portrait in messages.shown:
-        identity, text = matcher.identify(portrait), portrait.actual.get("text")
+        identity, text = matcher.identify(portrait), text_of(portrait.actual)
         if identity and identity.source is source and text is not None:
             loaded.texts.setdefault(numbers[identity.function], text)
     return loaded

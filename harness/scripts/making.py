@@ -16,7 +16,14 @@ from harness.oracle.expectation import Expectation
 from harness.oracle.function_object import set_function_name
 from harness.pipeline.examiner import Examiner
 from harness.runner.batch import MAX_BATCH_CHARACTERS
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    FunctionSeen,
+    Observation,
+    Thrown,
+    observation_from_json,
+    string_of,
+    text_of,
+)
 from harness.scripts.blanking import blanked
 from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
 from harness.scripts.source import Source
@@ -78,7 +85,7 @@ class _Maker:
             return "the engine might read its `<!--` in another way, and so run a part of it"
         return None
 
-    def _observe(self, sheets: list[list[Unit]]) -> Iterator[tuple[int, Observation]]:
+    def _observe(self, sheets: list[list[Unit]]) -> Iterator[tuple[int, Any]]:
         """By each unit's id. Those of a sheet that fails as a whole are tried one by one."""
         runner, text, mode = self.examiner.runner(self.engine), self.source.text, self.examiner.mode
         step = max(1, MAX_BATCH_CHARACTERS // (len(text) + 1))
@@ -88,19 +95,20 @@ class _Maker:
                 some, runner.observe([sheet_program(sheet, text, mode) for sheet in some]), strict=True
             ):
                 found = _unpacked(whole)
-                if len(found) != len(sheet) or not whole.get("value"):
+                if len(found) != len(sheet) or not string_of(whole):
                     singles = runner.observe(
                         [sheet_program([unit], text, mode, in_place=False) for unit in sheet]
                     )
                     found = [_unpacked(single)[0] for single in singles]
-                    if all(single.get("value") for single in singles):
-                        why = whole.get("message") or whole.get("detail")
+                    if all(string_of(single) for single in singles):
+                        why = whole.to_json().get("message") or whole.to_json().get("detail")
                         who = f"{self.source.label}: {self.engine.label}"
                         note(f"{who} takes some functions only away from their offsets: {why}")
                 yield from zip(map(id, sheet), found, strict=True)
 
-    def _judge(self, unit: Unit, seen: Any) -> MadeFunction:
-        key, replaced = seen.pop("key", None), seen.pop("replaced", ())
+    def _judge(self, unit: Unit, entry: Any) -> MadeFunction:
+        key, replaced = entry.get("key"), entry.get("replaced", ())
+        seen = observation_from_json(entry)
         expected = unit.expected
         if unit.key_is_computed and key is not None:
             prefix = _ACCESSOR_PREFIXES.get(expected.form, "")
@@ -109,13 +117,13 @@ class _Maker:
             unknown: dict[str, Any] = dict.fromkeys(replaced)
             expected = replace(expected, **unknown)
         text = self.source.text
-        if unit.blanks and seen.get("text") != expected.text:
+        if unit.blanks and text_of(seen) != expected.text:
             text = blanked(text, 0, len(text), unit.blanks)  # a wrong slice is told by its surroundings
         judgement = self.examiner.judge(self.engine, expected, seen, text)
         if judgement.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED):
             judgement = self._excuse(unit, seen) or judgement
-        if seen.get("text") == expected.text:
-            seen["text"] = expected.text  # one string in the place of two
+        if isinstance(seen, FunctionSeen) and seen.text == expected.text:
+            seen.text = expected.text  # one string in the place of two
         answer = Answer(self.engine.label, *judgement, seen)
         if unit.key_is_computed and key == STUB and not answer.failed:
             expected = replace(expected, name=None)  # the running file would give it another
@@ -123,7 +131,7 @@ class _Maker:
 
     def _excuse(self, unit: Unit, seen: Observation) -> Judgement | None:
         """For a failure that is not the engine's fault."""
-        if "throws" not in seen and not self.examiner.obstacle(self.engine, self.source.needs):
+        if not isinstance(seen, Thrown) and not self.examiner.obstacle(self.engine, self.source.needs):
             return None
         try:
             text = unit.code(self.source.text)
@@ -134,5 +142,7 @@ class _Maker:
         return compare.unsupported(obstacle) if obstacle else None
 
 
-def _unpacked(seen: Observation) -> Sequence[Observation]:
-    return json.loads(seen["value"]) if seen.get("value") else [seen]
+def _unpacked(seen: Observation) -> Sequence[Any]:
+    """The entries that templates/sheet.js made, as JSON."""
+    text = string_of(seen)
+    return json.loads(text) if text else [seen.to_json()]

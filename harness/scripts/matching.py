@@ -12,7 +12,9 @@ from harness.judge.source_text import is_placeholder
 from harness.language.code import rough_code
 from harness.language.functions import FunctionSyntax
 from harness.oracle.source_text import source_text
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    text_of,
+)
 from harness.scripts.known import KnownTexts
 from harness.scripts.making import MadeFunction
 from harness.scripts.messages import Portrait
@@ -61,7 +63,7 @@ class Matcher:
         return self._by_exact_text(portrait) or self._by_same_fault(portrait) or self._by_likeness(portrait)
 
     def _by_exact_text(self, portrait: Portrait) -> Identity | None:
-        text = portrait.actual.get("text")
+        text = text_of(portrait.actual)
         if not text:
             return None
         candidates = []
@@ -73,7 +75,7 @@ class Matcher:
                 candidates.append(candidate)
         # Either the engine names it wrongly, or the same text was evaluated again under another name.
         for candidate in candidates:
-            if self._made_apart(candidate).get("name", candidate.name) == portrait.actual.get("name"):
+            if self._made_apart(candidate).get("name", candidate.name) == portrait.name:
                 return candidate
         if not candidates:
             return None
@@ -93,18 +95,18 @@ class Matcher:
         aspects = [key for key in ("text", "throws", "name", "length") if key not in portrait.redefined]
         for candidate in self._candidates():
             apart = self._made_apart(candidate)
-            if all(apart.get(key) == portrait.actual.get(key) for key in aspects if key in apart) and (
-                "text" in apart or "throws" in apart
-            ):
+            if all(
+                apart.get(key) == portrait.actual.to_json().get(key) for key in aspects if key in apart
+            ) and ("text" in apart or "throws" in apart):
                 return candidate
         return None
 
     def _by_likeness(self, portrait: Portrait) -> Identity | None:
-        main, text = self.known.main, portrait.actual.get("text") or ""
+        main, text = self.known.main, text_of(portrait.actual) or ""
         is_loaders_wrapper = main.text.strip() in text and len(text) > len(main.text)
         if is_loaders_wrapper or (main.reach.may_meet_other_code and _may_be_right(text)):
             return None
-        namesakes = [item for item in self._candidates() if item.name == portrait.actual.get("name")]
+        namesakes = [item for item in self._candidates() if item.name == portrait.name]
         if is_placeholder(text):  # an anonymous built-in has such a text too, and rightly
             return next((item for item in namesakes if item.name), None)
         for candidates, least in (
@@ -120,12 +122,12 @@ class Matcher:
         sources = [*self.known.own, *self.known.evaluated]
         return [Identity(source, function) for source in sources for function in source.functions]
 
-    def _made_apart(self, identity: Identity) -> Observation:
-        return self.made(identity.source)[identity.function].answer.actual or {}
+    def _made_apart(self, identity: Identity) -> dict[str, object]:
+        return self.made(identity.source)[identity.function].answer.actual_json()
 
 
 def _has_its_name(portrait: Portrait, candidate: Identity) -> bool:
-    return candidate.name in (None, portrait.actual.get("name")) or "name" in portrait.redefined
+    return candidate.name in (None, portrait.name) or "name" in portrait.redefined
 
 
 def _may_be_right(text: str) -> bool:

@@ -4,14 +4,18 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    Observation,
+    observation_from_json,
+)
 
 
 @dataclass(frozen=True, slots=True)
 class Portrait:
     """A function as the engine showed it, with what the recorder knows of its origin."""
 
-    actual: Observation  # its text, `name` and `length`
+    actual: Observation  # its text, `name` and `length`, or the error from `toString`
+    name: str | None  # known even if `toString` threw
     builtin_ids: tuple[str, ...]  # the standard built-ins that it is
     is_hosts: bool  # it was there before the script began
     anonymous_length: int | None  # for a built-in without a name, the `length` that it should have
@@ -28,7 +32,8 @@ class Portrait:
         if data.get("target"):
             target = cls.from_json(data["target"])
         return cls(
-            actual=data["actual"],
+            actual=observation_from_json(data["actual"]),
+            name=data["actual"].get("name"),
             builtin_ids=tuple(data["builtin"] or ()),
             is_hosts=bool(data["host"]),
             anonymous_length=data["anonymous"],
@@ -92,13 +97,15 @@ class Messages:
                 case "listed":
                     found.listings.append(Listing(Portrait.from_json(data["portrait"]), data["keys"]))
                 case "made":
-                    found.dynamic_calls.append(DynamicCall(tuple(data["parts"]), data["actual"]))
+                    found.dynamic_calls.append(
+                        DynamicCall(tuple(data["parts"]), observation_from_json(data["actual"]))
+                    )
                 case "receiver":
-                    found.receivers.append(data["actual"])
+                    found.receivers.append(observation_from_json(data["actual"]))
                 case "loaded":
                     found.loaded_files.append(data["path"])
                 case "thrown":
-                    found.uncaught = data["actual"]
+                    found.uncaught = observation_from_json(data["actual"])
                 case "returned":
                     found.has_returned = True
                 case "replaced":

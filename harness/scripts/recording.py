@@ -7,7 +7,12 @@ from pathlib import Path
 from harness.engines.engine import Engine
 from harness.pipeline.examiner import Examiner
 from harness.runner.attempt import Attempt
+from harness.runner.death import Ending
 from harness.runner.executors import step_and_shell
+from harness.runner.observation import (
+    Died,
+    ValueSeen,
+)
 from harness.scripts.endings import ScriptEnding, ending_of
 from harness.scripts.messages import Messages
 from harness.scripts.routes import Launch, Route, routes_for
@@ -25,7 +30,8 @@ class Recording:
 
     @property
     def hangs(self) -> bool:
-        return (self.ending.seen or {}).get("died") == "timeout" and not self.messages.has_returned
+        seen = self.ending.seen
+        return isinstance(seen, Died) and seen.death.kind is Ending.TIMEOUT and not self.messages.has_returned
 
 
 def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
@@ -43,7 +49,7 @@ def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
     attempt = launch.run(route, folder)
     messages = Messages.from_json(attempt.notes)
     ending = ending_of(script, attempt, messages, launch, route)
-    has_started = bool(attempt.observations) and "value" in attempt.observations[0]
+    has_started = bool(attempt.observations) and isinstance(attempt.observations[0], ValueSeen)
     return Recording(engine, ending, messages, route if has_started else None)
 
 

@@ -7,10 +7,15 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
+from harness.corpus.case import Case
 from harness.engines.engine import Engine
-from harness.judge.verdict import Answer, Row, Verdict
+from harness.judge.verdict import Answer, Row, Verdict, result_row
+from harness.oracle.expectation import Expectation
 from harness.oracle.source_text import source_text
 from harness.pipeline.examiner import Examiner
+from harness.runner.observation import (
+    FunctionSeen,
+)
 from harness.scripts.loaded import Loaded, walk_loaded
 from harness.scripts.making import MadeFunction, make_functions, with_time_for
 from harness.scripts.script import Script
@@ -72,31 +77,14 @@ def scan_file(
         tallies[engine.label].add(column)
         if column.loaded:
             endings.append(Answer(engine.label, *column.loaded.ending.judgement, column.loaded.ending.seen))
-    file_row = Row(
-        index=0,
-        case=source.label,
-        family=source.label,
-        source="",
-        subject=None,
-        goal=source.goal,
-        form="file",
-        spec=None,
-        expected={"text": "the file loads"},
-        answers=endings,
-    )
     if any(answer.failed for answer in endings):
-        yield file_row
+        whole = Case(source.label, "", None, source.goal)
+        yield result_row(whole, Expectation("the file loads", form="file"), endings, family=source.label)
     for function, *made in zip(source.functions, *(column.functions for column in columns), strict=True):
         # A computed name, or a text seen on loading, is expected of some engines only.
         telling = max(made, key=lambda item: (item.answer.failed, item.expected.name is not None))
-        yield replace(
-            file_row,
-            case=telling.place,
-            source=source_text(function, source.text),
-            form=function.form,
-            expected=telling.expected.to_json(),
-            answers=[item.answer for item in made],
-        )
+        case = Case(telling.place, source_text(function, source.text), None, source.goal)
+        yield result_row(case, telling.expected, [item.answer for item in made], family=source.label)
 
 
 def _scan(script: Script, examiner: Examiner, engine: Engine, load: bool) -> Scanned:
@@ -111,8 +99,8 @@ def _scan(script: Script, examiner: Examiner, engine: Engine, load: bool) -> Sca
         if made.answer.failed or text == expected.text:
             continue
         text_only = replace(expected, name=None, length=None)
-        judgement = examiner.judge(engine, text_only, {"text": text}, source.text)
+        judgement = examiner.judge(engine, text_only, FunctionSeen(text), source.text)
         if judgement.verdict == Verdict.FAIL:
-            answer = Answer(engine.label, *judgement, {"text": text})
+            answer = Answer(engine.label, *judgement, FunctionSeen(text))
             functions[number] = MadeFunction(place=made.place, expected=expected, answer=answer)
     return Scanned(functions, loaded)

@@ -14,6 +14,9 @@ from harness.language.tree import is_strict
 from harness.oracle.dynamic_function import parse_dynamic_function
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_keys, set_function_name
+from harness.runner.observation import (
+    text_of,
+)
 from harness.scripts.contexts import case_for
 from harness.scripts.known import EVALUATED, KnownTexts, dynamic_text
 from harness.scripts.matching import Identity, Matcher
@@ -146,7 +149,7 @@ class Describer:
 
     def _without_source(self, portrait: Portrait) -> Shown:
         """A host may write its functions in JavaScript, so only a text that claims to be native is judged."""
-        text, reach = portrait.actual.get("text") or "", self.known.main.reach
+        text, reach = text_of(portrait.actual) or "", self.known.main.reach
         is_native = "[native code]" in text and is_placeholder(text)
         # Of a script that can reach no host, what else could a new built-in be?
         is_from_a_promise = "Promise" in reach.free_names and not reach.may_meet_other_code
@@ -182,7 +185,7 @@ def describe_dynamic(parts: tuple[str, ...]) -> Shown:
 def _builtin(portrait: Portrait) -> Shown:
     """An engine may use one function for two of the standard's."""
     ids = [item if item in INTRINSICS else _ALIASES[item] or item for item in portrait.builtin_ids]
-    chosen = next((item for item in ids if INTRINSICS[item].name == portrait.actual.get("name")), ids[0])
+    chosen = next((item for item in ids if INTRINSICS[item].name == portrait.name), ids[0])
     facts = INTRINSICS[chosen]
     expected = Expectation(
         native=True if facts.name is None else facts.name,

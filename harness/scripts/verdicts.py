@@ -9,7 +9,12 @@ from harness.judge.verdict import Answer, Verdict
 from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation, Stage
 from harness.pipeline.examiner import Examiner
-from harness.runner.observation import Observation
+from harness.runner.observation import (
+    FunctionSeen,
+    Observation,
+    Thrown,
+    ValueSeen,
+)
 from harness.scripts.known import KnownTexts
 from harness.scripts.making import MadeFunction, make_functions
 from harness.scripts.matching import Identity, Matcher
@@ -39,13 +44,13 @@ class ScriptJudge:
             yield from (pair for pair in self._own_functions() if pair[0].place not in places)
         for listing in messages.listings:
             if keys := self._describer.keys(listing.portrait):
-                yield keys, self._judge(keys, {"value": listing.keys})
+                yield keys, self._judge(keys, ValueSeen(listing.keys))
         for actual in messages.receivers:
             shown = Shown(_NOT_CALLABLE, "a receiver that is not callable")
             yield shown, self._judge(shown, actual)
         for call in messages.dynamic_calls:
             shown = describe_dynamic(call.parts)
-            if shown.expected.throws or "throws" in call.actual:
+            if shown.expected.throws or isinstance(call.actual, Thrown):
                 yield shown, self._judge(shown, call.actual)
 
     def _make_functions(self, source: Source) -> list[MadeFunction]:
@@ -62,8 +67,8 @@ class ScriptJudge:
         deleted = {key for key in PROPERTIES if reach.may_delete([key])}
         for source in self._known.own:
             for function, made in self._matcher.made(source).items():
-                apart = made.answer.actual or {}
-                if "name" not in apart:
+                apart = made.answer.actual
+                if not isinstance(apart, FunctionSeen):
                     continue
                 shown = self._describer.from_source(Identity(source, function))
                 shown.text, shown.expected.text = shown.expected.text, None
@@ -73,7 +78,7 @@ class ScriptJudge:
                 for key in PROPERTIES:
                     if key in deleted | changed[function] or _may_replace_its_own(function):
                         shown.forget(key, "the script redefined it")
-                answer = self._judge(shown, {"name": apart["name"], "length": apart["length"]})
+                answer = self._judge(shown, FunctionSeen(name=apart.name, length=apart.length))
                 if answer.verdict == Verdict.PASS and reach.properties_read <= shown.unknown.keys():
                     answer.verdict, answer.cause = Verdict.UNSUPPORTED, shown.doubts
                 yield shown, answer
