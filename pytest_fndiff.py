@@ -26,10 +26,6 @@ def pytest_addoption(parser: pytest.Parser) -> None:
 
 def pytest_configure(config: pytest.Config) -> None:
     if config.getoption("fndiff") or config.getini("fndiff_files"):
-        try:
-            from harness.pytest_items import Collector
-        except ModuleNotFoundError as error:
-            raise pytest.UsageError(
-                f"fndiff: {error}; does the project's own `harness` hide fndiff's?"
-            ) from None
-        config.pluginmanager.register(Collector(config), "fndiff-collector")
+        from fndiff._loading import load
+
+        config.pluginmanager.register(load("pytest_items").Collector(config), "fndiff-collector")

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+from harness import __version__ as __version__
 from harness.corpus.case import GOALS, Case
 from harness.corpus.selection import Selection
 from harness.engines.modes import MODES

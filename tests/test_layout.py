@@ -38,3 +38,14 @@ def test_a_folder_imports_only_from_those_below_it():
 def test_only_the_interpreter_has_a_circle():
     outside = {module: others for module, others in imports().items() if ".interpreter." not in module}
     assert set(TopologicalSorter(outside).static_order()) >= outside.keys()
+
+
+def test_only_the_runner_asks_which_way_leads_into_an_engine():
+    asking = [
+        file.name
+        for file in ROOT.glob("harness/**/*.py")
+        for node in ast.walk(ast.parse(file.read_text()))
+        if isinstance(node, ast.Attribute) and node.attr in ("inlines", "browser")
+        if file.parent.name not in ("engines", "runner")
+    ]
+    assert asking == []

@@ -2,7 +2,9 @@ import os
 import pty
 import subprocess
 import sys
+from pathlib import Path
 
+import pytest
 from conftest import FNDIFF, ROOT
 
 
@@ -28,3 +30,16 @@ def test_a_terminal_gets_a_progress_bar(fndiff):
     os.close(theirs)
     assert b"Running" in os.read(ours, 10_000)
     os.close(ours)
+
+
+@pytest.mark.parametrize("first", ["harness, fndiff", "fndiff, harness"])
+def test_a_users_own_harness_hides_nothing(fndiff, first):
+    Path("harness.py").write_text("OURS = True")
+    program = f"""
+import {first}
+run = fndiff.run(patterns=["arrow"], shard=(1, 4), engines=["quickjs-embedded"], jobs=2)
+print(harness.OURS, fndiff.expect("a => a")["text"], run.counts["quickjs-embedded"]["pass"] > 40)
+"""
+    assert subprocess.check_output([sys.executable, "-c", program], text=True) == "True a => a True\n"
+    command = [sys.executable, "-m", "fndiff", "check", "a => a", "-e", "quickjs-embedded"]
+    assert "pass" in subprocess.check_output(command, text=True)

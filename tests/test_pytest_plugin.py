@@ -102,3 +102,5 @@ def test_a_project_may_have_a_harness_of_its_own(fndiff):
     Path("harness.py").write_text("OURS = True")
     Path("test_ours.py").write_text("import harness\ndef test(): assert harness.OURS")
     assert "1 passed" in run_pytest()
+    write_cases({"fine": "a => a"})
+    assert "2 passed" in run_pytest("--fndiff", "--fndiff-engine=quickjs-embedded")

@@ -56,7 +56,7 @@ class _Commands(click.Group):
         if cmd_name not in _MODULES:
             return None
         with _collector_tuned():
-            module = importlib.import_module(f"harness.cli.{_MODULES[cmd_name]}")
+            module = importlib.import_module(f"{__name__}.{_MODULES[cmd_name]}")
         command: click.Command = getattr(module, cmd_name)
         return command
 

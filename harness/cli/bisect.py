@@ -1,6 +1,5 @@
 """fndiff bisect"""
 
-from dataclasses import replace
 from typing import Any
 
 import click
@@ -8,14 +7,12 @@ import click
 from harness.cli import complain, options
 from harness.cli.snippet import snippet
 from harness.engines.definition import read_definitions
-from harness.errors import EngineUnusable, FndiffError
-from harness.hunt.bisect import find_boundary, releases_between
-from harness.judge.verdict import Verdict
+from harness.errors import FndiffError
+from harness.hunt.bisect import find_boundary, releases_between, try_build
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
 from harness.report.phrases import state_phrase
-from harness.scripts.asking import ask
 from harness.scripts.questions import Question
 
 GIT_SKIP = 125
@@ -66,27 +63,20 @@ def bisect(
         derive(question.case)
 
     def passes(build: str) -> bool | None:
-        try:
-            outcome = ask(question, replace(setup, engines=[build]))
-        except EngineUnusable as error:
-            say(f"{build}: skipped: {error}", err=True)
-            return None
-        if not outcome.rows and not outcome.stops:
-            outcome.require_judged()
-        answer = max(
-            outcome.answers, key=lambda item: (item.failed, item.verdict == Verdict.PASS), default=None
-        )
-        say(
-            f"{build}: {state_phrase(answer) if answer else 'skipped: ' + ''.join(outcome.stops.values())}",
-            err=True,
-        )
-        return not answer.failed if answer and (answer.failed or answer.verdict == Verdict.PASS) else None
+        trial = try_build(question, setup, build)
+        if trial.answer:
+            say(f"{build}: {state_phrase(trial.answer)}", err=True)
+        else:
+            say(f"{build}: skipped: {trial.obstacle}", err=True)
+        return trial.passes
 
     if git:
         if len(setup.engines) != 1 or good or bad:
             raise click.UsageError("--git tests one build; name it with -e NAME=PATH")
         verdict = passes(setup.engines[0])
-        click.get_current_context().exit(GIT_SKIP if verdict is None else int(verdict == find_fix))
+        if verdict is None:
+            click.get_current_context().exit(GIT_SKIP)
+        click.get_current_context().exit(int(verdict == find_fix))
     builds = [build for build in (good, *setup.engines, bad) if build]
     if bool(good) != bool(bad) or len(builds) < 2:
         raise click.UsageError("give --good and --bad, or at least two builds in order with -e")
@@ -94,7 +84,9 @@ def bisect(
         builds = releases_between(good, bad, read_definitions(setup.engines_files))
         say(f"{len(builds)} releases from {builds[0]} to {builds[-1]}", err=True)
     boundary = find_boundary(builds, passes)
-    old, new = ("fails", "passes") if boundary.is_fix else ("passes", "fails")
-    say(f"{boundary.before} {old}, and {boundary.after} {new}.", bold=True)
+    if boundary.is_fix:
+        say(f"{boundary.before} fails, and {boundary.after} passes.", bold=True)
+    else:
+        say(f"{boundary.before} passes, and {boundary.after} fails.", bold=True)
     if boundary.skipped:
         say(f"Between them, no verdict could be had from {', '.join(boundary.skipped)}.")

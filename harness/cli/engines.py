@@ -32,7 +32,9 @@ def engines(setup: Setup, output_format: str) -> None:
         for definition in read_definitions(setup.engines_files).values():
             if definition.on_request:
                 _list_unprobed(definition, output_format)
-    elif problems := [item.problem for item in probed if item.problem]:
+        return
+    problems = [item.problem for item in probed if item.problem]
+    if problems:
         raise EngineUnusable("\n".join(problems))
 
 
@@ -73,7 +75,11 @@ def _print(item: Probed) -> None:
     syntax = sorted(name for name in engine.lacks if not name.startswith("builtin:"))
     builtins = len(engine.lacks) - len(syntax)
     say(f"{engine.label} ({engine.version or 'version not stated'})", colour="green", bold=True)
-    lacks = [some_of(syntax, 10)] * bool(syntax) + [counted(builtins, "standard built-in")] * bool(builtins)
+    lacks = []
+    if syntax:
+        lacks.append(some_of(syntax, 10))
+    if builtins:
+        lacks.append(counted(builtins, "standard built-in"))
     lines = [
         ("is", definition.description),
         ("at", engine.executable),

@@ -45,7 +45,8 @@ def example_of(name: str, folder: Path | None, given: dict[str, Any]) -> Case:
     from harness.results.lookup import find_finding  # `check` must start quickly
 
     found, context = find_finding(name, folder), click.get_current_context()
-    if (setup := given.get("setup")) is None:
+    setup = given.get("setup")
+    if setup is None:
         return _example(found, ())
     manifest = found.run.manifest
     asked = manifest.options
@@ -75,10 +76,10 @@ def _example(found: "Found", engines: Sequence[str]) -> Case:
     label = re.sub(r":\d+:\d+$", "", case.id)
     source = Source(label, read_javascript(asked.located([label])[0]))
     for function in source.functions:
-        is_same = (
-            source.place(function.start) == case.id and source_text(function, source.text) == case.source
-        )
-        if is_same and (made := case_for(source, function)):
+        if source.place(function.start) != case.id or source_text(function, source.text) != case.source:
+            continue
+        made = case_for(source, function)
+        if made:
             return replace(made, id=case.id)
     raise FndiffError(f"{case.id}: the scanned file has no such function; give the file itself")
 

@@ -18,7 +18,11 @@ def oracle(selection: Selection) -> None:
 
     No engine runs. Each PATH is a case file or a folder of them; the default is the shipped corpus.
     """
-    for _, case in selection if selection.size else ():
+    if not selection.size:
+        return
+    for _, case in selection:
         expectation = derive(case).expectation
-        disputed = {"disputed": expectation.disputed} if expectation.disputed else {}
-        print(json.dumps({"case": case.id} | expectation.to_json() | disputed))
+        record = {"case": case.id} | expectation.to_json()
+        if expectation.disputed:
+            record["disputed"] = expectation.disputed
+        print(json.dumps(record))

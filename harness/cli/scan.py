@@ -1,7 +1,6 @@
 """fndiff scan"""
 
-from collections import Counter, defaultdict
-from collections.abc import Iterator
+from collections import Counter
 from pathlib import Path
 
 import click
@@ -10,12 +9,11 @@ from harness.cli import options
 from harness.cli.output import Output
 from harness.cli.progress import progress_bar
 from harness.errors import FndiffError
-from harness.judge.verdict import Row
 from harness.pipeline.record import record_rows
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
-from harness.scripts.scan import Tally, read_script, scan_file
-from harness.scripts.source import ENDINGS, files_in
+from harness.scripts.scan import Tally
+from harness.scripts.scan_paths import Scan
 from harness.text import counted, shorten
 
 _REASONS_SHOWN = 3
@@ -53,66 +51,34 @@ def scan(
     or a method would run code, such as a static block or a computed key, that code is blanked first.
     With --mode file, the functions go through the engine's own loader.
     """
-    files = _files_to_scan(paths)
-    if not files:
+    job = Scan(paths, load)
+    if job.skipped:
+        _print_skipped(job.skipped)
+    if not job.files:
         raise FndiffError(f"{paths[0]} holds no .js, .mjs or .cjs file")
-    output, tallies, problems = Output(output_format), defaultdict[str, Tally](Tally), {}
-    with setup.start() as examiner:
+    output = Output(output_format)
+    with setup.start() as examiner, progress_bar("Scanning", len(job.files)) as show:
         manifest = examiner.manifest("scan", 0, label, command="scan", paths=list(map(str, paths)))
-
-        def rows() -> Iterator[Row]:
-            with progress_bar("Scanning", len(files)) as show:
-                for done, file in enumerate(files, 1):
-                    try:
-                        script = read_script(file)
-                    except FndiffError as error:
-                        problems[file] = error
-                        continue
-                    for row in scan_file(script, examiner, tallies, jobs, load=load):
-                        row.index, manifest.total = manifest.total, manifest.total + 1
-                        yield row
-                    show(done)
-
-        packed = record_rows(out, manifest, rows(), output)
-    if tallies:
+        packed = record_rows(out, manifest, job.rows(examiner, manifest, jobs, show), output)
+    if job.tallies:
         output.conclude(packed)
-    for engine, tally in tallies.items():
-        _print(
-            f"{files[0] if len(files) == 1 else counted(len(files) - len(problems), 'file')} on {engine}",
-            tally,
-            output,
-            load,
-        )
-    # A folder may hold what is no JavaScript; a file that was named must be judged.
-    for file in sorted(problems.keys() - set(paths)):
-        say(f"left out {problems.pop(file)}", err=True)
-    if problems:
-        raise FndiffError("\n".join(map(str, problems.values())))
+    scanned = str(job.files[0]) if len(job.files) == 1 else counted(job.files_read, "file")
+    for engine, tally in job.tallies.items():
+        _print(f"{scanned} on {engine}", tally, output, load)
+    for _, reason in sorted(job.left_out.items()):
+        say(f"left out {reason}", err=True)
     failed = packed.summary.unexpected > 0
-    if not failed and all(tally.functions == tally.left.total() for tally in tallies.values()):
-        reasons = sum((tally.left for tally in tallies.values()), Counter[str]())
-        raise FndiffError(f"no function was judged: {next(iter(reasons), 'none was found')}")
+    job.require_judged(failed)
     options.finish(failed, exit_zero)
 
 
-def _files_to_scan(paths: tuple[Path, ...]) -> list[Path]:
-    """Also says which files of the folders are skipped."""
-    found = dict.fromkeys(file for path in paths for file in (files_in(path) if path.is_dir() else [path]))
-    named = set(paths)
-    files, skipped = [], []
-    for file in found:
-        if file in named or file.name.endswith(ENDINGS):
-            files.append(file)
-        else:
-            skipped.append(file)
+def _print_skipped(skipped: list[Path]) -> None:
     if len(skipped) > _SKIPPED_FILES_SHOWN:
         endings = Counter(file.suffix or "with no ending" for file in skipped)
         listed = ", ".join(f"{count:,} {ending}" for ending, count in endings.most_common())
     else:
         listed = ", ".join(map(str, skipped))
-    if skipped:
-        say(f"skipped {counted(len(skipped), 'file')} not ending in .js, .mjs or .cjs: {listed}", err=True)
-    return files
+    say(f"skipped {counted(len(skipped), 'file')} not ending in .js, .mjs or .cjs: {listed}", err=True)
 
 
 def _print(title: str, tally: Tally, output: Output, load: bool) -> None:
@@ -127,5 +93,6 @@ def _print(title: str, tally: Tally, output: Output, load: bool) -> None:
     for label, reasons in (("not judged", tally.left), ("not loaded", tally.not_loaded)):
         for reason, count in reasons.most_common(_REASONS_SHOWN):
             output.say(f"    {label} ({count:,}): {shorten(reason, 200)}")
-        if others := sum(count for _, count in reasons.most_common()[_REASONS_SHOWN:]):
+        others = sum(count for _, count in reasons.most_common()[_REASONS_SHOWN:])
+        if others:
             output.say(f"    {label} ({others:,}): other reasons")

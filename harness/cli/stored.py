@@ -32,7 +32,9 @@ _markdown = click.option("--markdown", type=options.FILE, help="Also write a Mar
 
 def _rows(run: StoredRun, baseline: Baseline | None) -> Iterator[Row]:
     asked = run.manifest.options
-    return (baseline.mark(row, asked.mode, asked.edition) for row in run.rows()) if baseline else run.rows()
+    if baseline:
+        return (baseline.mark(row, asked.mode, asked.edition) for row in run.rows())
+    return run.rows()
 
 
 def _require_complete(run: StoredRun) -> None:
@@ -68,34 +70,36 @@ def report(
     Given several, it reports on the newest, and tells when each finding was first and last seen.
     It exits 1 only against a --baseline.
     """
-    if (update_baseline or strict_baseline) and not baseline:
-        raise click.UsageError(
-            f"--{'update' if update_baseline else 'strict'}-baseline needs --baseline FILE"
-        )
+    if update_baseline and not baseline:
+        raise click.UsageError("--update-baseline needs --baseline FILE")
+    if strict_baseline and not baseline:
+        raise click.UsageError("--strict-baseline needs --baseline FILE")
     unique = {run.folder.resolve(): run for run in map(StoredRun.open, runs)}
     stored = sorted(unique.values(), key=lambda run: run.manifest.started)
     newest = stored[-1]
     # The report shows what was news before the update, or accepting a red night would paint it green.
     is_first = baseline is not None and update_baseline and not baseline.exists()
     asked = newest.manifest.options
-    known = read_baseline(baseline, asked.are_shipped_cases) if baseline and not is_first else None
-    if known is not None:
-        asked.baseline, asked.update_baseline, asked.strict_baseline = (
-            str(baseline),
-            update_baseline,
-            strict_baseline,
-        )
+    known = None
+    if baseline and not is_first:
+        known = read_baseline(baseline, asked.are_shipped_cases)
+        asked.baseline = str(baseline)
+        asked.update_baseline = update_baseline
+        asked.strict_baseline = strict_baseline
     if baseline and update_baseline:
         baseline_update.update_baseline(baseline, newest.manifest, newest.rows())
         say(f"Baseline updated: {baseline}", err=output_format != "text")
     packed, output = PackedRun.of(newest, _rows(newest, known)), Output(output_format)
-    for row in () if output.is_text else _rows(newest, known):
-        sys.stdout.buffer.write(encode_rows([row], newest.manifest.options.mode))
+    if not output.is_text:
+        for row in _rows(newest, known):
+            sys.stdout.buffer.write(encode_rows([row], newest.manifest.options.mode))
     if junit:
         from harness.report.junit import write_junit  # its XML library is slow to import
 
         write_junit(junit, packed.summary, _rows(newest, known))
-    history = [*map(with_totals, stored[:-1]), with_totals(newest, packed.summary)] if len(stored) > 1 else []
+    history = []
+    if len(stored) > 1:
+        history = [*map(with_totals, stored[:-1]), with_totals(newest, packed.summary)]
     story = Story(newest, packed.summary, history=history)
     if markdown:
         write_text(markdown, story_markdown(story))
@@ -166,5 +170,6 @@ def merge(runs: tuple[Path, ...], out: Path, output_format: str) -> None:
     if any(part.folder.resolve() == out.resolve() for part in parts):
         raise FndiffError(f"--out {out} is one of the runs to be merged")
     output = Output(output_format)
-    output.conclude(packed := record_rows(out, merged_manifest(parts), merged_rows(parts), output))
+    packed = record_rows(out, merged_manifest(parts), merged_rows(parts), output)
+    output.conclude(packed)
     packed.summary.require_judged()

@@ -16,6 +16,7 @@ from harness.errors import FndiffError
 from harness.judge.findings import Finding
 from harness.judge.values import spell, split_keys
 from harness.judge.verdict import clause_url
+from harness.language.words import words_in
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation, Expectation, Spelled
 from harness.oracle.footprints import GUARD
@@ -73,7 +74,7 @@ def file_stem(case_id: str) -> str:
 
 def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dict[str, Any]:
     """The program as the engine had it from fndiff, without fndiff's hooks."""
-    if "$fndiff." in case.source:
+    if "$fndiff" in words_in(case.source) | words_in(case.subject or ""):
         raise NotExportable("it calls on fndiff's driver")
     program = program_for(case, derivation, mode)
     assert program
@@ -86,18 +87,19 @@ def _parts(case: Case, derivation: Derivation, mode: str, file_name: str) -> dic
             subject = spell_default(case.subject or "default")
             imports = f'import {DEFAULT_ALIAS} from "./{file_name}";\n' if DEFAULT_ALIAS in subject else ""
             return {"inline": f"{case.source}\n;{imports}", "subject": f"({subject}\n)"}
-        return {
-            "inline": text
-            if text.startswith("#!")
-            else f"export {{}}; // for hosts that guess the goal\n{text}"
-        }
+        if text.startswith("#!"):
+            return {"inline": text}
+        return {"inline": f"export {{}}; // for hosts that guess the goal\n{text}"}
     if mode == "file":
         return {
             "inline": text.replace("$fndiff.value = ", "var found = {}; found.value = ") + "\n;",
             "subject": "found.value",
         }
     evaluator = "$262.evalScript" if "global-lexical" in derivation.footprint.needs else "(0, eval)"
-    return {"evaluator": evaluator, "scripts": [text, *([program.subject] if program.subject else [])]}
+    scripts = [text]
+    if program.subject:
+        scripts.append(program.subject)
+    return {"evaluator": evaluator, "scripts": scripts}
 
 
 def test262_file(case: Case, derivation: Derivation, expected: Expectation, clause: str, holder: str) -> str:
@@ -128,7 +130,8 @@ def test262_file(case: Case, derivation: Derivation, expected: Expectation, clau
 def _value_in_js(expected: Expectation) -> str | None:
     if expected.value is None:
         return None
-    if not isinstance(value := expected.primitive, Spelled):
+    value = expected.primitive
+    if not isinstance(value, Spelled):
         return json.dumps(value)
     if not re.fullmatch(r"undefined|NaN|-?Infinity|-0|-?\d+n", spell(value)):
         raise NotExportable("a test cannot spell its value")
@@ -136,7 +139,8 @@ def _value_in_js(expected: Expectation) -> str | None:
 
 
 def _keys_that_count(expected: Expectation) -> list[str] | None:
-    if expected.barred_keys is None or not isinstance(listed := json.loads(expected.value or "0"), str):
+    listed = json.loads(expected.value or "null")
+    if expected.barred_keys is None or not isinstance(listed, str):
         return None
     return sorted({*split_keys(listed), *expected.barred_keys})
 

@@ -37,14 +37,16 @@ class _Generator:
     def _expand(self, rule: str, depth: int) -> str:
         alternatives = self.rules[rule]
         is_leaf = rule in ("name", "key")  # these cannot nest, and their first alone would always clash
-        chosen = self.random.choice(alternatives) if depth < self.max_depth or is_leaf else alternatives[0]
+        chosen = alternatives[0]
+        if depth < self.max_depth or is_leaf:
+            chosen = self.random.choice(alternatives)
 
         def part(found: re.Match[str]) -> str:
             if found[1] is None:
                 return _GAP
-            return (
-                json.dumps(self.text(found[1], depth + 1)) if found[2] else self._expand(found[1], depth + 1)
-            )
+            if found[2]:
+                return json.dumps(self.text(found[1], depth + 1))
+            return self._expand(found[1], depth + 1)
 
         return _PART.sub(part, chosen)
 
@@ -72,8 +74,10 @@ def generate(seed: int, number: int) -> Case:
     if number % 4 == 3:
         return generate_calling(seed, number)
     generator = _Generator("grammar.yaml", f"{seed}/{number}")
-    goal = "module" if generator.random.random() < 0.04 else "script"
-    source = generator.text("module" if goal == "module" else "program")
+    if generator.random.random() < 0.04:
+        goal, source = "module", generator.text("module")
+    else:
+        goal, source = "script", generator.text("program")
     if generator.random.random() < 0.15:
         source = generator.mutated(source)
     return Case(f"hunt/{seed}/{number}", join_surrogates(source), goal=goal, family="hunt")

@@ -35,7 +35,10 @@ def without_loader(case: Case) -> Case:
 def without_host(source: Source) -> str:
     """The text without the statements that name something of the host's, and those that then lack a name."""
     with suppress(CannotJudge):
-        while statements := _statements_that_need_the_host(source):
+        while True:
+            statements = _statements_that_need_the_host(source)
+            if not statements:
+                break
             text = source.text
             for start, end in statements:
                 text = text[:start] + ";".ljust(end - start) + text[end:]

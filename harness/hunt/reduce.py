@@ -59,7 +59,10 @@ class Reducer:
         """After a success it goes on from the same place, since what came before has just failed."""
         position = 0
         candidates = shrink(self.case)
-        while batch := list(itertools.islice(candidates, self._batch_size())):
+        while True:
+            batch = list(itertools.islice(candidates, self._batch_size()))
+            if not batch:
+                return
             if self._adopt_best(batch, accepts):
                 candidates = itertools.islice(shrink(self.case), position, None)
             else:

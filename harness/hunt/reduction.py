@@ -43,7 +43,8 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     if not allow_host:
         starts = [case for case in map(without_loader, starts) if not uses_loader(case)]
     for mode in dict.fromkeys(modes):
-        if reduction := _reduce_case(starts, wanted, setup, mode, allow_host):
+        reduction = _reduce_case(starts, wanted, setup, mode, allow_host)
+        if reduction:
             return reduction
     if question.script:
         return Reduction(*reduce_script(question.script, setup, wanted, allow_host))

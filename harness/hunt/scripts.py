@@ -23,8 +23,8 @@ _SECONDS = 60  # each try costs several processes
 
 def ordinary_cases(question: Question, outcome: Outcome, row: Row) -> Iterator[Case]:
     """Cases that may ask what the row does: the function alone, then among what the oracle can follow."""
-    if alone := outcome.cases.get(row.case):
-        yield alone
+    if row.case in outcome.cases:
+        yield outcome.cases[row.case]
     name = (row.expected.name or "").rpartition(" ")[2]
     for subject in dict.fromkeys([question.case.subject, name if name.isidentifier() else None]):
         with suppress(FndiffError):
@@ -73,8 +73,10 @@ def reduce_script(script: Script, setup: Setup, wanted: Answer, allow_host: bool
             for shrink in (drop_statements, lift_out, simplify_nodes):
                 for candidate in shrink(Case("script", source.text, goal=source.goal)):
                     text = candidate.source
-                    is_worth_a_try = len(text) < len(source.text) and text not in tried
-                    if is_worth_a_try and time.monotonic() < deadline and (smaller := if_it_fails(text)):
+                    if len(text) >= len(source.text) or text in tried or time.monotonic() >= deadline:
+                        continue
+                    smaller = if_it_fails(text)
+                    if smaller:
                         source = smaller
                         break
     return source.text, len(tried)

@@ -91,7 +91,10 @@ def simplify_nodes(case: Case) -> Iterator[Case]:
         yield _cut(case, node.range)
         if node.type.endswith(("Expression", "Literal", "Pattern")):
             yield from (_cut(case, node.range, simple) for simple in ("0", "a", "()=>0"))
-        for inner in walk(node)[1:40] if node.type.endswith("Expression") else children(node):
+        parts = children(node)
+        if node.type.endswith("Expression"):
+            parts = walk(node)[1:40]
+        for inner in parts:
             text = case.source[slice(*inner.range)]
             yield _cut(case, node.range, text)
             if inner.type in FUNCTION_TYPES | CLASS_TYPES:
@@ -142,7 +145,9 @@ def drop_characters(case: Case) -> Iterator[Case]:
 def open_strings(case: Case) -> Iterator[Case]:
     """Code that was given to eval or Function, in the place of the call."""
     for call in _nodes(case):
-        for node in walk(call) if call.type == "CallExpression" else ():
+        if call.type != "CallExpression":
+            continue
+        for node in walk(call):
             if node.type == "Literal" and isinstance(node.value, str):
                 yield _cut(case, call.range, f"({node.value})")
                 yield replace(case, source=f"({node.value})", subject=None)

@@ -22,7 +22,10 @@ def main(workspace: str, variable: str) -> None:
             with contextlib.suppress(psutil.Error, OSError):
                 if process.environ().get(variable) == workspace:
                     # Its group too, since a browser overwrites its environment.
-                    (os.killpg if os.getpgid(process.pid) == process.pid else os.kill)(process.pid, SIGKILL)
+                    if os.getpgid(process.pid) == process.pid:
+                        os.killpg(process.pid, SIGKILL)
+                    else:
+                        os.kill(process.pid, SIGKILL)
                     killed = True
         if not killed:
             break
