@@ -1,7 +1,7 @@
 """A case: one program, and the value in it that is judged."""
 
 import json
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from operator import attrgetter
 
 GOALS = ("script", "module")
@@ -17,8 +17,9 @@ class Pin:
     value: str | None = None  # a primitive, as compact JSON
 
     def to_yaml_data(self) -> dict[str, object]:
-        given = {key: part for key in self.__dataclass_fields__ if (part := getattr(self, key)) is not None}
-        return given if self.value is None else {"value": json.loads(self.value)}
+        if self.value is not None:
+            return {"value": json.loads(self.value)}
+        return {key: part for key, part in asdict(self).items() if part is not None}
 
 
 @dataclass(slots=True)

@@ -47,8 +47,10 @@ class Entry:
 
     def count(self, full: bool) -> int:
         whole = full or self.always_whole
+        if self.trivia is None and whole:
+            return math.prod(map(len, self.axes.values()))
         if self.trivia is None:
-            return math.prod(map(len, self.axes.values())) if whole else self._sample_size
+            return self._sample_size
         if whole:
             return sum(len(gaps) + 1 for _, gaps in self._with_gaps) * len(self.trivia)
         return sum(1 for _ in self.cases(full))
@@ -105,13 +107,16 @@ class Entry:
         start, placeholders = self._template(text)
         parts = [start]
         for axis, name, is_quoted, following in placeholders:
-            if "<<" in (value := chosen[axis].get(name, "")):
+            value = chosen[axis].get(name, "")
+            if "<<" in value:
                 value = self._substitute(value, chosen, depth + 1)
             size += len(value) + 1
             self._work += 1
             if size > MAX_SOURCE or self._work > 100_000:
                 raise FndiffError(f"{self.case.label}placeholders expand past the limit of a case's size")
-            parts += json.dumps(value) if is_quoted else value, following
+            if is_quoted:
+                value = json.dumps(value)
+            parts += value, following
         return join_surrogates("".join(parts))
 
     def _template(self, text: str) -> _Template:
@@ -153,13 +158,16 @@ class Entry:
         assert self.trivia
         trivia = self.trivia[name].get("text", "")
         source = base.source
-        for start, end in reversed(gaps if gap is None else gaps[gap : gap + 1]):
-            # After a `/`, the start of a comment would make another token.
-            source = (
-                source[:start] + (" " if source[start - 1 : start] == "/" else "") + trivia + source[end:]
-            )
+        where = "everywhere"
+        if gap is not None:
+            gaps, where = gaps[gap : gap + 1], f"gap-{gap}"
+        for start, end in reversed(gaps):
+            before = source[:start]
+            if before.endswith("/"):  # after which the start of a comment would make another token
+                before += " "
+            source = before + trivia + source[end:]
         case = copy(base)
-        case.id, case.source = f"{base.id}/{name}/{'everywhere' if gap is None else f'gap-{gap}'}", source
+        case.id, case.source = f"{base.id}/{name}/{where}", source
         return case
 
 

@@ -3,9 +3,10 @@
 import json
 import math
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import cache
 from pathlib import Path
+from typing import TypeVar
 
 from harness import resources
 from harness.corpus.case import GOALS, Case, Pin
@@ -26,6 +27,8 @@ CASE_KEYS = (
 )
 PIN_KEYS = ("text", "native", "throws", "name", "length", "value")
 
+_T = TypeVar("_T")
+
 _DEFAULTS = ("spec", "about")  # what a file may say for all of its cases
 _JSON_WORD = re.compile(r"true|false|null|-?(?:0|[1-9]\d{0,300})(?:\.\d+)?(?:[eE][-+]?\d+)?")
 _SHARED_TABLES = resources.CASES / "_tables.yaml"
@@ -37,10 +40,16 @@ def case_files(paths: Sequence[Path]) -> list[Path]:
     for path in paths or [resources.CASES]:
         if not path.exists():
             raise FndiffError(f"{path}: no such file or folder")
-        inside = (file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
-        for file in sorted(file for file in inside if file.name[0] != ".") if path.is_dir() else [path]:
+        for file in _files_at(path):
             found.setdefault(file.resolve(), file)
     return list(found.values())
+
+
+def _files_at(path: Path) -> list[Path]:
+    if not path.is_dir():
+        return [path]
+    inside = (file for file in path.rglob("*") if file.suffix.lower() in (".yaml", ".yml"))
+    return sorted(file for file in inside if not file.name.startswith("."))
 
 
 def read_entries(paths: Sequence[Path]) -> list[Entry]:
@@ -59,8 +68,8 @@ def read_file(path: Path) -> list[Entry]:
         tables |= _tables(document)
         family = document["family"].text("`family`") if "family" in document else path.stem
         defaults = {key: node for key, node in document.items() if key in _DEFAULTS}
-        for item in document["cases"].items("`cases`") if "cases" in document else ():
-            entries.append(_entry(item, family, defaults, tables))
+        if "cases" in document:
+            entries += [_entry(item, family, defaults, tables) for item in document["cases"].items("`cases`")]
     return entries
 
 
@@ -71,7 +80,9 @@ def _shipped_tables() -> dict[str, Table]:
 
 
 def _tables(document: dict[str, Node]) -> dict[str, Table]:
-    nodes = document["tables"].mapping("`tables`") if "tables" in document else {}
+    if "tables" not in document:
+        return {}
+    nodes = document["tables"].mapping("`tables`")
     return {name: _table(node, f"the table `{name}`") for name, node in nodes.items()}
 
 
@@ -99,12 +110,12 @@ def _axis(node: Node, what: str, tables: dict[str, Table]) -> Table:
     for name in node.texts(what):
         known = tables if name in tables else _shipped_tables() | tables
         if name not in known:
-            is_code = not re.fullmatch(r"[\w-]+", name)
-            hint = (
-                "values written in place need names, as in {first: TEXT}" if is_code else suggest(name, known)
-            )
+            hint = "values written in place need names, as in {first: TEXT}"
+            if re.fullmatch(r"[\w-]+", name):
+                hint = suggest(name, known)
             raise node.error(f"there is no table `{name}`; {hint}")
-        if repeated := joined.keys() & known[name].keys():
+        repeated = joined.keys() & known[name].keys()
+        if repeated:
             raise node.error(f"two tables of {what} have a value named `{min(repeated)}`")
         joined |= known[name]
     if not joined:
@@ -115,25 +126,28 @@ def _axis(node: Node, what: str, tables: dict[str, Table]) -> Table:
 def _entry(item: Node, family: str, defaults: dict[str, Node], tables: dict[str, Table]) -> Entry:
     fields = defaults | item.mapping("a case", CASE_KEYS, required=("id", "source"))
 
-    def text(key: str) -> str | None:
-        return fields[key].text(f"`{key}`") if key in fields else None
+    def optional(key: str, read: Callable[[Node, str], _T]) -> _T | None:
+        if key not in fields:
+            return None
+        return read(fields[key], f"`{key}`")
 
     case = Case(
         id=fields["id"].text("`id`"),
         source=fields["source"].program("`source`"),
-        subject=fields["subject"].program("`subject`") if "subject" in fields else None,
-        goal=text("goal") or "script",
-        function=fields["function"].count("`function`") if "function" in fields else None,
-        expect=_pin(fields["expect"]) if "expect" in fields else None,
+        subject=optional("subject", Node.program),
+        goal=optional("goal", Node.text) or "script",
+        function=optional("function", Node.count),
+        expect=optional("expect", lambda node, _: _pin(node)),
         family=family,
-        spec=text("spec"),
-        description=text("description"),
-        tags=fields["tags"].texts("`tags`") if "tags" in fields else (),
-        needs=_needs(fields["needs"]) if "needs" in fields else (),
-        disputed=None if "disputed" not in fields or fields["disputed"].says_no else text("disputed"),
+        spec=optional("spec", Node.text),
+        description=optional("description", Node.text),
+        tags=optional("tags", Node.texts) or (),
+        needs=optional("needs", lambda node, _: _needs(node)) or (),
         place=item.place,
-        about=fields["about"].choice("`about`", TOPICS) if "about" in fields else None,
+        about=optional("about", lambda node, what: node.choice(what, TOPICS)),
     )
+    if "disputed" in fields and not fields["disputed"].says_no:
+        case.disputed = fields["disputed"].text("`disputed`")
     if case.expect and case.expect.value is not None:
         case.about = case.about or VALUE
     pins_a_function = case.expect and case.expect.value is None and case.expect.throws is None
@@ -147,11 +161,11 @@ def _entry(item: Node, family: str, defaults: dict[str, Node], tables: dict[str,
         raise fields["subject"].error("`subject` is empty; give an expression, or leave the key out")
     if "goal" in fields and not ("expand" in fields and "<<" in case.goal):
         fields["goal"].choice("`goal`", GOALS)
-    axes = fields["expand"].mapping("`expand`") if "expand" in fields else {}
+    axes = optional("expand", Node.mapping) or {}
     entry = Entry(
         case,
         {name: _axis(node, f"the axis `{name}`", tables) for name, node in axes.items()},
-        _axis(fields["gaps"], "`gaps`", tables) if "gaps" in fields else None,
+        optional("gaps", lambda node, what: _axis(node, what, tables)),
         "always" in fields and fields["always"].boolean("`always`"),
     )
     size = math.prod(map(len, entry.axes.values())) * len(entry.trivia or "1")
@@ -162,7 +176,8 @@ def _entry(item: Node, family: str, defaults: dict[str, Node], tables: dict[str,
 
 def _needs(node: Node) -> tuple[str, ...]:
     known = [*FEATURES, *MODULE_FEATURES]
-    for name in (names := node.texts("`needs`")):
+    names = node.texts("`needs`")
+    for name in names:
         if name not in known and not (name.startswith("builtin:") and name[8:] in PRESENCE_TESTS):
             raise node.error(f"there is no feature `{name}`; {suggest(name, known)}")
     return names
@@ -200,7 +215,9 @@ def _primitive(node: Node) -> object:
     if node.is_blank:
         raise node.error('`value` is missing; for the empty string, write ""')
     if node.plain and isinstance(node.value, str) and _JSON_WORD.fullmatch(node.value):
-        return json.loads(node.value) if node.value.isalpha() else number_for_json(float(node.value))
+        if node.value.isalpha():
+            return json.loads(node.value)
+        return number_for_json(float(node.value))
     return node.program("`value`")
 
 

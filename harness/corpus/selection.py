@@ -40,7 +40,9 @@ class Selection:
     def __iter__(self) -> Iterator[tuple[int, Case]]:
         """Each case with its position in the unsharded selection."""
         cases = (case for entry in self.entries for case in entry.cases(self._is_full))
-        for position, case in enumerate(filter(self._matches, cases) if self.patterns or self.ids else cases):
+        if self.patterns or self.ids:
+            cases = (case for case in cases if self._matches(case))
+        for position, case in enumerate(cases):
             if self.shard is None or _shard_of(case.id, self.shard[1]) == self.shard[0]:
                 yield position, case
 
@@ -98,7 +100,9 @@ def _check_expanded_ids(entries: list[Entry]) -> None:
     expanded: dict[str, set[str]] = {}
     for entry in entries:
         for slash in re.finditer("/", entry.case.id):
-            if other := patterns.get(prefix := entry.case.id[: slash.start()]):
+            prefix = entry.case.id[: slash.start()]
+            other = patterns.get(prefix)
+            if other:
                 if prefix not in expanded:
                     expanded[prefix] = {case.id for case in other.cases(full=True)}
                 for case in entry.cases(full=True):

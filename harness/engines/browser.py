@@ -50,7 +50,10 @@ class Handler(BaseHTTPRequestHandler):
         elif path.startswith(f"{_SECRET}/files/"):
             file = Path(os.fsdecode(unquote_to_bytes(path.removeprefix(f"{_SECRET}/files"))))
             kind = "application/json" if file.suffix == ".json" else "text/javascript"
-            self._answer(*((200, file.read_bytes(), kind) if os.path.isfile(file) else (404,)))
+            if os.path.isfile(file):
+                self._answer(200, file.read_bytes(), kind)
+            else:
+                self._answer(404)
         else:
             self._answer(404)
 
@@ -94,10 +97,10 @@ class Server(ThreadingTCPServer):
 def _read_drivers() -> None:
     for line in sys.stdin:
         path = Path(json.loads(line))
-        is_module = path.suffix == ".mjs"
-        _drivers.put(
-            {"module": str(path)} if is_module else {"text": path.read_bytes().decode(errors="replace")}
-        )
+        if path.suffix == ".mjs":
+            _drivers.put({"module": str(path)})
+        else:
+            _drivers.put({"text": path.read_bytes().decode(errors="replace")})
     os.killpg(0, signal.SIGKILL)  # fndiff is gone
 
 

@@ -35,7 +35,10 @@ class Build:
         """Of the files as they are now. Only their contents count, and not where they lie."""
         engine, definition = self.engine, self.engine.definition
         files = set(self.loaded or ())
-        files.update(_module_files(engine) if definition.python_module else [Path(engine.executable)])
+        if definition.python_module:
+            files.update(_module_files(engine))
+        else:
+            files.add(Path(engine.executable))
         contents = {self._of_file(file) for file in files}
         if engine.tool:
             contents.add(_content_digest(Path(engine.tool), self.cache))
@@ -82,8 +85,9 @@ def _content_digest(file: Path, cache: Path | None) -> str:
     try:
         status = file.stat()
         stamp = f"{status.st_dev}-{status.st_ino}-{status.st_size}-{status.st_mtime_ns}-{status.st_ctime_ns}"
-        is_large = status.st_size >= _MIN_CACHED_BYTES
-        return _stamped_digest(file.resolve(), stamp, cache if is_large else None)
+        if status.st_size < _MIN_CACHED_BYTES:
+            cache = None
+        return _stamped_digest(file.resolve(), stamp, cache)
     except OSError:
         return "unreadable"
 
@@ -120,7 +124,8 @@ def _module_origin(engine: Engine) -> Path | None:
 
 
 def _module_files(engine: Engine) -> Iterator[Path]:
-    if origin := _module_origin(engine):
+    origin = _module_origin(engine)
+    if origin:
         yield origin
         if origin.stem == "__init__":
             yield from sorted(file for file in origin.parent.iterdir() if file.suffix in (".so", ".dylib"))
@@ -129,8 +134,10 @@ def _module_files(engine: Engine) -> Iterator[Path]:
 def package_version(engine: Engine) -> str:
     """Of an embedded engine. Raises if another package has taken its module's name."""
     wanted = engine.definition.releases.get("pip")
-    origin = _module_origin(engine) if wanted and engine.definition.python_module else None
-    if wanted is None or origin is None:
+    if not wanted or not engine.definition.python_module:
+        return ""
+    origin = _module_origin(engine)
+    if origin is None:
         return ""
     site = origin.parents[origin.stem == "__init__"]
     entry = f"\n{origin.relative_to(site).as_posix()},".encode()
@@ -139,7 +146,8 @@ def package_version(engine: Engine) -> str:
         for record in site.glob("*.dist-info/RECORD")
         if entry in b"\n" + record.read_bytes()
     )
-    if others := " ".join(sorted(owners.keys() - {wanted})):
+    others = " ".join(sorted(owners.keys() - {wanted}))
+    if others:
         raise EngineUnusable(
             f"engine {engine.label}: the package {others} clashes with {wanted}, since both have the module "
             f"{engine.definition.python_module}; run `pip uninstall {others}`, "

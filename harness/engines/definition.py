@@ -72,7 +72,9 @@ class Definition:
     @property
     def tool(self) -> str | None:
         """The program of the compile step, unless that is the engine's own binary."""
-        return self.compile[0] if self.compile and self.compile[0] != "{engine}" else None
+        if self.compile and self.compile[0] != "{engine}":
+            return self.compile[0]
+        return None
 
     @property
     def has_dependencies(self) -> bool:
@@ -118,11 +120,13 @@ _OUTDATES = {
 def read_definitions(files: Sequence[Path] = ()) -> dict[str, Definition]:
     personal = Path(os.environ.get("XDG_CONFIG_HOME") or Path.home() / ".config") / "fndiff" / "engines.yaml"
     definitions: dict[str, Definition] = {}
-    for path in [resources.ENGINES, *([personal] if personal.is_file() else []), *files]:
+    if personal.is_file():
+        files = [personal, *files]
+    for path in [resources.ENGINES, *files]:
         for document in read_documents(path, ("engines",), FORMAT_VERSION):
-            for name, node in (
-                document["engines"].mapping("`engines`") if "engines" in document else {}
-            ).items():
+            if "engines" not in document:
+                continue
+            for name, node in document["engines"].mapping("`engines`").items():
                 definitions[name] = _definition(name, node, definitions, path.resolve().parent)
     return definitions
 
@@ -133,8 +137,10 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         raise node.error(f"an engine's name is made of letters, digits and . + - _, unlike `{name}`")
     given = dict(node.mapping(f"the engine `{name}`", ENGINE_KEYS))
     base = known.get(name, _DEFAULTS)
-    if extends := given.pop("extends", None):
-        if (parent := extends.text("`extends`")) not in known:
+    extends = given.pop("extends", None)
+    if extends:
+        parent = extends.text("`extends`")
+        if parent not in known:
             raise extends.error(f"there is no engine `{parent}` to extend; {suggest(parent, known)}")
         base = replace(known[parent], lineage=(parent, *known[parent].lineage))
     changes = {key: _value(key, value, folder) for key, value in given.items()}
@@ -154,7 +160,7 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         if changes.get(key) and not any("{script}" in argument for argument in changes[key]):
             raise given[key].error(f"`{key}` must hold `{{script}}`, which stands for the user's script")
     for key in ("compile", "compile_module"):
-        words = " ".join(getattr(definition, key) if key in given else ())
+        words = " ".join(changes.get(key, ()))
         if words and not ("{input}" in words and "{output}" in words):
             raise given[key].error(
                 f"`{key}` must hold `{{input}}` and `{{output}}`, the files that it reads and writes"

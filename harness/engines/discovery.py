@@ -37,8 +37,12 @@ class Request:
     def how_to_get(self) -> str:
         definition = self.definition
         names = definition.python_module or ", ".join(definition.executable + definition.shared_names)
-        names += f", with {definition.tool}" if definition.tool else ""
-        return f"looked for {names}" + (f"; to get it: {definition.install}" if definition.install else "")
+        advice = f"looked for {names}"
+        if definition.tool:
+            advice += f", with {definition.tool}"
+        if definition.install:
+            advice += f"; to get it: {definition.install}"
+        return advice
 
 
 def search_path() -> str:
@@ -84,11 +88,16 @@ def _for_tool(definition: Definition, tool: str) -> list[Candidate]:
 
 def _shells(definition: Definition, places: str) -> list[Candidate]:
     if definition.python_module:
-        return [Candidate(sys.executable)] if importlib.util.find_spec(definition.python_module) else []
+        if importlib.util.find_spec(definition.python_module):
+            return [Candidate(sys.executable)]
+        return []
     found: dict[str, Candidate] = {}
     folders = [folder for folder in places.split(os.pathsep) if folder]
     for name in (*definition.executable, *definition.shared_names):
-        for path in [name] if "/" in name else [os.path.join(folder, name) for folder in folders]:
+        paths = [name]
+        if "/" not in name:
+            paths = [os.path.join(folder, name) for folder in folders]
+        for path in paths:
             # A file that cannot be executed is kept too, so that the probe can say why it does not start.
             if os.path.isfile(path) or ("/" in name and os.path.exists(path)):
                 is_certain = name in definition.executable and ("/" in name or os.access(path, os.X_OK))
@@ -133,10 +142,11 @@ def _advice(option: str, name: str, definitions: dict[str, Definition]) -> str:
         for item in definitions.values()
         if binary in map(os.path.basename, (item.name, *item.executable, *item.shared_names))
     ]
+    if "/" in name and owners:
+        return f"for that binary, write -e {shlex.quote(f'{owners[0]}={option}')}"
     if "/" in name:
-        spelling = shlex.quote(f"{owners[0] if owners else 'NAME'}={option}")
-        choice = "" if owners else f", where NAME is one of {', '.join(definitions)}"
-        return f"for that binary, write -e {spelling}{choice}"
+        spelling = shlex.quote(f"NAME={option}")
+        return f"for that binary, write -e {spelling}, where NAME is one of {', '.join(definitions)}"
     if owners:
         return (
             f"`{name}` is a binary of {owners[0]}, so write -e {shlex.quote(owners[0] + option[len(name) :])}"
@@ -157,10 +167,10 @@ def _pinned(definition: Definition, version: str) -> list[Candidate]:
     if "tool" in definition.releases:
         return _for_tool(definition, str(fetch_release(definition, version)))
     for name in (*definition.executable, *definition.shared_names):
-        if "/" not in name + version and (
-            executable := shutil.which(f"{name}-{version}", path=search_path())
-        ):
+        executable = shutil.which(f"{name}-{version}", path=search_path())
+        if executable and "/" not in name + version:
             return _at(definition, os.path.abspath(executable))  # jsvu's name for a pinned build
     location = str(fetch_release(definition, version))
-    shell = Candidate(sys.executable, packages=location) if definition.python_module else Candidate(location)
-    return _with_tool(definition, [shell], "")
+    if definition.python_module:
+        return _with_tool(definition, [Candidate(sys.executable, packages=location)], "")
+    return _with_tool(definition, [Candidate(location)], "")

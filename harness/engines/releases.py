@@ -47,13 +47,11 @@ def _packages(definition: Definition) -> list[str]:
 
 
 def _for_this_machine(pattern: str) -> str:
-    is_arm = platform.machine().lower() in ("arm64", "aarch64")
-    names = {
-        "os": sys.platform,
-        "arch": "arm64" if is_arm else "x64",
-        "machine": "aarch64" if is_arm else "x64",
-        "libc": "-glibc" if sys.platform == "linux" else "",
-    }
+    names = {"os": sys.platform, "arch": "x64", "machine": "x64", "libc": ""}
+    if platform.machine().lower() in ("arm64", "aarch64"):
+        names |= {"arch": "arm64", "machine": "aarch64"}
+    if sys.platform == "linux":
+        names["libc"] = "-glibc"
     return re.sub(r"\{(\w+)\}", lambda found: names.get(found[1], found[0]), pattern)
 
 
@@ -64,10 +62,10 @@ def list_releases(definition: Definition) -> list[str]:
         if "npm" in definition.releases:
             listed = json.loads(_client(_npm("view", package, "versions", "--json"), package))
             versions.update([listed] if isinstance(listed, str) else listed)
-        elif found := re.search(
-            r"Available versions: (.*)", _client(_pip("index", "versions", package), package)
-        ):
-            versions.update(found[1].split(", "))
+        else:
+            printed = _client(_pip("index", "versions", package), package)
+            for listed in re.findall(r"Available versions: (.*)", printed):
+                versions.update(listed.split(", "))
     return sorted((version for version in versions if re.fullmatch(r"[\d.]+", version)), key=version_key)
 
 
@@ -86,18 +84,26 @@ def fetch_release(definition: Definition, version: str) -> Path:
         with tempfile.TemporaryDirectory(prefix=".partial-", dir=folder.parent) as scratch:
             draft = Path(scratch, "build")
             draft.mkdir()
-            by_npm = _install_npm if "tool" in definition.releases else _unpack_npm
-            (by_npm if "npm" in definition.releases else _install_pip)(definition, version, draft)
+            if "npm" not in definition.releases:
+                _install_pip(definition, version, draft)
+            elif "tool" in definition.releases:
+                _install_npm(definition, version, draft)
+            else:
+                _unpack_npm(definition, version, draft)
             try:
                 draft.rename(folder)
             except OSError:
                 if not folder.exists():  # else another fndiff was quicker
                     raise
-    if pattern := _for_this_machine(definition.releases.get("tool", "")):
-        if (tool := next(folder.glob(pattern), None)) is None:
+    if "tool" in definition.releases:
+        pattern = _for_this_machine(definition.releases["tool"])
+        tool = next(folder.glob(pattern), None)
+        if tool is None:
             raise EngineUnusable(f"{package}@{version} holds no `{pattern}`")
         return tool
-    return folder / "engine" if "npm" in definition.releases else folder
+    if "npm" in definition.releases:
+        return folder / "engine"
+    return folder
 
 
 def _unpack_npm(definition: Definition, version: str, draft: Path) -> None:
@@ -114,7 +120,8 @@ def _unpack_npm(definition: Definition, version: str, draft: Path) -> None:
     pattern = _for_this_machine(definition.releases.get("binary", ""))
     with tarfile.open(next(draft.parent.glob("*.tgz"))) as archive:
         for member in archive:
-            if Path(member.name).match(f"*/{pattern}") and (content := archive.extractfile(member)):
+            content = Path(member.name).match(f"*/{pattern}") and archive.extractfile(member)
+            if content:
                 with (draft / "engine").open("wb") as binary:
                     shutil.copyfileobj(content, binary)
                 (draft / "engine").chmod(0o755)
@@ -135,7 +142,8 @@ def _install_pip(definition: Definition, version: str, draft: Path) -> None:
 
 
 def _npm(*arguments: str) -> list[str]:
-    if (npm := shutil.which("npm")) is None:
+    npm = shutil.which("npm")
+    if npm is None:
         raise RegistryUnreachable("versions of this engine come through `npm`, which is not on PATH")
     return [npm, *arguments, "--fetch-retries=1", "--fetch-retry-mintimeout=1000", "--loglevel=error"]
 
@@ -152,9 +160,11 @@ def _pip_command() -> list[str]:
         sysconfig.get_config_var("WHEEL_PKG_DIR"),
         f"{sysconfig.get_path('stdlib')}/ensurepip/_bundled",
     ):
-        if folder and (wheel := next(Path(folder).glob("pip-*.whl"), None)):
+        wheel = folder and next(Path(folder).glob("pip-*.whl"), None)
+        if wheel:
             return [sys.executable, str(wheel / "pip")]
-    if uv := shutil.which("uv"):
+    uv = shutil.which("uv")
+    if uv:
         return [uv, "tool", "run", "--python", sys.executable, "pip"]
     raise RegistryUnreachable("versions of this engine come through pip; install it beside fndiff")
 

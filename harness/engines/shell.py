@@ -75,7 +75,8 @@ def _event_loop() -> Callable[[], bool]:
 def _import_bare(name: str) -> ModuleType:
     """`package.extension` is imported without running the package, which may load polyfills."""
     package = name.partition(".")[0]
-    if package != name and (spec := importlib.util.find_spec(package)):
+    spec = package != name and importlib.util.find_spec(package)
+    if spec:
         sys.modules[package] = importlib.util.module_from_spec(spec)
     return importlib.import_module(name)
 
@@ -101,16 +102,17 @@ def main(evaluator: str, driver: str) -> None:
                 print(engine.pull(0), flush=True)
             finally:
                 os._exit(1)
-    count = 0
-    while lines := engine.pull(count):
-        count = CASES_PER_PULL
+    lines = engine.pull(0)
+    while lines:
         sys.stdout.write(lines)
         sys.stdout.flush()
-        if request := next((line for line in lines.splitlines() if line.startswith("!")), None):
+        request = next((line for line in lines.splitlines() if line.startswith("!")), None)
+        if request:
             import json
 
             goal, path = request[1:].split(" ", 1)
             engine.load(goal, json.loads(path))
+        lines = engine.pull(CASES_PER_PULL)
     os._exit(0)  # some engines take long to shut down
 
 

@@ -234,7 +234,9 @@ def _reach(identifier: str) -> str:
     if identifier not in _HIDDEN and identifier.endswith(".prototype"):
         return f"{_reach(identifier.removesuffix('.prototype'))}.prototype"
     expression = _HIDDEN.get(identifier, identifier)
-    return f"Object.getPrototypeOf({expression[1:]})" if expression[0] == "^" else expression
+    if expression.startswith("^"):
+        return f"Object.getPrototypeOf({expression[1:]})"
+    return expression
 
 
 def _add_function(identifier: str, name: str | None, length: int | None, expression: str) -> Intrinsic:
@@ -248,21 +250,25 @@ def _add_members(owner: str, members: str, *, standard: bool = True) -> None:
     reach = _reach(owner)
     for entry in members.split():
         accessors, key, rest = re.split(r"([^<>/=]+)", entry, maxsplit=1)
-        name = f"[Symbol.{key[1:]}]" if key[0] == "@" else key
-        suffix = name if key[0] == "@" else f".{key}"
-        quoted = name[1:-1] if key[0] == "@" else f'"{key}"'
+        name, suffix, quoted = key, f".{key}", f'"{key}"'
+        if key.startswith("@"):
+            quoted = f"Symbol.{key[1:]}"
+            name = suffix = f"[{quoted}]"
         descriptor = f"Object.getOwnPropertyDescriptor({reach}, {quoted})"
         member = INTRINSICS[owner].members[key] = Member(owner + suffix)
         if accessors:
             PRESENCE_TESTS[member.id] = f"{descriptor}.get"
             member.getter = f"get {member.id}"
-            member.setter = f"set {member.id}" if ">" in accessors else None
+            if ">" in accessors:
+                member.setter = f"set {member.id}"
             for length, part in enumerate(("get", "set")[: len(accessors)]):
                 accessor = _add_function(f"{part} {member.id}", None, None, f"{descriptor}.{part}")
                 if standard:
                     accessor.name, accessor.length = f"{part} {name}", length
-                    accessor.disputed_length = _SETTER_LENGTH if part == "set" else None
-                accessor.disputed = _UNSPELLABLE if key in ("$&", "$+", "$`", "$'") else None
+                if standard and part == "set":
+                    accessor.disputed_length = _SETTER_LENGTH
+                if key in ("$&", "$+", "$`", "$'"):
+                    accessor.disputed = _UNSPELLABLE
             continue
         PRESENCE_TESTS[member.id] = descriptor
         member.locked = key == "@hasInstance"

@@ -50,14 +50,19 @@ class _Reader:
 
     def read(self) -> Code:
         position = 0
-        while found := (_LANDMARK_IN_A_TEMPLATE if self.braces else _LANDMARK).search(self.text, position):
+        while True:
+            landmark = _LANDMARK_IN_A_TEMPLATE if self.braces else _LANDMARK
+            found = landmark.search(self.text, position)
+            if not found:
+                break
             self._keep(self.text[position : found.start()])
             position = self._comment(found) or self._literal(found) or self._punctuator(found)
         return Code("".join(self.pieces) + self.text[position:], self.literals, self.has_html_comment)
 
     def _keep(self, code: str) -> None:
         self.pieces.append(code)
-        if trimmed := code.rstrip():
+        trimmed = code.rstrip()
+        if trimmed:
             self.last_code, self.is_line_empty = trimmed, False
         if ANY_LINE_TERMINATOR.search(code, len(trimmed)):
             self.is_line_empty = True

@@ -224,7 +224,9 @@ def _awaits_at_top_level(nodes: list[Node]) -> bool:
         for node in nodes
         if node.type == "AwaitExpression" or node.allowAwait or node.kind == "await using"
     ]
-    spans = [node.range for node in nodes if node.type in FUNCTION_TYPES] if awaits else []
+    if not awaits:
+        return False
+    spans = [node.range for node in nodes if node.type in FUNCTION_TYPES]
     return any(not any(start <= position < end for start, end in spans) for position in awaits)
 
 
@@ -282,8 +284,10 @@ def _member(node: Node, text: str) -> Iterator[str]:
     elif node.key.type == "PrivateIdentifier":
         yield "private-methods"
     elif node.type == "Property":
-        if node.method or node.shorthand:
-            yield "methods" if node.method else "shorthand-properties"
+        if node.method:
+            yield "methods"
+        elif node.shorthand:
+            yield "shorthand-properties"
         elif node.kind != "init":
             yield "accessors"
         elif "__proto__" in (node.key.name, node.key.value):
@@ -307,7 +311,9 @@ def _literal(node: Node, text: str) -> Iterator[str]:
 
 
 def _identifier(node: Node, text: str) -> tuple[str, ...]:
-    return ("astral-identifiers",) if not node.name.isascii() and max(node.name) > "\uffff" else ()
+    if not node.name.isascii() and max(node.name) > "\uffff":
+        return ("astral-identifiers",)
+    return ()
 
 
 def _operator(node: Node, text: str) -> Iterator[str]:
@@ -335,6 +341,15 @@ def _branch(node: Node, text: str) -> Iterator[str]:
         yield "if-functions"
 
 
+def _feature_if(name: str, applies: Callable[[Node], bool]) -> Callable[[Node, str], Iterable[str]]:
+    def detail(node: Node, text: str) -> Iterable[str]:
+        if applies(node):
+            return (name,)
+        return ()
+
+    return detail
+
+
 _DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
     **dict.fromkeys(FUNCTION_TYPES, _function),
     **dict.fromkeys(("CallExpression", "NewExpression"), _call),
@@ -345,12 +360,12 @@ _DETAILS: dict[str, Callable[[Node, str], Iterable[str]]] = {
     **dict.fromkeys(("BlockStatement", "SwitchCase"), _block),
     **dict.fromkeys(("IfStatement", "LabeledStatement"), _branch),
     "Literal": _literal,
-    "ExpressionStatement": lambda node, _: ("strict-mode",) if node.directive == "use strict" else (),
+    "ExpressionStatement": _feature_if("strict-mode", lambda node: node.directive == "use strict"),
     "ImportExpression": _import_call,
     "VariableDeclaration": lambda node, _: _BY_DECLARATION.get(node.kind, ("using",)),
     "MetaProperty": lambda node, _: ("new-target" if node.meta.name == "new" else "import-meta",),
-    "CatchClause": lambda node, _: () if node.param else ("optional-catch",),
-    "TemplateElement": lambda node, _: ("template-escapes",) if node.value.cooked is None else (),
-    "ForOfStatement": lambda node, _: ("async-generators",) if node.allowAwait else (),
-    "ExportSpecifier": lambda node, _: ("string-export-names",) if node.exported.type == "Literal" else (),
+    "CatchClause": _feature_if("optional-catch", lambda node: not node.param),
+    "TemplateElement": _feature_if("template-escapes", lambda node: node.value.cooked is None),
+    "ForOfStatement": _feature_if("async-generators", lambda node: node.allowAwait),
+    "ExportSpecifier": _feature_if("string-export-names", lambda node: node.exported.type == "Literal"),
 }

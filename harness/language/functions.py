@@ -43,7 +43,11 @@ def function_syntax(node: Node, text: str) -> FunctionSyntax:
 
 
 def _qualified(function: Node, noun: str) -> str:
-    return f"{'async ' if function.isAsync else ''}{'generator ' if function.generator else ''}{noun}"
+    if function.generator:
+        noun = f"generator {noun}"
+    if function.isAsync:
+        noun = f"async {noun}"
+    return noun
 
 
 def is_method(member: Node) -> bool:
@@ -69,8 +73,9 @@ def constructor_method(class_node: Node) -> Node:
 
 def contains_expression(pattern: Node) -> bool:
     """sec-static-semantics-containsexpression"""
-    parts = () if pattern.type == "Identifier" else walk(pattern)
-    return any(node.type == "AssignmentPattern" or node.computed for node in parts)
+    if pattern.type == "Identifier":
+        return False
+    return any(node.type == "AssignmentPattern" or node.computed for node in walk(pattern))
 
 
 def bound_names(pattern: Node) -> list[str]:

@@ -10,14 +10,17 @@ def number_to_string(number: float) -> str:
         return "NaN"
     if number < 0:
         return "-" + number_to_string(-number)
-    if number == 0 or math.isinf(number):
-        return "Infinity" if number else "0"
+    if number == 0:
+        return "0"
+    if math.isinf(number):
+        return "Infinity"
     decimal = Decimal(repr(number)).normalize()
     digits = "".join(map(str, decimal.as_tuple().digits))
     point = decimal.adjusted() + 1
     if -6 < point <= 21:
         return format(decimal, "f")
-    return f"{digits[0]}{'.' if digits[1:] else ''}{digits[1:]}e{point - 1:+d}"
+    mantissa = f"{digits[0]}.{digits[1:]}".removesuffix(".")
+    return f"{mantissa}e{point - 1:+d}"
 
 
 def number_for_json(number: float) -> object:
@@ -26,7 +29,9 @@ def number_for_json(number: float) -> object:
         return {"js": "-0"}
     if not math.isfinite(number):
         return {"js": number_to_string(number)}
-    return int(number) if number.is_integer() and abs(number) < 2**53 else number
+    if number.is_integer() and abs(number) < 2**53:
+        return int(number)
+    return number
 
 
 def is_array_index(key: str) -> bool:

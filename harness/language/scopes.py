@@ -14,7 +14,9 @@ def free_names(root: Node) -> set[str]:
         if node.type == "Identifier":
             found |= {node.name} - bound
         elif node.type not in _NO_REFERENCES:
-            bound = bound.union(names) if (names := declared_names(node)) else bound
+            names = declared_names(node)
+            if names:
+                bound = bound.union(names)
             label = None if node.computed or node.shorthand else node.property or node.key or node.label
             pending += [(child, bound) for child in children(node) if child is not label]
     return found

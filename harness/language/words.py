@@ -41,7 +41,9 @@ def words_of(text: str, nodes: list[Node] | None) -> set[str]:
 def evaluable_strings(text: str, nodes: list[Node] | None) -> list[str]:
     if _EVALUATORS.isdisjoint(_words_of_code(text, nodes)):
         return []
-    return read_code(text).literals if nodes is None else _used_strings(nodes)
+    if nodes is None:
+        return read_code(text).literals
+    return _used_strings(nodes)
 
 
 def _words_of_code(text: str, nodes: list[Node] | None) -> set[str]:

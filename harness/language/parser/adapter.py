@@ -71,7 +71,8 @@ def parse(text: str, goal: str = "script") -> Node:
         reader.finish(tree)
     except esprima.Error as error:
         message, code = re.sub(r"^Line \d+: ", "", error.message), rough_code(text)
-        if unknown := _BEYOND_THE_PARSER.search(code):
+        unknown = _BEYOND_THE_PARSER.search(code)
+        if unknown:
             raise CannotJudge(f"the parser does not know the syntax at `{unknown[0]}`") from None
         if message.startswith("Invalid left-hand side") and _CALL_AS_TARGET.search(code):
             raise CannotJudge("assignment to a call may be an error at parse time or at run time") from None

@@ -18,7 +18,9 @@ def _is_sloppy_name(token: Any, source: str) -> bool:
     """Whether a word that is not reserved in all code is certainly no keyword here."""
     if token.value == "let":
         return bool(token.escaped) or not _BINDING_MAY_FOLLOW.match(source, token.end)
-    return bool(token.escaped) if token.value == "yield" else token.value in RESERVED_IF_STRICT
+    if token.value == "yield":
+        return bool(token.escaped)
+    return token.value in RESERVED_IF_STRICT
 
 
 class _Scanner(parser.Scanner):  # type: ignore[misc]

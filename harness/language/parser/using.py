@@ -51,12 +51,16 @@ class UsingParser(CorrectedParser):
 
     def finish(self, tree: Node) -> None:
         """Gives the declarations their own kinds back, and applies the rules that `const` does not have."""
-        for parent in walk(tree) if self._kinds else ():
+        if not self._kinds:
+            return
+        for parent in walk(tree):
             if parent.type == "VariableDeclaration" and parent.range[0] in self._kinds:
                 parent.kind = self._kinds[parent.range[0]]
                 if any(item.id.type != "Identifier" for item in parent.declarations):
                     self.throwError("A using declaration cannot have a pattern")
             barred = {"SwitchCase": parent.consequent, "ForInStatement": [parent.left]}.get(parent.type)
-            for node in tree.body if parent is tree and tree.sourceType == "script" else barred or ():
+            if parent is tree and tree.sourceType == "script":
+                barred = tree.body
+            for node in barred or ():
                 if node.type == "VariableDeclaration" and node.range[0] in self._kinds:
                     self.throwError("A using declaration cannot stand here")
