@@ -16,7 +16,7 @@ from harness.language.parser import InvalidSyntax, parse
 from harness.oracle.interpreter.conversions import to_property_key
 from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.realm import Function, Realm
-from harness.oracle.interpreter.scripts import run_program
+from harness.oracle.interpreter.scripts import run_source, top_scope
 from harness.oracle.interpreter.values import (
     UNDEFINED,
     ArrayLike,
@@ -117,7 +117,7 @@ def run(source: str, goal: str, negative: dict[str, str]) -> None:
         holder = realm.global_object.get(owner) if owner else realm.global_object
         holder.properties[name] = Property(StandIn(realm, name, body))
     try:
-        run_program(realm, tree, source, "0")
+        run_source(tree, top_scope(realm, tree, source))
     except FalseAssertion:
         if realm.disputed or realm.joined_keys:
             raise CannotJudge("the oracle gives no verdict on this") from None

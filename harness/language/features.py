@@ -52,6 +52,8 @@ FEATURES = {
     "proto-key": Feature(2015, "({ __proto__: { m: Object } }).m()"),
     "regexp-flags-u-y": Feature(2015, "/a/uy"),
     "tail-calls": Feature(2015, _TAIL_CALLS),
+    # Some hosts have promises, but never run their jobs. The probe's value is awaited like a case's.
+    "promise-jobs": Feature(2015, "Promise.resolve().then(function () {})"),
     "exponent": Feature(2016, "2 ** 2", r"\*\*"),
     "u180e-is-not-space": Feature(2016, '"\u180e"'),
     "rest-patterns": Feature(2016, "(function (...[a]) {})", r"\.\.\.\s*[\[{]"),

@@ -1,7 +1,7 @@
 """The oracle's entry: from a case to what a conforming engine must answer."""
 
 from harness.corpus.case import Case, Pin
-from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
+from harness.corpus.topics import OWN_KEYS, VALUE
 from harness.errors import CannotJudge, FndiffError
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.parser import InvalidSyntax, parse
@@ -11,7 +11,7 @@ from harness.oracle.expectation import Derivation, Expectation, Footprint, Stage
 from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_of_unparsed, footprint_of_valid
 from harness.oracle.function_object import STANDARD_KEYS, function_length, is_constructor
 from harness.oracle.interpreter.library import BEHAVIOURS
-from harness.oracle.interpreter.outcome import evaluate, evaluate_deep_recursion
+from harness.oracle.interpreter.outcome import Evaluation
 from harness.oracle.interpreter.realm import Realm
 from harness.oracle.programs import parse_subject, spell_default
 from harness.oracle.source_text import source_text
@@ -73,26 +73,27 @@ def _from_source(case: Case) -> Derivation:
     nodes = walk(tree)
     numbered = _numbered_function(case, nodes)
     realm = Realm(BEHAVIOURS)
+    evaluation = Evaluation(realm, tree, case)
     try:
         if subject is not None:
             realm.needs |= parse_subject(subject, goal, goal == "module" or is_strict(tree.body))[2]
-        if case.about == TAIL_CALL:
-            expectation = evaluate_deep_recursion(realm, tree, source, subject)
-        else:
-            expectation = evaluate(realm, tree, source, subject, case.about)
+        expectation = evaluation.expectation()
     except CannotJudge as refusal:
-        footprint = footprint_of_valid(nodes, source, subject, _effects(realm, are_all=False))
+        footprint = footprint_of_valid(nodes, source, subject, _effects(evaluation, are_all=False))
         if numbered is None:
             return Unjudged(footprint, str(refusal))
         return Derivation(_from_syntax(numbered, case), footprint)
     if numbered and expectation.text != source_text(numbered, source):
         raise InvalidSyntax(f"`function: {case.function}` contradicts the oracle: {expectation.to_json()}")
-    return Derivation(expectation, footprint_of_valid(nodes, source, subject, _effects(realm, are_all=True)))
+    return Derivation(
+        expectation, footprint_of_valid(nodes, source, subject, _effects(evaluation, are_all=True))
+    )
 
 
-def _effects(realm: Realm, are_all: bool) -> Effects:
+def _effects(evaluation: Evaluation, are_all: bool) -> Effects:
+    realm = evaluation.realm
     declared = realm.global_object.created | realm.global_lexicals.keys()
-    return Effects(realm.needs, declared, realm.changed_builtins, are_all)
+    return Effects(realm.needs, declared, realm.changed_builtins, evaluation.leaves_jobs, are_all)
 
 
 def _numbered_function(case: Case, nodes: list[Node]) -> FunctionSyntax | None:

@@ -14,6 +14,7 @@ from harness.text import compact_json
 class Stage(StrEnum):
     PARSE = "parse"
     EVALUATE = "evaluate"
+    SETTLE = "settle"  # the subject is a promise, and is rejected
     TO_STRING = "toString"
 
 

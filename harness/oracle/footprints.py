@@ -43,6 +43,7 @@ class Effects(NamedTuple):
     needs: set[str]
     declared: set[str]  # in the global scope
     changed_builtins: bool
+    leaves_jobs: bool
     are_all: bool  # it followed the case to its end
 
 
@@ -65,7 +66,7 @@ def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effe
     names = sorted(name for name in effects.declared if effects.are_all and not is_standard_global(name))
     is_tidy = effects.are_all and not effects.changed_builtins and len(names) == len(effects.declared)
     completion = _completion_range(tree) if subject is None else None
-    can_share = is_tidy and "global-lexical" not in needs
+    can_share = is_tidy and not effects.leaves_jobs and "global-lexical" not in needs
     return Footprint(frozenset(needs), tuple(names), can_share, is_private, completion)
 
 

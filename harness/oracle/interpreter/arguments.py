@@ -1,7 +1,8 @@
 """Arguments objects (clause 10.4.4)."""
 
+from .bindings import Binding
 from .conversions import SYMBOLS
-from .realm import Binding, Realm
+from .realm import Realm
 from .values import ArrayLike, Key, Object, Property, Value, hidden
 
 
@@ -31,7 +32,7 @@ class Arguments(ArrayLike):
     def get_own_property(self, key: Key) -> Property | None:
         """sec-arguments-exotic-objects-getownproperty-p"""
         if key in self.mapped:
-            self.properties[key].value = self.mapped[key].value
+            self.properties[key].value = self.mapped[key].read()
         return self.properties.get(key)
 
     def store(self, key: Key, new: Property) -> None:

@@ -1,12 +1,13 @@
 """Class definitions (clause 15.7)."""
 
 from dataclasses import dataclass, replace
+from typing import cast
 
 from harness.language.functions import constructor_method, function_syntax
 from harness.language.tree import Node
 
 from . import closures, declarations, expressions, statements
-from .realm import Binding
+from .bindings import Binding, Kind
 from .scope import Scope
 from .values import (
     NULL,
@@ -60,8 +61,7 @@ class ClassConstructor(closures.Closure):
             return result
         if this is None and result is not UNDEFINED:
             raise type_error("a derived constructor returned a primitive")
-        bound: Object = scope.bindings["%this"].read()
-        return bound
+        return cast(Object, scope.bindings["%this"].read())
 
     def initialize_instance(self, instance: Object) -> None:
         """sec-initializeinstanceelements"""
@@ -78,13 +78,14 @@ def class_definition_evaluation(
     scope = outer.child(strict=True)
     if node.id:
         name, named_by = node.id.name, "its own identifier"
-        scope.declare_lexical(node.id.name, "const")
+        scope.declare_lexical(node.id.name, Kind.CONST)
     instance_parent, constructor_parent = _heritage(node, scope)
     body = scope.child()
+    body.private_names = dict(scope.private_names)
     members = node.body.body
     for member in members:
         if member.key and member.key.type == "PrivateIdentifier":
-            body.bindings[f"#{member.key.name}"] = Binding(PrivateName(f"#{member.key.name}"))
+            body.private_names[f"#{member.key.name}"] = PrivateName(f"#{member.key.name}")
     constructor = ClassConstructor(node, body, Object(instance_parent), constructor_parent)
     constructor.set_function_name(name, named_by)
     static_fields: list[_Field] = []
@@ -95,8 +96,10 @@ def class_definition_evaluation(
             key = expressions.member_key(member, body)
             if member.type == "MethodDefinition":
                 _add_method(member, key, constructor)
+            elif member.static:
+                static_fields.append(_Field(member, key))
             else:
-                (static_fields if member.static else constructor.fields).append(_Field(member, key))
+                constructor.fields.append(_Field(member, key))
     if node.id:
         scope.bindings[node.id.name].value = constructor
     for field in static_fields:
@@ -114,16 +117,19 @@ def _heritage(node: Node, scope: Scope) -> tuple[Object | None, Object]:
     if not isinstance(parent, Object) or not parent.is_constructor:
         raise type_error("a class extends what is not a constructor")
     prototype = parent.get("prototype")
-    if not isinstance(prototype, Object) and prototype is not NULL:
+    if prototype is NULL:
+        return None, parent
+    if not isinstance(prototype, Object):
         raise type_error("a class extends a constructor that has no prototype object")
-    return prototype if isinstance(prototype, Object) else None, parent
+    return prototype, parent
 
 
 def _add_method(member: Node, key: Key | PrivateName, constructor: ClassConstructor) -> None:
-    home = constructor if member.static else constructor.instance_prototype
+    home, table = constructor.instance_prototype, constructor.private_methods
+    if member.static:
+        home, table = constructor, constructor.private
     method = closures.define_method(member, constructor.scope, home, key)
     if isinstance(key, PrivateName):
-        table = constructor.private if member.static else constructor.private_methods
         table[key] = closures.merge_accessors(table.get(key), method)
     elif not home.define(key, closures.merge_accessors(home.properties.get(key), method)):
         raise type_error("a static method named `prototype`")
@@ -133,9 +139,10 @@ def _define_field(field: _Field, receiver: Object, home: Object, outer: Scope) -
     """sec-definefield; a static block runs the same way, and defines nothing."""
     scope = outer.child(holds_vars=True)
     member, key = field.member, field.key
-    this = Binding(receiver, "static-block" if member.type == "StaticBlock" else "field")
+    this = Binding(receiver, Kind.THIS_OF_FIELD)
     scope.bindings = {"%this": this, "%new.target": Binding(UNDEFINED), "%super": Binding(home)}
     if member.type == "StaticBlock":
+        this.kind = Kind.THIS_OF_STATIC_BLOCK
         block = scope.child()
         declarations.instantiate(member.body, block, scope)
         statements.run_all(member.body, block)
@@ -162,9 +169,12 @@ def _add_private(receiver: Object, name: PrivateName, element: Property) -> None
 
 def super_call(arguments: list[Node], scope: Scope) -> Value:
     """sec-super-keyword-runtime-semantics-evaluation"""
-    function: ClassConstructor = scope.special("%function")
+    function = cast(ClassConstructor, scope.special("%function"))
+    new_target = cast(Object, scope.special("%new.target"))
     parent = function.prototype or NULL
-    instance = construct(parent, expressions.argument_list(arguments, scope), scope.special("%new.target"))
+    if scope.realm.agent.recursion:
+        scope.realm.agent.recursion.effects += 1
+    instance = construct(parent, expressions.argument_list(arguments, scope), new_target)
     this = scope.resolve("%this")
     assert this
     if this.value is not None:

@@ -1,8 +1,6 @@
 """ECMAScript function objects (clause 10.2): making, naming and calling them."""
 
-from collections.abc import Callable
 from functools import partial
-from typing import TypeVar
 
 from harness.language.functions import FunctionSyntax, bound_names, contains_expression, function_syntax
 from harness.language.tree import Node, is_strict
@@ -18,12 +16,13 @@ from harness.oracle.tail_calls import tail_calls
 
 from . import declarations, expressions, patterns, statements
 from .arguments import Arguments
-from .coroutines import Body, Generator, run_async
-from .realm import Binding, Function
+from .bindings import Binding, Kind
+from .completions import Return
+from .coroutines import Body, start_async
+from .generators import AsyncGenerator, Generator
+from .realm import Function
 from .scope import Scope
 from .values import UNDEFINED, Key, Nullish, Object, PrivateName, Property, Symbol, Value, hidden
-
-_T = TypeVar("_T")
 
 _PROTOTYPES = {
     (False, False): ("Function.prototype", None),
@@ -61,32 +60,51 @@ class Closure(Function):
 
     def set_function_name(self, key: Key | PrivateName, named_by: str, prefix: str = "") -> None:
         """sec-setfunctionname"""
-        if isinstance(key, Symbol):
-            name = "" if key.description is None else f"[{key.description}]"
+        if isinstance(key, str):
+            name = key
+        elif isinstance(key, PrivateName):
+            name = key.description
+        elif key.description is None:
+            name = ""
         else:
-            name = key if isinstance(key, str) else key.description
+            name = f"[{key.description}]"
         self.properties["name"].value = set_function_name(name, prefix)
         self.named_by = named_by
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
         """sec-ecmascript-function-objects-call-thisargument-argumentslist"""
+        recursion = self.scope.realm.agent.recursion
+        if recursion is None:
+            return self._evaluate_body(this, arguments)
+        if self.syntax.node.isAsync or self.syntax.node.generator:
+            recursion.effects += 1
+        return recursion.call(self, [this, *arguments], self._evaluate_body)
+
+    def _evaluate_body(self, this: Value, arguments: list[Value]) -> Value:
+        """sec-runtime-semantics-evaluatebody"""
         code, realm = self.syntax.node, self.scope.realm
         scope = self.enter(code, this, UNDEFINED)
         if code.generator:
-            return Generator(realm, self, code, self.instantiate(code, scope, arguments))
+            body = realm.agent.in_new_context(partial(self.instantiate, code, scope, arguments))
+            if code.isAsync:
+                return AsyncGenerator(realm, self, body)
+            return Generator(realm, self, body)
         if code.isAsync:
-            return run_async(realm, partial(self.run, code, scope, arguments))
+            return start_async(realm, lambda: self.instantiate(code, scope, arguments)())
         return self.run(code, scope, arguments)
 
     def construct(self, arguments: list[Value], new_target: Object) -> Object:
         this = Object(self.scope.realm.prototype_from_constructor(new_target, "Object.prototype"))
         result = self.run(self.syntax.node, self.enter(self.syntax.node, this, new_target), arguments)
-        return result if isinstance(result, Object) else this
+        if isinstance(result, Object):
+            return result
+        return this
 
     def enter(self, code: Node, this: Value | None, new_target: Value) -> Scope:
         """sec-prepareforordinarycall, sec-ordinarycallbindthis"""
         scope = self.scope.child(strict=_has_use_strict(code))
         scope.holds_vars = True
+        scope.code = code
         if code.type == "ArrowFunctionExpression":
             return scope
         if scope.strict or this is None or isinstance(this, Object):
@@ -102,14 +120,16 @@ class Closure(Function):
         return scope
 
     def run(self, code: Node, scope: Scope, arguments: list[Value]) -> Value:
-        return self.instantiate(code, scope, arguments)()
+        return scope.realm.agent.in_new_context(lambda: self.instantiate(code, scope, arguments)())
 
     def instantiate(self, code: Node, scope: Scope, arguments: list[Value]) -> Body:
         """sec-functiondeclarationinstantiation"""
         names = [name for parameter in code.params for name in bound_names(parameter)]
         # Expressions among the parameters get a scope for eval's vars outside, and the body's go inside.
         has_expressions = any(map(contains_expression, code.params))
-        scope, kind = (scope.child(), "let") if has_expressions else (scope, "var")
+        kind = Kind.VAR
+        if has_expressions:
+            scope, kind = scope.child(), Kind.LET
         for name in names:
             scope.bindings[name] = Binding(None, kind)
         if code.type != "ArrowFunctionExpression" and "arguments" not in names:
@@ -117,33 +137,27 @@ class Closure(Function):
             if not scope.strict and all(parameter.type == "Identifier" for parameter in code.params):
                 made.map_to(self, [scope.bindings[name] for name in names])
             scope.bindings["arguments"] = Binding(made, kind)
-        with_context(scope, partial(patterns.bind_items, code.params, arguments, scope, "parameter"))
-        body = variables = scope.child(holds_vars=True) if has_expressions else scope
+        remaining = iter(arguments)
+        for parameter in code.params:
+            patterns.bind_element(parameter, remaining, scope, patterns.Role.PARAMETER)
+        variables = scope
+        if has_expressions:
+            variables = scope.child(holds_vars=True)
+        body = variables
         if code.body.type == "BlockStatement":
             body = variables.child()
             declarations.instantiate(code.body.body, body, variables, parameters=scope, parameter_names=names)
-        if scope.realm.rounds:
-            scope.realm.tail_calls |= tail_calls(code, scope.strict)
-        return partial(with_context, scope, partial(_evaluate_body, code.body, body))
+        if scope.realm.agent.recursion:
+            scope.realm.agent.recursion.tail_calls |= tail_calls(code, scope.strict)
+        return partial(_run_body, code.body, body)
 
 
-def with_context(scope: Scope, action: Callable[[], _T], change: int = 1) -> _T:
-    """With one more execution context on the stack; or, for sec-preparefortailcall, one fewer."""
-    realm = scope.realm
-    realm.depth += change
-    realm.greatest_depth = max(realm.greatest_depth, realm.depth)
-    try:
-        return action()
-    finally:
-        realm.depth -= change
-
-
-def _evaluate_body(body: Node, scope: Scope) -> Value:
+def _run_body(body: Node, scope: Scope) -> Value:
     if body.type != "BlockStatement":
         return expressions.evaluate(body, scope)
     try:
         statements.run_all(body.body, scope)
-    except statements.Return as returned:
+    except Return as returned:
         return returned.value
     return UNDEFINED
 
@@ -176,7 +190,7 @@ def instantiate_function(
         return function
     function.set_function_name(node.id.name, "its own identifier")
     if node.type == "FunctionExpression":
-        scope.declare_lexical(node.id.name, "function-name", function)
+        scope.declare_lexical(node.id.name, Kind.FUNCTION_NAME, function)
     return function
 
 
@@ -184,25 +198,35 @@ def define_method(member: Node, scope: Scope, home: Object, key: Key | PrivateNa
     """sec-runtime-semantics-methoddefinitionevaluation: the property that a method or accessor makes."""
     method = Closure(function_syntax(member, scope.text), scope, home)
     prefix = accessor_prefix(member)
-    method.set_function_name(
-        key, f"{'an accessor' if prefix else 'a method'}'s {key_kind(member, key)}", prefix
-    )
-    made = Property(is_accessor=bool(prefix), enumerable=member.type == "Property")
-    made.writable = not prefix and not isinstance(key, PrivateName)
-    setattr(made, f"{prefix}ter" if prefix else "value", method)
+    is_enumerable = member.type == "Property"
+    if not prefix:
+        method.set_function_name(key, f"a method's {key_kind(member, key)}")
+        return Property(method, writable=not isinstance(key, PrivateName), enumerable=is_enumerable)
+    method.set_function_name(key, f"an accessor's {key_kind(member, key)}", prefix)
+    made = Property(writable=False, is_accessor=True, enumerable=is_enumerable)
+    if prefix == "get":
+        made.getter = method
+    else:
+        made.setter = method
     return made
 
 
 def merge_accessors(old: Property | None, new: Property) -> Property:
     if old and old.is_accessor and new.is_accessor:
-        new.getter = old.getter if new.getter is UNDEFINED else new.getter
-        new.setter = old.setter if new.setter is UNDEFINED else new.setter
+        if new.getter is UNDEFINED:
+            new.getter = old.getter
+        if new.setter is UNDEFINED:
+            new.setter = old.setter
     return new
 
 
 def key_kind(member: Node, key: Key | PrivateName) -> str:
-    if not isinstance(key, str):
-        return "symbol key" if isinstance(key, Symbol) else "private name"
+    if isinstance(key, Symbol):
+        return "symbol key"
+    if isinstance(key, PrivateName):
+        return "private name"
     if member.computed:
         return "computed key"
-    return "numeric key" if member.key.type == "Literal" and member.key.raw[0] not in "\"'" else "key"
+    if member.key.type == "Literal" and not isinstance(member.key.value, str):
+        return "numeric key"
+    return "key"

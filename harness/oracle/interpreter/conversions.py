@@ -1,7 +1,6 @@
 """Type conversion (clause 7.1) and the operators built on it."""
 
 import math
-import operator
 import re
 
 from harness.errors import CannotJudge
@@ -9,7 +8,7 @@ from harness.language.builtins import WELL_KNOWN_SYMBOLS
 from harness.language.numbers import number_to_string
 from harness.text import join_surrogates
 
-from .values import NULL, Key, Nullish, Object, Symbol, Value, call, is_callable, to_boolean, type_error
+from .values import NULL, Key, Nullish, Object, Symbol, Value, call, is_callable, type_error
 
 SYMBOLS = {name: Symbol(f"Symbol.{name}", well_known=True) for name in WELL_KNOWN_SYMBOLS}
 
@@ -21,15 +20,6 @@ WHITE_SPACE = (
 )
 DECIMAL_LITERAL = re.compile(r"[+-]?(?:Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
 _NON_DECIMAL_LITERAL = re.compile(r"0[xX][0-9a-fA-F]+|0[oO][0-7]+|0[bB][01]+")
-_ON_NUMBERS = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "<": operator.lt,
-    ">": operator.gt,
-    "<=": operator.le,
-    ">=": operator.ge,
-}
 
 
 def to_primitive(value: Value, hint: str) -> Value:
@@ -163,38 +153,3 @@ def type_of(value: Value) -> str:
     if isinstance(value, Nullish):
         return "object" if value is NULL else "undefined"
     return {bool: "boolean", float: "number", int: "bigint", str: "string", Symbol: "symbol"}[type(value)]
-
-
-def unary(symbol: str, value: Value) -> Value:
-    if symbol == "!":
-        return not to_boolean(value)
-    if symbol == "typeof":
-        return type_of(value)
-    if symbol in ("+", "-") and isinstance(value, float):
-        return -value if symbol == "-" else value
-    raise CannotJudge(f"`{symbol}` on this operand is outside the oracle's subset")
-
-
-def binary(symbol: str, left: Value, right: Value) -> Value:
-    if symbol in ("===", "!=="):
-        return (type(left) is type(right) and left == right) == (symbol == "===")
-    if symbol in ("in", "instanceof"):
-        if not isinstance(right, Object):
-            raise type_error(f"`{symbol}` on a primitive")
-        if symbol == "in":
-            return right.has_property(to_property_key(left))
-        if not isinstance(method := right.get(SYMBOLS["hasInstance"]), Nullish):  # sec-instanceofoperator
-            return to_boolean(call(method, right, [left]))
-    if symbol == "+":
-        left, right = to_primitive(left, "default"), to_primitive(right, "default")
-        if isinstance(left, str) or isinstance(right, str):
-            return concatenate(to_string(left), to_string(right))
-    if isinstance(left, float) and isinstance(right, float):
-        if symbol in _ON_NUMBERS:
-            result: Value = _ON_NUMBERS[symbol](left, right)
-            return result
-        if symbol == "/":
-            return left / right if right else left * math.copysign(math.inf, right)
-        if symbol == "**" and left.is_integer() and right.is_integer() and left == 2 and 0 <= right < 1024:
-            return math.ldexp(1, int(right))  # other powers are implementation-approximated
-    raise CannotJudge(f"`{symbol}` on these operands is outside the oracle's subset")

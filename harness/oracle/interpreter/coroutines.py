@@ -1,46 +1,98 @@
-"""Calls of generators and async functions (15.5, 15.6, 15.8), as far as they run without suspending."""
+"""Execution contexts that can be suspended, each on a stack of its own; and `await` (clause 27.7)."""
+
+from __future__ import annotations
 
 from collections.abc import Callable
+from dataclasses import dataclass
+from typing import cast
 
-from harness.errors import CannotJudge
-from harness.language.tree import Node, walk
+from greenlet import getcurrent, greenlet
 
+from .completions import Return
+from .promises import Promise, perform_promise_then, promise_resolve
 from .realm import Realm
-from .values import Object, Opaque, Throw, Value
+from .values import UNDEFINED, Throw, Value
 
 Body = Callable[[], Value]
+# What a suspended context goes on with.
+Resumption = Value | Throw | Return
 
 
-class Generator(Object):
-    def __init__(self, realm: Realm, function: Object, code: Node, body: Body) -> None:
-        """sec-runtime-semantics-evaluategeneratorbody, after the parameters are bound"""
-        kind = "%AsyncGeneratorPrototype%" if code.isAsync else "%GeneratorPrototype%"
-        super().__init__(realm.prototype_from_constructor(function, kind))
-        self.realm, self.code = realm, code
-        self.body: Body | None = body
+@dataclass(frozen=True, slots=True)
+class Pause:
+    """What a context hands back when it stops running."""
 
-    def start(self) -> Value:
-        """sec-generatorresume, sec-asyncgeneratorresume"""
-        body, self.body = self.body, None
-        if body is None:
-            raise CannotJudge("resuming a generator is outside the oracle's subset")
-        if not self.code.isAsync:
-            return self.realm.new_object(value=body(), done=True)
-        # Its `return` awaits before anything that is due on the way out.
-        if any(
-            node.finalizer or node.type == "ForOfStatement" or node.kind == "using"
-            for node in walk(self.code)
-        ):
-            raise CannotJudge("cleaning up in an async generator is outside the oracle's subset")
-        return run_async(self.realm, body)
+    value: Value
+    is_final: bool
 
 
-def run_async(realm: Realm, body: Body) -> Value:
+class Coroutine(greenlet):
+    def __init__(self, realm: Realm, body: Body, owner: object = None) -> None:
+        super().__init__()
+        self.agent = realm.agent
+        self.body = body
+        self.owner = owner  # the generator object, if there is one
+
+    def run(self, ignored: Resumption) -> Pause:
+        return Pause(self.body(), is_final=True)
+
+    def resume(self, resumption: Resumption = UNDEFINED) -> Pause:
+        """Runs it until it suspends or ends. What it throws is thrown here."""
+        self.parent = getcurrent()
+        self.agent.suspended.discard(self)
+        pause: Pause = self.agent.in_new_context(lambda: self.switch(resumption))
+        return pause
+
+    def suspend(self, value: Value = UNDEFINED) -> Resumption:
+        assert self.parent is not None
+        self.agent.suspended.add(self)
+        resumption: Resumption = self.parent.switch(Pause(value, is_final=False))
+        return resumption
+
+    def discard(self) -> None:
+        """Unwinds Python's frames. None of the program's `finally` blocks runs."""
+        self.parent = getcurrent()
+        self.throw()
+
+
+def running() -> Coroutine:
+    """`yield` and `await` stand only in a coroutine's own body, so this is the one that they suspend."""
+    return cast(Coroutine, getcurrent())
+
+
+def go_on(resumption: Resumption) -> Value:
+    if isinstance(resumption, Throw | Return):
+        raise resumption
+    return resumption
+
+
+def await_value(realm: Realm, value: Value) -> Value:
+    """await"""
+    coroutine = running()
+
+    def fulfilled(result: Value) -> Value:
+        return coroutine.resume(result).value
+
+    def rejected(reason: Value) -> Value:
+        return coroutine.resume(Throw(reason)).value
+
+    promise = promise_resolve(realm, realm.intrinsic("Promise"), value)
+    perform_promise_then(cast(Promise, promise), fulfilled, rejected)
+    return go_on(coroutine.suspend())
+
+
+def start_async(realm: Realm, body: Body) -> Promise:
     """sec-async-functions-abstract-operations-async-function-start"""
-    try:
-        result = body()
-    except Throw:
-        raise CannotJudge("what a rejected promise does is the host's choice") from None
-    if isinstance(result, Object) or realm.changed_builtins:
-        raise CannotJudge("looking for a `then` is outside the oracle's subset")
-    return Opaque(realm.intrinsic("Promise.prototype"), "a promise")
+    promise = Promise(realm)
+
+    def settle() -> Value:
+        try:
+            result = body()
+        except Throw as thrown:
+            promise.reject(thrown.value, thrown.place)
+        else:
+            promise.resolve(result)
+        return UNDEFINED
+
+    Coroutine(realm, settle).resume()
+    return promise

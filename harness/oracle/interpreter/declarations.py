@@ -7,6 +7,7 @@ from harness.language.functions import bound_names
 from harness.language.tree import Node, declaration_of, is_lexical
 
 from . import closures
+from .bindings import Kind
 from .scope import Scope
 
 DEFAULT_EXPORT = "*default*"
@@ -38,8 +39,10 @@ def instantiate(
     No function in a block is hoisted past `parameter_names`; for eval, the lexical names around it.
     """
     for name in var_declared_names(body):
-        inherited = parameters.bindings.get(name) if parameters else None
-        variables.declare_var(name, inherited.value if inherited else None, is_eval)
+        if parameters and name in parameters.bindings:
+            variables.declare_var(name, parameters.bindings[name].value)
+        else:
+            variables.declare_var(name, is_deletable=is_eval)
     functions = _declare_lexicals(body, lexical)
     if not lexical.strict and any(statement.type in _CONTAINERS for statement in body):
         for function in _block_functions(body, {*lexical.bindings, *parameter_names}, top=True):
@@ -58,7 +61,7 @@ def instantiate(
 def instantiate_block(body: list[Node], scope: Scope) -> None:
     """sec-blockdeclarationinstantiation"""
     for node in _declare_lexicals(body, scope):
-        scope.declare_lexical(node.id.name, "let", closures.instantiate_function(node, scope))
+        scope.declare_lexical(node.id.name, Kind.LET, closures.instantiate_function(node, scope))
 
 
 def _declare_lexicals(body: list[Node], scope: Scope) -> list[Node]:
@@ -66,16 +69,26 @@ def _declare_lexicals(body: list[Node], scope: Scope) -> list[Node]:
     declarations = [declaration_of(statement) for statement in body]
     for node in declarations:
         if is_lexical(node):
-            for name in bound_names(node):
-                scope.declare_lexical(name, "let" if node.kind in (None, "let") else "const")
+            declare_lexical_names(node, scope)
     return [node for node in declarations if node.type == "FunctionDeclaration"]
+
+
+def declare_lexical_names(declaration: Node, scope: Scope) -> None:
+    kind = Kind.CONST
+    if declaration.type == "ClassDeclaration" or declaration.kind == "let":
+        kind = Kind.LET
+    for name in bound_names(declaration):
+        scope.declare_lexical(name, kind)
 
 
 def _nested_statements(node: Node) -> Iterator[Node]:
     if node.type in _CONTAINERS:
         for field in _NESTED:
-            if part := getattr(node, field):
-                yield from part if isinstance(part, list) else (part,)
+            part = getattr(node, field)
+            if isinstance(part, list):
+                yield from part
+            elif part:
+                yield part
 
 
 def var_declared_names(body: Collection[Node]) -> Iterator[str]:
@@ -90,7 +103,7 @@ def var_declared_names(body: Collection[Node]) -> Iterator[str]:
 def _block_functions(body: list[Node], taken: set[str], top: bool) -> Iterator[Node]:
     """sec-block-level-function-declarations-web-legacy-compatibility-semantics"""
     nodes = [declaration_of(statement) for statement in body]
-    functions = [] if top else [node for node in nodes if node.type == "FunctionDeclaration"]
+    functions = [node for node in nodes if node.type == "FunctionDeclaration" and not top]
     names = [function.id.name for function in functions]
     for function in functions:
         name = function.id.name
@@ -104,9 +117,11 @@ def _block_functions(body: list[Node], taken: set[str], top: bool) -> Iterator[N
             yield from _block_functions(
                 [item for case in node.cases for item in case.consequent], inner, False
             )
+        elif node.type == "IfStatement":  # each branch is a block of its own
+            for branch in _nested_statements(node):
+                yield from _block_functions([branch], inner, False)
+        elif node.type == "CatchClause" and node.param and node.param.type != "Identifier":
+            # A `var` may pass only a plain parameter (sec-variablestatements-in-catch-blocks).
+            yield from _block_functions([node.body], inner.union(bound_names(node.param)), False)
         elif node.type in _CONTAINERS:
-            # A `var` may pass a catch clause's plain parameter (sec-variablestatements-in-catch-blocks).
-            caught = bound_names(node.param) if node.param and node.param.type != "Identifier" else ()
-            parts = list(_nested_statements(node))
-            for block in ([part] for part in parts) if node.type == "IfStatement" else [parts]:
-                yield from _block_functions(block, inner.union(caught), False)
+            yield from _block_functions(list(_nested_statements(node)), inner, False)

@@ -1,6 +1,7 @@
 """Code made from strings: the four function constructors, and eval."""
 
 import re
+from typing import cast
 
 from harness.errors import CannotJudge
 from harness.language.code import rough_code
@@ -11,6 +12,7 @@ from harness.language.tree import Node, declaration_of, is_strict, walk
 from harness.oracle.dynamic_function import parse_dynamic_function, source_string
 
 from . import closures, declarations, statements
+from .bindings import Kind
 from .conversions import concatenate, to_string
 from .realm import Realm
 from .scope import Scope
@@ -55,56 +57,70 @@ def create_dynamic_function(
 
 def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
     """sec-performeval"""
-    text = arguments[0] if arguments else UNDEFINED
+    text = next(iter(arguments), UNDEFINED)
     if not isinstance(text, str):
         return text
     realm = caller.realm
+    if realm.agent.recursion:
+        realm.agent.recursion.effects += 1
     if direct:
         realm.needs.add("direct-eval")
-        if caller.strict and text.startswith("#!"):
+    inherits_strictness = direct and caller.strict
+    if inherits_strictness:
+        if text.startswith("#!"):
             raise CannotJudge("this direct eval is outside the oracle's subset")
-        text = f'"use strict";\n{text}' if caller.strict else text
+        text = f'"use strict";\n{text}'
     try:
-        whole, tree, body = _parse_eval(text, caller if direct else None)
+        whole, tree, body = _parse_eval(text, caller, direct)
     except InvalidSyntax as error:
         raise _syntax_error(realm, text, str(error)) from None
-    realm.needs |= as_dynamic_code(features_of_tree(nodes := walk(tree), whole))
+    nodes = walk(tree)
+    realm.needs |= as_dynamic_code(features_of_tree(nodes, whole))
     if direct and any(node.name == "arguments" for node in nodes):
         _check_arguments(text, caller, is_plain=whole is text)
     strict = is_strict(body)
-    body = body[1:] if direct and caller.strict else body
-    outer = caller if direct else _global_code(realm, text, strict)
-    variables = outer.child(strict=True, holds_vars=True) if strict else outer.var_scope()
-    scope = (variables if strict else outer).child()
+    if inherits_strictness:
+        body = body[1:]
+    outer = caller
+    if not direct:
+        outer = _global_code(realm, text, strict)
+    passed: set[str] = set()
+    if strict:
+        outer = outer.child(strict=True, holds_vars=True)
+    else:
+        passed = _names_on_the_way(body, outer)
+    scope = outer.child()
     scope.text = whole
-    passed = () if strict else _names_on_the_way(body, outer)
-    declarations.instantiate(body, scope, variables, parameter_names=passed, is_eval=True)
-    completion = closures.with_context(scope, lambda: statements.run_all(body, scope))
-    return UNDEFINED if completion is None else completion
+    declarations.instantiate(body, scope, outer.var_scope(), parameter_names=passed, is_eval=True)
+    completion = realm.agent.in_new_context(lambda: statements.run_all(body, scope))
+    if completion is None:
+        return UNDEFINED
+    return completion
 
 
-def _parse_eval(text: str, caller: Scope | None) -> tuple[str, Node, list[Node]]:
+def _parse_eval(text: str, caller: Scope, direct: bool) -> tuple[str, Node, list[Node]]:
     """The text that was parsed, its tree, and the statements of `text` in it."""
     try:
         tree = parse(text)
         return text, tree, tree.body
     except InvalidSyntax:
-        if caller is None or not _CONTEXTUAL.search(rough_code(text)):
+        if not direct or not _CONTEXTUAL.search(rough_code(text)):
             raise
     function = caller.holder("%new.target")
     if function is None or text.startswith("#!") or _ONLY_IN_A_FUNCTION.search(rough_code(text)):
         raise CannotJudge("whether this direct eval is valid depends on its caller")
-    names = "".join(f"{name};" for name in _private_names(caller))
+    names = "".join(f"{name};" for name in caller.private_names)
     active = function.bindings.get("%function")
-    if active and active.value.syntax.node.superClass:
+    if active and cast(closures.Closure, active.value).syntax.node.superClass:
         head, tail = f"(class extends null {{ {names} constructor() {{\n", "\n} })"
     else:
-        head, tail = (
-            ("({ m() {\n", "\n} })") if "%super" in function.bindings else ("(function () {\n", "\n})")
-        )
+        head, tail = "(function () {\n", "\n})"
+        if "%super" in function.bindings:
+            head, tail = "({ m() {\n", "\n} })"
         if names:
             head, tail = f"(class {{ {names} m() {{ {head}", f"{tail} }} }})"
-    tree = parse(whole := head + text + tail)
+    whole = head + text + tail
+    tree = parse(whole)
     span = (len(head) - 2, len(head) + len(text) + 2)
     for node in walk(tree):
         if node.type == "BlockStatement" and tuple(node.range) == span:
@@ -112,17 +128,11 @@ def _parse_eval(text: str, caller: Scope | None) -> tuple[str, Node, list[Node]]
     raise InvalidSyntax("eval code closes a brace that it did not open")
 
 
-def _private_names(scope: Scope | None) -> set[str]:
-    return (
-        {name for name in scope.bindings if name[0] == "#"} | _private_names(scope.parent) if scope else set()
-    )
-
-
 def _check_arguments(text: str, caller: Scope, is_plain: bool) -> None:
     """In a field's initializer, eval code obeys the initializer's own rule on `arguments`."""
     this = caller.resolve("%this")
-    if this and this.kind != "let" and not is_valid(f"(class {{ p = () => {{ {text}\n}} }})"):
-        if this.kind == "static-block" or not is_plain:
+    if this and this.kind is not Kind.LET and not is_valid(f"(class {{ p = () => {{ {text}\n}} }})"):
+        if this.kind is Kind.THIS_OF_STATIC_BLOCK or not is_plain:
             raise CannotJudge("`arguments` in this eval is outside the oracle's subset")
         raise Throw(error="SyntaxError", reason="eval code in a field's initializer holds `arguments`")
 
@@ -138,13 +148,15 @@ def _names_on_the_way(body: list[Node], caller: Scope) -> set[str]:
     while scope and (declared or in_blocks):
         for name in (declared | in_blocks) & scope.bindings.keys():
             kind = scope.bindings[name].kind
-            if scope.parent is None or kind == "catch-pattern":
+            if scope.parent is None or kind is Kind.CATCH_PATTERN:
                 raise CannotJudge(f"eval declares `{name}` again")
-            if kind not in ("var", "catch"):
+            if kind not in (Kind.VAR, Kind.CATCH):
                 passed.add(name)
         if scope.parent is None:
             caller.realm.needs.add("global-var")
-        scope = None if scope.holds_vars else scope.parent
+        if scope.holds_vars:
+            break
+        scope = scope.parent
     if passed & declared:
         raise Throw(error="SyntaxError", reason="eval declares a var that would pass a lexical name")
     return passed

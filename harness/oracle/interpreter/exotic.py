@@ -103,4 +103,6 @@ class AnonymousBuiltin(Function):
         self.steps = steps
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
+        if self.realm.agent.recursion:
+            self.realm.agent.recursion.effects += 1
         return self.steps(Call(self.realm, this, arguments, new_target=None, callee=""))

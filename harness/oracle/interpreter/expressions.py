@@ -1,6 +1,6 @@
 """Expressions (clause 13), and NamedEvaluation (clause 8.4)."""
 
-import math
+from functools import partial
 
 from harness.errors import CannotJudge
 from harness.language.functions import is_method
@@ -8,9 +8,16 @@ from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node
 from harness.oracle.function_object import is_proto_setter
 
 from . import classes, closures, dynamic, patterns, references, values
-from .conversions import binary, concatenate, to_property_key, to_string, unary
+from .bindings import ObjectBinding
+from .conversions import concatenate, number_value, to_numeric, to_property_key, to_string
+from .coroutines import await_value
+from .enumeration import copy_data_properties
+from .generators import yield_all, yield_one
+from .iteration import iterable_to_list
+from .operators import binary, unary
+from .references import ShortCircuit
 from .scope import Scope
-from .values import NULL, UNDEFINED, Key, Nullish, Object, Opaque, PrivateName, Property, Value
+from .values import NULL, UNDEFINED, Key, Nullish, Object, Opaque, PrivateName, Property, Value, hidden
 
 
 def outside_subset(what: str) -> CannotJudge:
@@ -27,7 +34,10 @@ def named_evaluation(node: Node, scope: Scope, name: Key | PrivateName, named_by
 
 
 def evaluate(node: Node, scope: Scope) -> Value:
-    scope.realm.step()
+    realm = scope.realm
+    realm.step()
+    if realm.agent.recursion:
+        realm.agent.recursion.evaluated.append(node)
     match node.type:
         case "Identifier":
             return scope.get(node.name)
@@ -43,34 +53,31 @@ def evaluate(node: Node, scope: Scope) -> Value:
             return _object(node, scope)
         case "AssignmentExpression":
             return _assignment(node, scope)
+        case "BinaryExpression" if node.left.type == "PrivateIdentifier":
+            return _has_private_element(node, scope)
+        case "BinaryExpression":
+            return binary(node.operator, evaluate(node.left, scope), evaluate(node.right, scope))
         case "NewExpression":
-            return values.construct(evaluate(node.callee, scope), argument_list(node.arguments, scope))
+            return _new(node, scope)
         case "SequenceExpression":
             return [evaluate(part, scope) for part in node.expressions][-1]
-        case "ArrayExpression" if None not in node.elements:
-            return scope.realm.new_array(argument_list(node.elements, scope))
+        case "ArrayExpression":
+            return _array(node, scope)
         case "ThisExpression":
             return scope.this()
         case "ConditionalExpression":
-            return evaluate(
-                node.consequent if values.to_boolean(evaluate(node.test, scope)) else node.alternate, scope
-            )
+            if values.to_boolean(evaluate(node.test, scope)):
+                return evaluate(node.consequent, scope)
+            return evaluate(node.alternate, scope)
         case "LogicalExpression":
             left = evaluate(node.left, scope)
-            return left if _short_circuits(node.operator, left) else evaluate(node.right, scope)
-        case "BinaryExpression" if node.left.type == "PrivateIdentifier":
-            if not isinstance(holder := evaluate(node.right, scope), Object):
-                raise values.type_error("`in` on a primitive")
-            return scope.special(f"#{node.left.name}") in holder.private
-        case "BinaryExpression":
-            return binary(node.operator, evaluate(node.left, scope), evaluate(node.right, scope))
+            if _short_circuits(node.operator, left):
+                return left
+            return evaluate(node.right, scope)
         case "UnaryExpression":
             return _unary(node, scope)
         case "UpdateExpression":
-            place = references.reference(node.argument, scope)
-            old = unary("+", place.get())
-            place.put(new := binary(node.operator[0], old, 1.0))
-            return new if node.prefix else old
+            return _update(node, scope)
         case "TemplateLiteral":
             parts = [node.quasis[0].value.cooked]
             for expression, quasi in zip(node.expressions, node.quasis[1:], strict=True):
@@ -78,15 +85,23 @@ def evaluate(node: Node, scope: Scope) -> Value:
             return concatenate(*parts)
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
-            strings = scope.realm.template_objects.setdefault(node, Opaque(None, "a template object"))
-            return _evaluate_call(
-                node, scope, function, this, [strings, *argument_list(node.quasi.expressions, scope)]
-            )
+            arguments = [_template_object(node.quasi, scope), *argument_list(node.quasi.expressions, scope)]
+            return _evaluate_call(node, scope, function, this, arguments)
         case "ChainExpression":
-            return evaluate(node.expression, scope)
+            try:
+                return evaluate(node.expression, scope)
+            except ShortCircuit:
+                return UNDEFINED
+        case "AwaitExpression":
+            return await_value(realm, evaluate(node.argument, scope))
+        case "YieldExpression" if node.delegate:
+            return yield_all(evaluate(node.argument, scope))
+        case "YieldExpression" if node.argument:
+            return yield_one(evaluate(node.argument, scope))
+        case "YieldExpression":
+            return yield_one(UNDEFINED)
         case "MetaProperty" if node.meta.name == "new":
-            new_target: Value = scope.special("%new.target")
-            return new_target
+            return scope.special("%new.target")
     raise outside_subset(node.type)
 
 
@@ -96,24 +111,52 @@ def _literal(node: Node, scope: Scope) -> Value:
     if node.bigint is not None:
         return int(node.bigint)
     value = node.value
-    if isinstance(value, bool | str):
+    if value is None:
+        return NULL
+    if isinstance(value, bool | str | float):
         return value
-    if scope.realm.rounds and is_depth(node):
-        return scope.realm.rounds
-    try:
-        return NULL if value is None else float(value)
-    except OverflowError:
-        return math.inf
+    return number_value(value)
 
 
-def is_depth(node: Node) -> bool:
-    """In a case about tail calls, such a number counts the rounds of its recursion."""
-    return (
-        node.type == "Literal"
-        and node.bigint is None
-        and type(node.value) in (int, float)
-        and node.value >= 1e5
-    )
+def _array(node: Node, scope: Scope) -> Object:
+    """sec-runtime-semantics-arrayaccumulation"""
+    items: list[Value] = []
+    holes = []
+    for element in node.elements:
+        if element is None:
+            holes.append(str(len(items)))
+            items.append(UNDEFINED)
+        else:
+            items += argument_list([element], scope)
+    array = scope.realm.new_array(items)
+    for hole in holes:
+        array.delete(hole)
+    return array
+
+
+def _template_object(literal: Node, scope: Scope) -> Object:
+    """sec-gettemplateobject"""
+    realm = scope.realm
+    if literal not in realm.template_objects:
+        parts = [quasi.value for quasi in literal.quasis]
+        template = realm.new_array([UNDEFINED if part.cooked is None else part.cooked for part in parts])
+        raw = realm.new_array(
+            [concatenate(part.raw.replace("\r\n", "\n").replace("\r", "\n")) for part in parts]
+        )
+        template.properties["raw"] = hidden(raw)
+        for array in (raw, template):
+            array.extensible = False
+            for found in array.properties.values():
+                found.writable = found.configurable = False
+        realm.template_objects[literal] = template
+    return realm.template_objects[literal]
+
+
+def _has_private_element(node: Node, scope: Scope) -> bool:
+    holder = evaluate(node.right, scope)
+    if not isinstance(holder, Object):
+        raise values.type_error("`in` on a primitive")
+    return scope.private_name(node.left) in holder.private
 
 
 def _short_circuits(operator: str, left: Value) -> bool:
@@ -124,27 +167,53 @@ def _short_circuits(operator: str, left: Value) -> bool:
 
 def _unary(node: Node, scope: Scope) -> Value:
     if node.operator == "delete":
-        if node.argument.type == "Identifier":
-            return scope.delete(node.argument.name)
-        if node.argument.type != "MemberExpression":
-            raise outside_subset("this `delete`")
-        return references.property_reference(node.argument, scope).delete()
+        return _delete(node.argument, scope)
     value = evaluate(node.argument, scope)
-    return UNDEFINED if node.operator == "void" else unary(node.operator, value)
+    if node.operator == "void":
+        return UNDEFINED
+    return unary(node.operator, value)
+
+
+def _delete(operand: Node, scope: Scope) -> bool:
+    """sec-delete-operator-runtime-semantics-evaluation"""
+    match operand.type:
+        case "Identifier":
+            return scope.delete(operand.name)
+        case "MemberExpression":
+            return references.property_reference(operand, scope).delete()
+        case "ChainExpression":
+            try:
+                return _delete(operand.expression, scope)
+            except ShortCircuit:
+                return True
+    evaluate(operand, scope)
+    return True
+
+
+def _update(node: Node, scope: Scope) -> Value:
+    """sec-postfix-increment-operator-runtime-semantics-evaluation and its three kin"""
+    place = references.reference(node.argument, scope)
+    old = to_numeric(place.get())
+    new = old + {"++": 1, "--": -1}[node.operator]
+    place.put(new)
+    if node.prefix:
+        return new
+    return old
 
 
 def _assignment(node: Node, scope: Scope) -> Value:
     """sec-assignment-operators-runtime-semantics-evaluation"""
-    if node.left.type in ("ArrayPattern", "ObjectPattern"):
+    if node.left.type in patterns.PATTERN_TYPES:
         value = patterns.initializer(node.left, node.right, scope, "")
-        patterns.bind_value(node.left, value, scope, "assignment")
+        patterns.bind_value(node.left, value, scope, patterns.Role.ASSIGNMENT)
         return value
     place = references.reference(node.left, scope)
     operator = node.operator[:-1]
     if not operator:
         value = patterns.initializer(node.left, node.right, scope, "an assignment")
     elif operator in ("&&", "||", "??"):
-        if _short_circuits(operator, old := place.get()):
+        old = place.get()
+        if _short_circuits(operator, old):
             return old
         value = patterns.initializer(node.left, node.right, scope, "a logical assignment")
     else:
@@ -154,49 +223,86 @@ def _assignment(node: Node, scope: Scope) -> Value:
 
 
 def _callee(node: Node, scope: Scope) -> tuple[Value, Value]:
-    member = node.expression if node.type == "ChainExpression" else node
-    if member.type != "MemberExpression":
-        return evaluate(node, scope), UNDEFINED
-    place = references.property_reference(member, scope)
-    return place.get(), place.base
+    """The function, and the `this` that a call gives it."""
+    match node.type:
+        case "Identifier":
+            binding = scope.resolve(node.name)
+            if isinstance(binding, ObjectBinding):
+                return binding.read(), binding.holder
+            return scope.read(node.name, binding), UNDEFINED
+        case "MemberExpression":
+            if scope.realm.agent.recursion:
+                scope.realm.agent.recursion.evaluated.append(node)
+            place = references.property_reference(node, scope)
+            return place.get(), place.base
+        case "ChainExpression":
+            try:
+                return _callee(node.expression, scope)
+            except ShortCircuit:
+                return UNDEFINED, UNDEFINED
+    return evaluate(node, scope), UNDEFINED
 
 
 def _call(node: Node, scope: Scope) -> Value:
+    """sec-function-calls-runtime-semantics-evaluation"""
     if node.callee.type == "Super":
         return classes.super_call(node.arguments, scope)
     function, this = _callee(node.callee, scope)
     if node.optional and isinstance(function, Nullish):
-        raise outside_subset("an optional chain that stops early")
+        raise ShortCircuit
     arguments = argument_list(node.arguments, scope)
     if node.callee.name == "eval" and not node.optional and function is scope.realm.intrinsic("eval"):
-        return dynamic.perform_eval(arguments, scope, direct=True)
+        evaluation = partial(dynamic.perform_eval, arguments, scope, direct=True)
+        return scope.realm.agent.at_call_site(node, scope.text, evaluation)
     return _evaluate_call(node, scope, function, this, arguments)
 
 
 def _evaluate_call(node: Node, scope: Scope, function: Value, this: Value, arguments: list[Value]) -> Value:
     """sec-evaluatecall"""
-    if node in scope.realm.tail_calls:
-        return closures.with_context(scope, lambda: values.call(function, this, arguments), change=-1)
-    return values.call(function, this, arguments)
+    agent = scope.realm.agent
+    action = partial(values.call, function, this, arguments)
+    if agent.recursion and node in agent.recursion.tail_calls:
+        return agent.recursion.tail_call(action, possible_targets=[function, this, *arguments[:1]])
+    return agent.at_call_site(node, scope.text, action)
+
+
+def _new(node: Node, scope: Scope) -> Value:
+    """sec-evaluatenew"""
+    constructor = evaluate(node.callee, scope)
+    action = partial(values.construct, constructor, argument_list(node.arguments, scope))
+    return scope.realm.agent.at_call_site(node, scope.text, action)
 
 
 def argument_list(nodes: list[Node], scope: Scope) -> list[Value]:
+    """sec-runtime-semantics-argumentlistevaluation"""
     found: list[Value] = []
     for node in nodes:
         if node.type == "SpreadElement":
-            found += scope.realm.items_of(evaluate(node.argument, scope))
-            scope.realm.step(len(found))
+            found += _spread(node.argument, scope)
         else:
             found.append(evaluate(node, scope))
     return found
 
 
+def _spread(node: Node, scope: Scope) -> list[Value]:
+    if node.type != "ArrayExpression" or None in node.elements:
+        return iterable_to_list(scope.realm, evaluate(node, scope))
+    # No program can tell that a literal is not iterated, and recursion.py need not doubt an iterator's state.
+    items = argument_list(node.elements, scope)
+    if scope.realm.changed_builtins:
+        return iterable_to_list(scope.realm, scope.realm.new_array(items))
+    return items
+
+
 def member_key(member: Node, scope: Scope) -> Key | PrivateName:
     key = member.key
+    if member.computed and scope.realm.agent.recursion:
+        scope.realm.agent.recursion.effects += 1
     if member.computed or key.type == "Literal":
         return to_property_key(evaluate(key, scope))
-    name: str | PrivateName = scope.special(f"#{key.name}") if key.type == "PrivateIdentifier" else key.name
-    return name
+    if key.type == "PrivateIdentifier":
+        return scope.private_name(key)
+    return str(key.name)
 
 
 def _object(node: Node, scope: Scope) -> Object:
@@ -204,7 +310,8 @@ def _object(node: Node, scope: Scope) -> Object:
     made = scope.realm.new_object()
     for member in node.properties:
         if member.type != "Property":
-            raise outside_subset("object spread")
+            copy_data_properties(scope.realm, made, evaluate(member.argument, scope))
+            continue
         key = member_key(member, scope)
         assert not isinstance(key, PrivateName)
         if is_method(member):
@@ -212,8 +319,10 @@ def _object(node: Node, scope: Scope) -> Object:
             made.properties[key] = closures.merge_accessors(made.properties.get(key), method)
         elif is_proto_setter(member):
             parent = named_evaluation(member.value, scope, "", "a literal's `__proto__`, which gives none")
-            if isinstance(parent, Object) or parent is NULL:
-                made.prototype = parent if isinstance(parent, Object) else None
+            if isinstance(parent, Object):
+                made.prototype = parent
+            elif parent is NULL:
+                made.prototype = None
         else:
             named_by = f"a property's {closures.key_kind(member, key)}"
             made.properties[key] = Property(named_evaluation(member.value, scope, key, named_by))

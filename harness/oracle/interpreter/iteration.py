@@ -1,17 +1,13 @@
 """Operations on iterator objects (clause 7.4). None stands for the specification's DONE."""
 
-from __future__ import annotations
-
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 from .conversions import SYMBOLS
-from .values import Key, Nullish, Object, Throw, Value, call, is_callable, to_boolean, type_error
-
-if TYPE_CHECKING:
-    from .realm import Realm
+from .operations import get_method
+from .realm import Realm
+from .values import Object, Throw, Value, call, to_boolean, type_error
 
 
 @dataclass(slots=True)
@@ -21,16 +17,6 @@ class IteratorRecord:
     iterator: Object
     next_method: Value
     done: bool = False
-
-
-def get_method(realm: Realm, value: Value, key: Key) -> Value | None:
-    """sec-getmethod"""
-    method = realm.get(value, key)
-    if isinstance(method, Nullish):
-        return None
-    if not is_callable(method):
-        raise type_error("a method that is not a function")
-    return method
 
 
 def require_object(value: Value) -> Object:

@@ -2,61 +2,131 @@
 
 from collections.abc import Callable
 from dataclasses import replace
+from itertools import count
 from typing import TypeVar
 
+from harness.corpus.case import Case
 from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
 from harness.errors import CannotJudge
 from harness.language.numbers import number_for_json
-from harness.language.tree import Node, walk
+from harness.language.tree import Node
 from harness.oracle.expectation import Expectation, Stage
 from harness.text import compact_json
 
 from .closures import Closure
 from .exotic import AnonymousBuiltin, BoundFunction
-from .expressions import is_depth
-from .realm import Builtin, Realm
-from .scripts import run_program
+from .host import within_limits
+from .promises import Promise, State, run_jobs
+from .realm import Builtin, Call, Realm
+from .recursion import Recursion
+from .scripts import evaluate_subject, run_source, top_scope
 from .values import NULL, UNDEFINED, ErrorObject, Object, Symbol, Throw, Value
+
+# The driver waits ten times as long, before it calls a promise pending.
+_MAX_JOBS_TO_SETTLE = 1000
 
 _T = TypeVar("_T")
 
 
-def evaluate(realm: Realm, tree: Node, source: str, subject: str | None, about: str | None) -> Expectation:
-    try:
-        value = run_program(realm, tree, source, subject)
-        if realm.joined_keys:
-            about = OWN_KEYS if about in (None, VALUE) else about
-            found = _describe_keys(value, *realm.joined_keys)
-        else:
-            found = Expectation(value=compact_json(_primitive(value))) if about else _describe(value)
-    except Throw as thrown:
-        error = thrown.value
-        if not isinstance(error, ErrorObject) or realm.joined_keys:
-            raise CannotJudge("the case throws a value that is not an error") from None
-        found = Expectation(throws=error.name, stage=Stage.EVALUATE, reason=error.reason, form="error")
-    except (RecursionError, ValueError):  # ValueError: a BigInt of thousands of digits
-        raise CannotJudge("the program is too deep or too large for the oracle") from None
-    if about:
-        found.form = found.topic = about
-    found.disputed = found.disputed or realm.disputed
-    return found
+class Evaluation:
+    """A case's source and subject in one realm, as the driver would run them."""
 
+    def __init__(self, realm: Realm, tree: Node, case: Case) -> None:
+        self.realm = realm
+        self.tree = tree
+        self.case = case
+        self.leaves_jobs = False  # some run after the driver has its answer
+        self._source_leaves_jobs = False
+        if case.about == TAIL_CALL:
+            realm.agent.recursion = Recursion(realm)
 
-def evaluate_deep_recursion(realm: Realm, tree: Node, source: str, subject: str | None) -> Expectation:
-    """Two short recursions stand for the long one, if they end alike and neither needs more stack."""
-    if not any(map(is_depth, walk(tree))):
-        return evaluate(realm, tree, source, subject, TAIL_CALL)
-    realm.needs.add("tail-calls")
-    longer = Realm(realm.behaviours)
-    realm.rounds, longer.rounds = 5.0, 12.0
-    found, other = (evaluate(each, tree, source, subject, TAIL_CALL) for each in (realm, longer))
-    if realm.greatest_depth != longer.greatest_depth:
-        raise CannotJudge(
-            "the recursion is not in tail position, and the size of the stack is the engine's choice"
-        )
-    if found != other:
-        raise CannotJudge("the value depends on the depth of the recursion")
-    return found
+    def expectation(self) -> Expectation:
+        """Some hosts run the jobs between a source and its subject, and some do not. That must not matter."""
+        found = self._run(jobs_first=False)
+        if self._source_leaves_jobs:
+            other = Evaluation(Realm(self.realm.behaviours), self.tree, self.case)
+            if other._run(jobs_first=True) != found:
+                raise CannotJudge("the answer depends on whether the host runs jobs before the subject")
+        return found
+
+    def _run(self, jobs_first: bool) -> Expectation:
+        try:
+            found = within_limits(lambda: self._outcome(jobs_first))
+            self.leaves_jobs = bool(self.realm.agent.jobs)
+            within_limits(self._run_remaining_jobs)
+        finally:
+            self.realm.agent.close()
+        if self.case.about:
+            found.form = found.topic = found.topic or self.case.about
+        found.disputed = found.disputed or self.realm.disputed
+        return found
+
+    def _outcome(self, jobs_first: bool) -> Expectation:
+        subject = self.case.subject
+        if subject is None and self.case.goal == "module":
+            subject = "default"
+        scope = top_scope(self.realm, self.tree, self.case.source)
+        try:
+            value = run_source(self.tree, scope)
+            # Jobs can change neither a primitive nor what a promise settles to.
+            self._source_leaves_jobs = bool(self.realm.agent.jobs and (subject or not self.case.about))
+            if jobs_first:
+                run_jobs(self.realm)
+            if subject is not None:
+                value = evaluate_subject(self.tree, scope, subject)
+            if self.case.about and isinstance(value, Promise):
+                return self._settled(value)
+            return self._value(value)
+        except Throw as thrown:
+            return self._error(thrown.value, Stage.EVALUATE)
+
+    def _settled(self, promise: Promise) -> Expectation:
+        realm = self.realm
+        realm.needs.add("promise-jobs")
+        seen: list[Value] = []
+
+        def see(it: Call) -> Value:
+            seen.append(it[0])
+            return UNDEFINED
+
+        realm.intrinsic("Promise.prototype.then").call(promise, [AnonymousBuiltin(realm, 1, see)] * 2)
+        jobs = count()
+        self._run_jobs(until=lambda: bool(seen) or next(jobs) > _MAX_JOBS_TO_SETTLE)
+        if not seen and realm.agent.jobs:
+            raise CannotJudge(f"the promise takes more than {_MAX_JOBS_TO_SETTLE:,} jobs to settle")
+        if not seen:
+            return Expectation(value=compact_json({"js": "a pending promise"}))
+        if promise.state is State.REJECTED:
+            return self._error(promise.result, Stage.SETTLE)
+        return self._value(promise.result)
+
+    def _run_jobs(self, until: Callable[[], bool]) -> None:
+        try:
+            run_jobs(self.realm, until)
+        except Throw:
+            raise CannotJudge("what an error in a job does is the host's choice") from None
+
+    def _run_remaining_jobs(self) -> None:
+        self.realm.joined_keys = None
+        self._run_jobs(until=lambda: False)
+        if self.realm.agent.unhandled:
+            raise CannotJudge("what a rejected promise with no handler does is the host's choice")
+
+    def _value(self, value: Value) -> Expectation:
+        if self.realm.joined_keys:
+            found = _describe_keys(value, *self.realm.joined_keys)
+            found.form = found.topic = self.case.about or VALUE
+            if found.topic == VALUE:
+                found.form = found.topic = OWN_KEYS
+            return found
+        if self.case.about:
+            return Expectation(value=compact_json(_primitive(value)))
+        return _describe(value)
+
+    def _error(self, error: Value, stage: Stage) -> Expectation:
+        if not isinstance(error, ErrorObject) or self.realm.joined_keys:
+            raise CannotJudge("the case throws a value that is not an error")
+        return Expectation(throws=error.name, stage=stage, reason=error.reason, form="error")
 
 
 def _primitive(value: Value) -> object:
@@ -69,7 +139,11 @@ def _primitive(value: Value) -> object:
         return number_for_json(value)
     if isinstance(value, Symbol):
         return {"js": f"Symbol({value.description or ''})"}
-    return None if value is NULL else {"js": "undefined" if value is UNDEFINED else f"{value}n"}
+    if value is NULL:
+        return None
+    if value is UNDEFINED:
+        return {"js": "undefined"}
+    return {"js": f"{value}n"}
 
 
 def _describe_keys(value: Value, text: str, barred: list[str]) -> Expectation:
@@ -87,22 +161,27 @@ def _describe(value: Value) -> Expectation:
     )
     if isinstance(value, Closure):
         found.text = value.source_text
-        found.form = f"dynamic {value.syntax.form}" if value.is_dynamic else value.syntax.form
+        found.form = value.syntax.form
+        if value.is_dynamic:
+            found.form = f"dynamic {found.form}"
     elif isinstance(value, Builtin):
-        name = value.facts.name
         value.realm.need_builtin(value.id)
-        found.native = True if name is None else name
-        found.form = "built-in accessor" if value.id[:4] in ("get ", "set ") else "built-in"
+        found.native, found.form = value.facts.name, "built-in"
+        if value.id.startswith(("get ", "set ")):
+            found.form = "built-in accessor"
         found.disputed = value.facts.disputed
-        if name is None:
-            return replace(found, is_constructor=None)
+        if value.facts.name is None:
+            return replace(found, native=True, is_constructor=None)
     elif isinstance(value, AnonymousBuiltin):
         found.native, found.form = "", "built-in"
+    elif isinstance(value, BoundFunction):
+        found.native, found.form = True, "bound function"
     else:
-        found.native, found.form = True, "bound function" if isinstance(value, BoundFunction) else "proxy"
+        found.native, found.form = True, "proxy"
     found.name = _data_property(value, "name", str)
     found.length = _data_property(value, "length", float)
-    found.disputed_length = value.disputed_length if found.length == 1 else None
+    if found.length == 1:
+        found.disputed_length = value.disputed_length
     found.has_prototype = _if_known(lambda: value.get_own_property("prototype") is not None)
     return found
 
@@ -116,4 +195,6 @@ def _if_known(lookup: Callable[[], _T]) -> _T | None:
 
 def _data_property(function: Object, key: str, expected_type: type[_T]) -> _T | None:
     found = _if_known(lambda: function.find(key))
-    return found.value if found and isinstance(found.value, expected_type) else None
+    if found and isinstance(found.value, expected_type):
+        return found.value
+    return None

@@ -1,69 +1,114 @@
 """Binding and assignment patterns (clauses 8.6, 13.15.5 and 14.3.3)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from enum import Enum, auto
 from functools import partial
 
 from harness.language.tree import Node
 from harness.oracle.function_object import is_identifier_ref
 
 from . import expressions, references
+from .completions import Return
+from .enumeration import copy_data_properties
+from .iteration import closing_on_throw, get_iterator, iterator_close, iterator_step, remaining_values
 from .scope import Scope
-from .values import UNDEFINED, Nullish, PrivateName, Value, type_error
+from .values import UNDEFINED, Key, Nullish, PrivateName, Value, type_error
 
-# A role is "lexical" or "parameter", which initialise a binding, or "var" or "assignment", which assign.
+PATTERN_TYPES = ("ArrayPattern", "ObjectPattern")
+_NAMELESS_TARGETS = {"Identifier": "a parenthesized name", "MemberExpression": "a property"}
+
+
+class Role(Enum):
+    """The first two initialise a binding, and the third assigns."""
+
+    LEXICAL = auto()
+    PARAMETER = auto()
+    ASSIGNMENT = auto()
+
+
+def role_of(declaration: Node) -> Role:
+    if declaration.kind == "var":
+        return Role.ASSIGNMENT
+    return Role.LEXICAL
 
 
 def initializer(target: Node, node: Node, scope: Scope, position: str) -> Value:
     if is_identifier_ref(target):
         return expressions.named_evaluation(node, scope, target.name, position)
-    what = {"Identifier": "a parenthesized name", "MemberExpression": "a property"}.get(
-        target.type, "a pattern"
-    )
+    what = _NAMELESS_TARGETS.get(target.type, "a pattern")
     return expressions.named_evaluation(node, scope, "", f"an assignment to {what}, which gives none")
 
 
-def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: str) -> None:
+def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: Role) -> None:
     """The target is evaluated first, then the value is fetched, then the default is evaluated."""
-    target, default = (target.left, target.right) if target.type == "AssignmentPattern" else (target, None)
-    is_assigned = role in ("var", "assignment") and target.type not in ("ArrayPattern", "ObjectPattern")
-    place = references.reference(target, scope) if is_assigned else None
+    default = None
+    if target.type == "AssignmentPattern":
+        target, default = target.left, target.right
+    place = None
+    if role is Role.ASSIGNMENT and target.type not in PATTERN_TYPES:
+        place = references.reference(target, scope)
     value = fetch()
     if default and value is UNDEFINED:
-        position = "a parameter's default" if role == "parameter" else "a destructuring default"
+        position = "a parameter's default" if role is Role.PARAMETER else "a destructuring default"
         value = initializer(target, default, scope, position)
     if place:
         place.put(value)
     elif target.type == "ArrayPattern":
-        try:
-            bind_items(target.elements, scope.realm.items_of(value), scope, role)
-        finally:
-            scope.realm.items_of(value)  # closing the iterator must not find a `return` added meanwhile
+        _bind_iterable(target.elements, value, scope, role)
     elif target.type == "ObjectPattern":
         _bind_properties(target.properties, value, scope, role)
     else:
         scope.bindings[target.name].value = value
 
 
-def bind_value(target: Node, value: Value, scope: Scope, role: str) -> None:
+def bind_value(target: Node, value: Value, scope: Scope, role: Role) -> None:
     bind(target, lambda: value, scope, role)
 
 
-def bind_items(targets: list[Node], items: list[Value], scope: Scope, role: str) -> None:
-    for index, target in enumerate(targets):
-        if target is None:
-            continue
-        if target.type == "RestElement":
-            bind_value(target.argument, scope.realm.new_array(items[index:]), scope, role)
-        else:
-            bind_value(target, items[index] if index < len(items) else UNDEFINED, scope, role)
+def bind_element(target: Node, values: Iterator[Value], scope: Scope, role: Role) -> None:
+    """sec-runtime-semantics-iteratorbindinginitialization, for one element or parameter"""
+    if target.type == "RestElement":
+        bind(target.argument, lambda: scope.realm.new_array(list(values)), scope, role)
+    else:
+        bind(target, partial(next, values, UNDEFINED), scope, role)
 
 
-def _bind_properties(members: list[Node], value: Value, scope: Scope, role: str) -> None:
+def _bind_iterable(targets: list[Node], iterable: Value, scope: Scope, role: Role) -> None:
+    """sec-runtime-semantics-bindinginitialization, sec-runtime-semantics-destructuringassignmentevaluation"""
+    realm = scope.realm
+    record = get_iterator(realm, iterable)
+    values = remaining_values(realm, record)
+    try:
+        with closing_on_throw(realm, record):
+            for target in targets:
+                if target is not None:
+                    bind_element(target, values, scope, role)
+                elif not record.done:
+                    iterator_step(realm, record)
+    except Return:  # from a `yield` in the pattern
+        if not record.done:
+            iterator_close(realm, record)
+        raise
+    if not record.done:
+        iterator_close(realm, record)
+
+
+def _bind_properties(members: list[Node], value: Value, scope: Scope, role: Role) -> None:
+    """sec-destructuring-binding-patterns-runtime-semantics-propertybindinginitialization"""
     if isinstance(value, Nullish):
         raise type_error("destructuring of null or undefined")
+    taken: list[Key] = []
+
+    def rest() -> Value:
+        made = scope.realm.new_object()
+        copy_data_properties(scope.realm, made, value, taken)
+        return made
+
     for member in members:
         if member.type == "RestElement":
-            raise expressions.outside_subset("a rest property")
-        key = expressions.member_key(member, scope)
-        assert not isinstance(key, PrivateName)
-        bind(member.value, partial(scope.realm.get, value, key), scope, role)
+            bind(member.argument, rest, scope, role)
+        else:
+            key = expressions.member_key(member, scope)
+            assert not isinstance(key, PrivateName)
+            taken.append(key)
+            bind(member.value, partial(scope.realm.get, value, key), scope, role)

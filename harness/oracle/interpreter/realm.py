@@ -5,13 +5,14 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Any
 
 from harness.errors import CannotJudge
 from harness.language.builtins import INTRINSICS, NATIVE_ERRORS, PRESENCE_TESTS, is_standard_global
 from harness.language.tree import Node
 from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
+from .agent import Agent
+from .bindings import Binding
 from .conversions import SYMBOLS
 from .values import (
     UNDEFINED,
@@ -33,22 +34,12 @@ MAX_STEPS = 200_000
 
 # Engines add these to functions or to Object.prototype, as clause 17 lets them.
 _EXTENSIONS = frozenset({"arity", "displayName", "fileName", "lineNumber", "toSource", "unwatch", "watch"})
-_NO_ENGINES_KEY = re.compile(r"[a-z]|\d+")
+_NO_ENGINES_KEY = re.compile(r"[a-z]|\d+|then|return|throw")
+# The language looks for these on any object, so an engine that added one would break programs.
+_PROTOCOL_SYMBOLS = (SYMBOLS["asyncIterator"], SYMBOLS["iterator"], SYMBOLS["toPrimitive"])
 _WRAPPERS = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}
 _ERROR_NAMES = {f"{name}.prototype": name for name in ("Error", *NATIVE_ERRORS)}
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
-
-
-@dataclass(slots=True)
-class Binding:
-    value: Any = None  # None until it is initialised
-    kind: str = "let"  # or var, const, function-name, catch; for `this`, field or static-block
-    is_deletable: bool = False
-
-    def read(self) -> Any:
-        if self.value is None:
-            raise Throw(error="ReferenceError", reason="a binding used before its initialisation")
-        return self.value
 
 
 @dataclass(slots=True)
@@ -77,13 +68,11 @@ class Realm:
         self.template_objects: dict[Node, Object] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
+        self.max_steps = MAX_STEPS
         self.disputed: str | None = None  # the reference, once the case has done something in dispute
         self.disputes: dict[Node, str] = {}  # the declarations that would do so, if they were reached
         self.joined_keys: tuple[str, list[str]] | None = None  # the text, and the keys barred from it
-        # For a case about tail calls: what stands in for its depth, and the contexts on the stack.
-        self.rounds: float | None = None
-        self.tail_calls: set[Node] = set()
-        self.depth = self.greatest_depth = 0
+        self.agent = Agent()
         self.global_lexicals: dict[str, Binding] = {}
         self.global_object = GlobalObject(self)
 
@@ -91,8 +80,8 @@ class Realm:
         self._steps += count
         if self.joined_keys:
             raise CannotJudge("engines may add keys, so a list of them must be the case's last step")
-        if self._steps > MAX_STEPS:
-            raise CannotJudge(f"the program takes more than {MAX_STEPS:,} steps")
+        if self._steps > self.max_steps:
+            raise CannotJudge(f"the program takes more than {self.max_steps:,} steps")
 
     def intrinsic(self, identifier: str) -> Builtin:
         if identifier not in self._intrinsics:
@@ -126,13 +115,6 @@ class Realm:
 
     def new_array(self, items: list[Value]) -> ArrayLike:
         return ArrayLike(self.intrinsic("Array.prototype"), items)
-
-    def items_of(self, iterable: Value) -> list[Value]:
-        if isinstance(iterable, Nullish):
-            raise type_error("iteration over null or undefined")
-        if not isinstance(iterable, ArrayLike) or self.changed_builtins or not iterable.is_intact:
-            raise CannotJudge("iterating anything but an untouched array is outside the oracle's subset")
-        return iterable.items
 
     def get(self, base: Value, key: Key) -> Value:
         """sec-getv"""
@@ -263,9 +245,7 @@ class Builtin(Object):
             if self._spelling(key) in holder.facts.members:
                 return False
             holder = holder.prototype
-        return key is not SYMBOLS["toPrimitive"] and not (
-            isinstance(key, str) and _NO_ENGINES_KEY.fullmatch(key)
-        )
+        return key not in _PROTOCOL_SYMBOLS and not (isinstance(key, str) and _NO_ENGINES_KEY.fullmatch(key))
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
         return self._behave(this, arguments, None)
@@ -280,6 +260,8 @@ class Builtin(Object):
             raise type_error("call of an object that is not a function")
         if self.id not in self.realm.behaviours:
             raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
+        if self.realm.agent.recursion:
+            self.realm.agent.recursion.note_builtin(self.id)
         return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target, self.id))
 
 

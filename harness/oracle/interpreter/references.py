@@ -1,6 +1,7 @@
 """Reference Records (clause 6.2.5): places that can be read and assigned."""
 
 from dataclasses import dataclass
+from typing import cast
 
 from harness.language.tree import Node
 
@@ -8,6 +9,10 @@ from . import expressions, values
 from .conversions import to_property_key
 from .scope import Scope
 from .values import NULL, UNDEFINED, Key, Nullish, Object, PrivateName, Property, Value, type_error
+
+
+class ShortCircuit(Exception):
+    """An optional chain stops early."""
 
 
 class NameReference:
@@ -18,7 +23,7 @@ class NameReference:
             scope.realm.global_object.get_own_property(name)  # refuses a name that only the host may have
 
     def get(self) -> Value:
-        return self.scope.get(self.name)
+        return self.scope.read(self.name, self.binding)
 
     def put(self, value: Value) -> None:
         self.scope.assign(self.name, self.binding, value)
@@ -32,7 +37,7 @@ class PropertyReference:
     parent: Object | Nullish | None = None  # where the search for a `super` property starts
 
     def _key(self) -> Key:
-        if isinstance(self.base if self.parent is None else self.parent, Nullish):
+        if isinstance(self.parent or self.base, Nullish):
             raise type_error("a property of null or undefined")
         assert not isinstance(self.name, PrivateName)
         self.name = key = to_property_key(self.name)
@@ -58,17 +63,17 @@ class PropertyReference:
             elif isinstance(self.base, Object):
                 done = self.base.set(key, value)
             else:
-                raise expressions.outside_subset("assignment to a property of a primitive")
+                done = self.scope.realm.to_object(self.base).set(key, value, self.base)
         if not done and self.scope.strict:
             raise type_error("assignment to a read-only property")
 
     def delete(self) -> bool:
         if self.parent:
             raise values.Throw(error="ReferenceError", reason="deletion of a `super` property")
-        if not isinstance(self.base, Object):
-            raise expressions.outside_subset("this `delete`")
-        self.scope.realm.need_to_change(self.base, key := self._key())
-        done = self.base.delete(key)
+        holder = self.scope.realm.to_object(self.base)
+        key = self._key()
+        self.scope.realm.need_to_change(holder, key)
+        done = holder.delete(key)
         if not done and self.scope.strict:
             raise type_error("deletion of a permanent property")
         return done
@@ -88,16 +93,21 @@ def reference(node: Node, scope: Scope) -> NameReference | PropertyReference:
 
 
 def property_reference(node: Node, scope: Scope) -> PropertyReference:
-    is_super = node.object.type == "Super"
-    base = scope.this() if is_super else expressions.evaluate(node.object, scope)
+    """sec-property-accessors-runtime-semantics-evaluation, sec-makesuperpropertyreference"""
+    if node.object.type == "Super":
+        this = scope.this()
+        name = _property_name(node, scope)
+        home = cast(Object, scope.special("%super"))
+        return PropertyReference(scope, this, name, home.get_prototype_of() or NULL)
+    base = expressions.evaluate(node.object, scope)
     if node.optional and isinstance(base, Nullish):
-        raise expressions.outside_subset("an optional chain that stops early")
-    name: Value | PrivateName
+        raise ShortCircuit
+    return PropertyReference(scope, base, _property_name(node, scope))
+
+
+def _property_name(node: Node, scope: Scope) -> Value | PrivateName:
     if node.computed:
-        name = expressions.evaluate(node.property, scope)
-    elif node.property.type == "PrivateIdentifier":
-        name = scope.special(f"#{node.property.name}")
-    else:
-        name = node.property.name
-    parent = (scope.special("%super").get_prototype_of() or NULL) if is_super else None
-    return PropertyReference(scope, base, name, parent)
+        return expressions.evaluate(node.property, scope)
+    if node.property.type == "PrivateIdentifier":
+        return scope.private_name(node.property)
+    return str(node.property.name)

@@ -1,33 +1,82 @@
-"""Running a case's source and then its subject (clauses 16.1.6 and 16.2.1)."""
+"""Running a script or a module (clauses 16.1.6 and 16.2.1), and a case's subject after it."""
 
 from harness.errors import CannotJudge
-from harness.language.tree import Node, is_strict, walk
+from harness.language.functions import bound_names
+from harness.language.tree import Node, declaration_of, is_lexical, is_strict, walk
 from harness.oracle.programs import DEFAULT_ALIAS, parse_subject
 
 from . import declarations, expressions, statements
-from .realm import Binding, Realm
+from .bindings import Binding, Kind
+from .coroutines import start_async
+from .promises import Promise, State, run_jobs
+from .realm import Realm
 from .scope import Scope
-from .values import UNDEFINED, Value
+from .values import UNDEFINED, Throw, Value
 
 
-def run_program(realm: Realm, tree: Node, source: str, subject: str | None) -> Value:
-    is_module = tree.sourceType == "module"
-    strict = is_module or is_strict(tree.body)
-    scope = Scope(realm, source, strict)
-    if is_module:
-        scope = scope.child(holds_vars=True)
-        scope.bindings["%this"] = Binding(UNDEFINED)
-        if any(statement.source for statement in tree.body):
-            raise CannotJudge("imports are outside the oracle's subset")
+def top_scope(realm: Realm, tree: Node, source: str) -> Scope:
+    if tree.sourceType != "module":
+        return Scope(realm, source, is_strict(tree.body))
+    scope = Scope(realm, source, strict=True).child(holds_vars=True)
+    scope.bindings["%this"] = Binding(UNDEFINED)
+    return scope
+
+
+def run_source(tree: Node, scope: Scope) -> Value:
+    """A script's completion value. A module that awaits runs jobs until it ends, and leaves the others."""
+    if tree.sourceType == "module":
+        _run_module(tree, scope)
+        return UNDEFINED
+    _check_redeclarations(tree.body, scope.realm)
     declarations.instantiate(tree.body, scope, scope)
     completion = statements.run_all(tree.body, scope)
-    if subject is None and not is_module:
-        return UNDEFINED if completion is None else completion
-    text, expression, _ = parse_subject(subject or "default", tree.sourceType, strict)
-    scope = scope.child()
+    if completion is None:
+        return UNDEFINED
+    return completion
+
+
+def _check_redeclarations(body: list[Node], realm: Realm) -> None:
+    """sec-globaldeclarationinstantiation, where an earlier script has run"""
+    if not realm.global_lexicals and not realm.global_object.created:
+        return
+    nodes = [declaration_of(statement) for statement in body]
+    lexical = {name for node in nodes if is_lexical(node) for name in bound_names(node)}
+    declared = lexical.union(declarations.var_declared_names(body))
+    declared.update(node.id.name for node in nodes if node.type == "FunctionDeclaration")
+    if not declared.isdisjoint(realm.global_lexicals):
+        raise Throw(error="SyntaxError", reason="a script declares a lexical name of an earlier one")
+    if not lexical.isdisjoint(realm.global_object.created):
+        raise CannotJudge("a lexical declaration of an earlier script's name is outside the oracle's subset")
+
+
+def _run_module(tree: Node, scope: Scope) -> None:
+    """sec-source-text-module-record-execute-module"""
+    if any(statement.source for statement in tree.body):
+        raise CannotJudge("imports are outside the oracle's subset")
+    declarations.instantiate(tree.body, scope, scope)
+
+    def body() -> Value:
+        statements.run_all(tree.body, scope)
+        return UNDEFINED
+
+    realm = scope.realm
+    promise: Promise = start_async(realm, body)
+    run_jobs(realm, until=lambda: promise.state is not State.PENDING)
+    if promise.state is State.PENDING:
+        raise CannotJudge("the module awaits something that no job settles")
+    if promise.state is State.REJECTED:
+        realm.agent.unhandled.remove(promise)
+        thrown = Throw(promise.result)
+        thrown.place = promise.thrown_at
+        raise thrown
+
+
+def evaluate_subject(tree: Node, top: Scope, subject: str) -> Value:
+    text, expression, _ = parse_subject(subject, tree.sourceType, top.strict)
+    scope = top.child()
     scope.text = text
-    if is_module and any(node.name == DEFAULT_ALIAS for node in walk(expression)):
-        scope.declare_lexical(DEFAULT_ALIAS, "const", scope.get(_default_binding(tree)))
+    if tree.sourceType == "module" and any(node.name == DEFAULT_ALIAS for node in walk(expression)):
+        scope.declare_lexical(DEFAULT_ALIAS, Kind.CONST, scope.get(_default_binding(tree)))
     return expressions.evaluate(expression, scope)
 
 
@@ -35,8 +84,9 @@ def _default_binding(module: Node) -> str:
     for statement in module.body:
         if statement.type == "ExportDefaultDeclaration":
             declaration = statement.declaration
-            is_named = declaration.type.endswith("Declaration") and declaration.id
-            return str(declaration.id.name) if is_named else declarations.DEFAULT_EXPORT
+            if declaration.type.endswith("Declaration") and declaration.id:
+                return str(declaration.id.name)
+            return declarations.DEFAULT_EXPORT
         for specifier in statement.specifiers or ():
             if "default" in (specifier.exported.name, specifier.exported.value):
                 return str(specifier.local.name)

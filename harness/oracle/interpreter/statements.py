@@ -1,41 +1,32 @@
-"""Statements (clause 14), as far as they run in a straight line. None stands for an empty completion."""
+"""Statements (clause 14). None stands for an empty completion."""
 
 from collections.abc import Callable
 from functools import partial
 
-from harness.language.builtins import NATIVE_ERRORS
+from harness.errors import CannotJudge
 from harness.language.functions import bound_names
 from harness.language.tree import Node
 
 from . import classes, declarations, expressions, loops, patterns
+from .bindings import Kind
+from .completions import ABRUPT, Break, Continue, Jump, Return
 from .conversions import SYMBOLS
+from .coroutines import await_value
+from .patterns import Role
 from .scope import Scope
-from .values import (
-    UNDEFINED,
-    ErrorObject,
-    Nullish,
-    Object,
-    Throw,
-    Value,
-    call,
-    is_callable,
-    to_boolean,
-    type_error,
-)
-
-
-class Return(Exception):
-    def __init__(self, value: Value) -> None:
-        self.value = value
+from .values import UNDEFINED, Nullish, Object, Throw, Value, call, is_callable, to_boolean, type_error
 
 
 def run_all(body: list[Node], scope: Scope) -> Value | None:
     completion = None
     try:
         for statement in body:
-            if (value := run(statement, scope)) is not None:
+            value = run(statement, scope)
+            if value is not None:
                 completion = value
-    except (Throw, Return):
+    except ABRUPT as abrupt:
+        if isinstance(abrupt, Jump):
+            abrupt.update_empty(completion)
         _dispose(scope)
         raise
     _dispose(scope)
@@ -52,10 +43,26 @@ def _dispose(scope: Scope) -> None:
 
 
 def run(node: Node, scope: Scope) -> Value | None:
-    scope.realm.step()
+    agent = scope.realm.agent
+    try:
+        scope.realm.step()
+        if agent.recursion:
+            agent.recursion.evaluated.append(node)
+        return _run(node, scope)
+    except Throw as thrown:
+        thrown.place = thrown.place or agent.place(node, scope.text)
+        raise
+    except CannotJudge:
+        agent.refused_at = agent.refused_at or agent.place(node, scope.text)
+        raise
+
+
+def _run(node: Node, scope: Scope) -> Value | None:
     match node.type:
         case "ExpressionStatement":
             return expressions.evaluate(node.expression, scope)
+        case "ReturnStatement":
+            raise Return(_returned_value(node, scope))
         case "VariableDeclaration":
             _declare(node, scope)
         case "FunctionDeclaration":
@@ -66,26 +73,20 @@ def run(node: Node, scope: Scope) -> Value | None:
             scope.bindings[node.id.name].value = classes.class_definition_evaluation(node, scope)
         case "BlockStatement":
             return _block(node.body, scope)
-        case "LabeledStatement":
-            return run(node.body, scope)
         case "IfStatement":
-            branch = node.consequent if to_boolean(expressions.evaluate(node.test, scope)) else node.alternate
-            return _or_undefined(_block([branch], scope) if branch else None)
+            return _never_empty(_if, node, scope)
         case "TryStatement":
-            return _try(node, scope)
-        case (
-            "WhileStatement"
-            | "DoWhileStatement"
-            | "ForStatement"
-            | "ForInStatement"
-            | "ForOfStatement"
-            | "SwitchStatement"
-        ):
-            loops.run_to_an_exit(node, scope)
-        case "ReturnStatement":
-            raise Return(expressions.evaluate(node.argument, scope) if node.argument else UNDEFINED)
+            return _never_empty(_try, node, scope)
+        case "WithStatement":
+            return _never_empty(_with, node, scope)
         case "ThrowStatement":
             raise Throw(expressions.evaluate(node.argument, scope))
+        case "BreakStatement":
+            raise Break(node.label and node.label.name)
+        case "ContinueStatement":
+            raise Continue(node.label and node.label.name)
+        case kind if kind == "LabeledStatement" or kind in loops.BREAKABLE:
+            return loops.labelled_evaluation(node, scope)
         case "ExportNamedDeclaration" if node.source is None:
             if node.declaration:
                 run(node.declaration, scope)
@@ -98,8 +99,16 @@ def run(node: Node, scope: Scope) -> Value | None:
     return None
 
 
-def _or_undefined(completion: Value | None) -> Value:
-    return UNDEFINED if completion is None else completion
+def _never_empty(evaluation: Callable[[Node, Scope], Value | None], node: Node, scope: Scope) -> Value:
+    """UpdateEmpty(completion, undefined)"""
+    try:
+        completion = evaluation(node, scope)
+    except Jump as jump:
+        jump.update_empty(UNDEFINED)
+        raise
+    if completion is None:
+        return UNDEFINED
+    return completion
 
 
 def _block(body: list[Node], outer: Scope) -> Value | None:
@@ -108,51 +117,91 @@ def _block(body: list[Node], outer: Scope) -> Value | None:
     return run_all(body, scope)
 
 
+def _if(node: Node, scope: Scope) -> Value | None:
+    """sec-if-statement-runtime-semantics-evaluation"""
+    branch = node.alternate
+    if to_boolean(expressions.evaluate(node.test, scope)):
+        branch = node.consequent
+    if branch is None:
+        return None
+    if branch.type == "FunctionDeclaration":  # sec-functiondeclarations-in-ifstatement-statement-clauses
+        return _block([branch], scope)
+    return run(branch, scope)
+
+
+def _with(node: Node, outer: Scope) -> Value | None:
+    """sec-with-statement-runtime-semantics-evaluation"""
+    scope = outer.child()
+    scope.with_object = outer.realm.to_object(expressions.evaluate(node.object, outer))
+    return run(node.body, scope)
+
+
+def _returned_value(node: Node, scope: Scope) -> Value:
+    """sec-return-statement-runtime-semantics-evaluation"""
+    if node.argument is None:
+        return UNDEFINED
+    value = expressions.evaluate(node.argument, scope)
+    if scope.code.isAsync and scope.code.generator:
+        return await_value(scope.realm, value)
+    return value
+
+
 def _declare(node: Node, scope: Scope) -> None:
     if node.kind == "await using":
         raise expressions.outside_subset("an await using declaration")
-    role = "var" if node.kind == "var" else "lexical"
+    role = patterns.role_of(node)
     for declarator in node.declarations:
         target = declarator.id
         if declarator.init:
             fetch = partial(patterns.initializer, target, declarator.init, scope, "a declaration")
-            patterns.bind(target, partial(_use, fetch, scope) if node.kind == "using" else fetch, scope, role)
-        elif role == "lexical":
+            if node.kind == "using":
+                fetch = partial(_use, fetch, scope)
+            patterns.bind(target, fetch, scope, role)
+        elif role is Role.LEXICAL:
             patterns.bind_value(target, UNDEFINED, scope, role)
 
 
 def _use(fetch: Callable[[], Value], scope: Scope) -> Value:
     """sec-adddisposableresource"""
-    if not isinstance(resource := fetch(), Nullish):
-        method = resource.get(SYMBOLS["dispose"]) if isinstance(resource, Object) else UNDEFINED
-        if not is_callable(method):
-            raise type_error("`using` a value that cannot be disposed of")
-        scope.disposals += ((method, resource),)
+    resource = fetch()
+    if isinstance(resource, Nullish):
+        return resource
+    if not isinstance(resource, Object):
+        raise type_error("`using` a value that cannot be disposed of")
+    method = resource.get(SYMBOLS["dispose"])
+    if not is_callable(method):
+        raise type_error("`using` a value that cannot be disposed of")
+    scope.disposals += ((method, resource),)
     return resource
 
 
-def _try(node: Node, scope: Scope) -> Value:
+def _try(node: Node, scope: Scope) -> Value | None:
+    """sec-try-statement-runtime-semantics-evaluation"""
     try:
         try:
             completion = run(node.block, scope)
         except Throw as thrown:
             if node.handler is None:
                 raise
-            caught = scope.child()
-            if isinstance(thrown.value, ErrorObject) and thrown.value.name in NATIVE_ERRORS:
-                thrown.value.prototype = scope.realm.intrinsic(f"{thrown.value.name}.prototype")
-            if node.handler.param:
-                for name in bound_names(node.handler.param):
-                    caught.declare_lexical(name, "catch" if node.handler.param.name else "catch-pattern")
-                patterns.bind_value(node.handler.param, thrown.value, caught, "lexical")
-            completion = run(node.handler.body, caught)
-    except (Throw, Return):  # not `finally`: nothing may run, or swallow it, after a refusal
+            completion = _catch(node.handler, scope.realm.caught(thrown), scope)
+    except ABRUPT:
         if node.finalizer:
             run(node.finalizer, scope)
         raise
     if node.finalizer:
         run(node.finalizer, scope)
-    return _or_undefined(completion)
+    return completion
+
+
+def _catch(handler: Node, error: Value, outer: Scope) -> Value | None:
+    """sec-runtime-semantics-catchclauseevaluation"""
+    scope = outer.child()
+    if handler.param:
+        kind = Kind.CATCH if handler.param.type == "Identifier" else Kind.CATCH_PATTERN
+        for name in bound_names(handler.param):
+            scope.declare_lexical(name, kind)
+        patterns.bind_value(handler.param, error, scope, Role.LEXICAL)
+    return run(handler.body, scope)
 
 
 def _export_default(node: Node, scope: Scope) -> None:
@@ -161,4 +210,4 @@ def _export_default(node: Node, scope: Scope) -> None:
         run(node, scope)
     else:
         value = expressions.named_evaluation(node, scope, "default", "a default export")
-        scope.declare_lexical(declarations.DEFAULT_EXPORT, "const", value)
+        scope.declare_lexical(declarations.DEFAULT_EXPORT, Kind.CONST, value)

@@ -13,6 +13,8 @@ from enum import Enum
 from harness.errors import CannotJudge
 from harness.oracle.function_object import in_key_order
 
+from .agent import Place
+
 
 class Nullish(Enum):
     UNDEFINED = "undefined"
@@ -50,6 +52,7 @@ class Throw(Exception):
 
     def __init__(self, value: Value = UNDEFINED, error: str | None = None, reason: str = "") -> None:
         self.value = ErrorObject(error, reason) if error else value
+        self.place: Place | None = None  # the statement that threw it
 
 
 def hidden(value: Value, writable: bool = True, configurable: bool = True) -> Property:

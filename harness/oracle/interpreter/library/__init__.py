@@ -3,7 +3,7 @@
 Each follows its clause step by step. Calling a built-in that has no steps here is a refusal.
 """
 
-from . import reflection, shortcuts  # noqa: F401
+from . import generators, iterators, promises, reflection, shortcuts  # noqa: F401
 from .definition import BEHAVIOURS
 
 __all__ = ["BEHAVIOURS"]

@@ -7,12 +7,12 @@ from harness.language.builtins import NATIVE_ERRORS
 from harness.oracle.dynamic_function import PREFIXES
 
 from .. import closures, dynamic, values
-from ..conversions import binary, to_string
-from ..coroutines import Generator
+from ..conversions import to_string
 from ..exotic import AnonymousBuiltin, BoundFunction, Proxy
+from ..operators import ordinary_has_instance
 from ..realm import Builtin, Call
 from ..scope import Scope
-from ..values import NULL, UNDEFINED, ArrayLike, Object, Opaque, Symbol, Value, type_error
+from ..values import NULL, UNDEFINED, Object, Opaque, Symbol, Value, type_error
 from .definition import builtin
 from .reflection import as_list, as_object, require
 
@@ -54,16 +54,7 @@ def _throw_type_error(it: Call) -> Value:
 @builtin("Function.prototype[Symbol.hasInstance]")
 def _has_instance(it: Call) -> Value:
     """sec-ordinaryhasinstance"""
-    if isinstance(it.this, BoundFunction):
-        return binary("instanceof", it[0], it.this.target)
-    if not values.is_callable(it.this) or not isinstance(holder := it[0], Object):
-        return False
-    if not isinstance(prototype := as_object(it.this).get("prototype"), Object):
-        raise type_error("`instanceof` a function that has no prototype object")
-    while parent := holder.get_prototype_of():
-        if (holder := parent) is prototype:
-            return True
-    return False
+    return ordinary_has_instance(it.this, it[0])
 
 
 @builtin(*(f"{name}.prototype.valueOf" for name in ("BigInt", "Boolean", "Number", "String", "Symbol")))
@@ -74,12 +65,6 @@ def _value_of(it: Call) -> Value:
         and wrapper.prototype is it.realm.intrinsic(it.callee.removesuffix(".valueOf"))
     )
     return cast(values.Wrapper, wrapper).primitive
-
-
-@builtin("%GeneratorPrototype%.next", "%AsyncGeneratorPrototype%.next")
-def _next(it: Call) -> Value:
-    require(isinstance(it.this, Generator) and bool(it.this.code.isAsync) == ("Async" in it.callee))
-    return cast(Generator, it.this).start()
 
 
 @builtin("Function.prototype.bind")
@@ -165,21 +150,6 @@ def _revocable(it: Call) -> Value:
     return it.realm.new_object(proxy=proxy, revoke=AnonymousBuiltin(it.realm, 0, revoke))
 
 
-@builtin("Promise")
-def _promise(it: Call) -> Value:
-    require(it.new_target is it.realm.intrinsic("Promise") and values.is_callable(it[0]))
-
-    def settle(it: Call) -> Value:
-        require(False)
-        return UNDEFINED
-
-    try:
-        values.call(it[0], UNDEFINED, [AnonymousBuiltin(it.realm, 1, settle) for _ in range(2)])
-    except values.Throw:
-        require(False)
-    return Opaque(it.realm.intrinsic("Promise.prototype"), "a promise")
-
-
 def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Call) -> Value:
     """A call that is modelled only as the way to a hidden prototype."""
     realm = it.realm
@@ -189,7 +159,7 @@ def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Cal
     elif receiver == "String.prototype":
         require(isinstance(it.this, str))
     else:
-        require(isinstance(it.this, Opaque | ArrayLike) and it.this.prototype is realm.intrinsic(receiver))
+        require(isinstance(it.this, Object) and it.this.prototype is realm.intrinsic(receiver))
     if arguments == [0.0] and type(it[0]) in (int, Symbol):
         raise type_error("a BigInt or a symbol used as a number")
     require(all(map(values.same_value, it.arguments, arguments)))
@@ -199,7 +169,6 @@ def _maker(prototype: str, receiver: str | None, arguments: list[Value], it: Cal
 _MAKERS: dict[str, tuple[str, str | None, list[Value]]] = {
     "Map": ("Map.prototype", None, []),
     "Set": ("Set.prototype", None, []),
-    "Array.prototype.values": ("%ArrayIteratorPrototype%", "Array.prototype", []),
     "String.prototype[Symbol.iterator]": ("%StringIteratorPrototype%", "String.prototype", []),
     "Map.prototype.entries": ("%MapIteratorPrototype%", "Map.prototype", []),
     "Set.prototype.values": ("%SetIteratorPrototype%", "Set.prototype", []),
