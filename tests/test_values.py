@@ -86,7 +86,7 @@ def test_only_tail_calls_may_go_deep(body, is_tail):
         derivation = derive(Case("case", source, about="tail-call"))
         assert (derivation.expectation.value, "tail-calls" in derivation.footprint.needs) == ('"done"', True)
     for deep in [source.replace("'use strict';", "")] + [source] * (not is_tail):
-        with pytest.raises(CannotJudge, match="not in tail position"):
+        with pytest.raises(CannotJudge, match="size of the stack"):
             expected(deep, "tail-call")
 
 
