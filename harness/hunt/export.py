@@ -16,6 +16,7 @@ from harness.errors import FndiffError
 from harness.judge.findings import Finding
 from harness.judge.values import spell, split_keys
 from harness.judge.verdict import clause_url
+from harness.language.features import PROMISE_JOBS
 from harness.language.words import words_in
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation, Expectation, Spelled
@@ -122,6 +123,7 @@ def test262_file(case: Case, derivation: Derivation, expected: Expectation, clau
         copyright=f"{date.today().year} {visible(holder).strip().removesuffix('.')}",
         value=_value_in_js(expected),
         keys=_keys_that_count(derivation.expectation),
+        settles=PROMISE_JOBS in needs,
         is_class=derivation.expectation.form == "class",
         features=sorted({name for need, name in _TEST262_FEATURES.items() if need in needs}),
     )
@@ -149,9 +151,14 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
     row, answer = finding.example, finding.answer
     case = row.as_case()
     file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
-    parts = _parts(case, survey(case), manifest.options.mode, file_name)
+    derivation = survey(case)
+    parts = _parts(case, derivation, manifest.options.mode, file_name)
     reproduction = _template("reproduction.js.j2").render(
-        parts, kind=answer.kind, expected=row.expected.to_json(), about=case.about
+        parts,
+        kind=answer.kind,
+        expected=row.expected.to_json(),
+        about=case.about,
+        settles=PROMISE_JOBS in derivation.footprint.needs,
     )
     version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
     return _template("bug.md.j2").render(

@@ -19,6 +19,9 @@ _TAIL_CALLS = """(function () { "use strict";
   (function f(n) { if (n) return f(n - 1); })(2e5);
 })()"""
 
+# Some hosts have promises, but never run their jobs. The driver waits for the value of this probe.
+PROMISE_JOBS = "promise-jobs"
+
 FEATURES = {
     "accessors": Feature(5, "({ get a() { return 1; }, set a(v) {} })"),
     "strict-mode": Feature(5, '(function () { "use strict"; if (this) throw 0; })()'),
@@ -52,8 +55,7 @@ FEATURES = {
     "proto-key": Feature(2015, "({ __proto__: { m: Object } }).m()"),
     "regexp-flags-u-y": Feature(2015, "/a/uy"),
     "tail-calls": Feature(2015, _TAIL_CALLS),
-    # Some hosts have promises, but never run their jobs. The probe's value is awaited like a case's.
-    "promise-jobs": Feature(2015, "Promise.resolve().then(function () {})"),
+    PROMISE_JOBS: Feature(2015, "$fndiff.value = Promise.resolve()"),
     "exponent": Feature(2016, "2 ** 2", r"\*\*"),
     "u180e-is-not-space": Feature(2016, '"\u180e"'),
     "rest-patterns": Feature(2016, "(function (...[a]) {})", r"\.\.\.\s*[\[{]"),

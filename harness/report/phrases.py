@@ -10,7 +10,11 @@ from harness.runner.observation import Died, Observation, Parsed, Thrown, Unsupp
 from harness.text import shorten
 
 _PROPERTY_KINDS = ("name", "length", "prototype", "constructor")
-_STAGES: dict[Stage | None, str] = {Stage.PARSE: " at parse time", Stage.TO_STRING: " from toString"}
+_STAGES: dict[Stage | None, str] = {
+    Stage.PARSE: " at parse time",
+    Stage.TO_STRING: " from toString",
+    Stage.SETTLE: " as a rejection",
+}
 
 
 def _property(key: str, value: object) -> str:

@@ -13,7 +13,7 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
-from harness.language.features import FEATURES, MODULE_FEATURES
+from harness.language.features import FEATURES, MODULE_FEATURES, PROMISE_JOBS
 from harness.language.hosts import TOP_LEVEL_FEATURES
 from harness.report.wording.deaths import death_phrase
 from harness.runner.attempt import Attempt
@@ -29,7 +29,7 @@ from harness.runner.observation import (
     string_of,
 )
 from harness.runner.process import MARK_VARIABLE, MIN_STARTUP_SECONDS, supervise
-from harness.runner.program import MODULE_WAYS, VALUE, Program, Way
+from harness.runner.program import MODULE_WAYS, VALUE, Measure, Program, Way
 from harness.text import shorten
 
 LOADER_PROBE = Program(Way.FILE, "$fndiff.value = 0", measures=VALUE)
@@ -130,7 +130,9 @@ def _lacks(runner: Runner, probes: dict[str, Program]) -> frozenset[str]:
     for name, answer in zip(names, runner.observe([probes[name] for name in names]), strict=True):
         if isinstance(answer, Died) and answer.alone:
             answer = answer.alone
-        if isinstance(answer, Died):
+        if isinstance(answer, Died) and name == PROMISE_JOBS and answer.death.kind == Ending.EXIT:
+            lacks.add(name)  # it left with the driver's job still in the queue
+        elif isinstance(answer, Died):
             said = f", saying: {shorten(answer.output, 200)}" if answer.output else ""
             note(
                 f"on the probe for {name}, engine {executor.engine.label} {death_phrase(answer.death)}{said}"
@@ -225,6 +227,7 @@ def _feature_probes(mode: str, wanted: Collection[str] | None) -> dict[str, Prog
         name: Program(script, feature.probe, measures=VALUE, needs_top_level=name in TOP_LEVEL_FEATURES)
         for name, feature in FEATURES.items()
     }
+    probes[PROMISE_JOBS] = replace(probes[PROMISE_JOBS], measures=(Measure.ONLY_PRIMITIVE,))
     probes |= {
         name: Program(module, feature.probe, measures=VALUE) for name, feature in MODULE_FEATURES.items()
     }

@@ -35,7 +35,7 @@ class Measure(StrEnum):
     CALL = "k"
     ONLY_PARSED = "g"  # whether the program began to run
     ONLY_VALUE = "v"  # the subject itself, which is a string
-    ONLY_PRIMITIVE = "x"  # the subject itself, whatever it is
+    ONLY_PRIMITIVE = "x"  # the subject itself, whatever it is; for a promise, what it settles to
 
 
 VALUE = (Measure.ONLY_VALUE,)

@@ -1,7 +1,7 @@
 // One case: its source, the oracle's answer, and the engines' answers with equal ones merged.
 
 const PROPERTIES = ["name", "length", "prototype", "constructor"];
-const STAGES = { parse: " at parse time", toString: " from toString" };
+const STAGES = { parse: " at parse time", toString: " from toString", settle: " as a rejection" };
 const STEP = /[\w$]+|[^]/gu; // a value is a list of words, and is compared word by word
 const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
 

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from .recursion import Recursion
 
 # Calls within calls, whether in tail position or not. Every engine has room for this many.
-MAX_NESTING = 200
+MAX_NESTING = 150
 
 _T = TypeVar("_T")
 

@@ -32,8 +32,12 @@ _T = TypeVar("_T")
 def within_limits(action: Callable[[], _T]) -> _T:
     try:
         return action()
-    except (RecursionError, ValueError):  # ValueError: a BigInt of thousands of digits
-        raise CannotJudge("the program is too deep or too large for the oracle") from None
+    except RecursionError:
+        raise CannotJudge(
+            "the program is too deep, and the size of the stack is the engine's choice"
+        ) from None
+    except ValueError:  # from a BigInt of thousands of digits
+        raise CannotJudge("a number is too large for the oracle") from None
 
 
 class Host:

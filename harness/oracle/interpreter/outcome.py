@@ -8,6 +8,7 @@ from typing import TypeVar
 from harness.corpus.case import Case
 from harness.corpus.topics import OWN_KEYS, TAIL_CALL, VALUE
 from harness.errors import CannotJudge
+from harness.language.features import PROMISE_JOBS
 from harness.language.numbers import number_for_json
 from harness.language.tree import Node
 from harness.oracle.expectation import Expectation, Stage
@@ -82,14 +83,17 @@ class Evaluation:
 
     def _settled(self, promise: Promise) -> Expectation:
         realm = self.realm
-        realm.needs.add("promise-jobs")
+        realm.needs.add(PROMISE_JOBS)
         seen: list[Value] = []
 
         def see(it: Call) -> Value:
             seen.append(it[0])
             return UNDEFINED
 
-        realm.intrinsic("Promise.prototype.then").call(promise, [AnonymousBuiltin(realm, 1, see)] * 2)
+        try:
+            realm.intrinsic("Promise.prototype.then").call(promise, [AnonymousBuiltin(realm, 1, see)] * 2)
+        except Throw:
+            raise CannotJudge("the subject is a promise on which `then` throws") from None
         jobs = count()
         self._run_jobs(until=lambda: bool(seen) or next(jobs) > _MAX_JOBS_TO_SETTLE)
         if not seen and realm.agent.jobs:
