@@ -69,8 +69,8 @@ class Evaluation:
         scope = top_scope(self.realm, self.tree, self.case.source)
         try:
             value = run_source(self.tree, scope)
-            # Jobs can change neither a primitive nor what a promise settles to.
-            self._source_leaves_jobs = bool(self.realm.agent.jobs and (subject or not self.case.about))
+            is_fixed = subject is None and not isinstance(value, Object)  # no job can change a primitive
+            self._source_leaves_jobs = bool(self.realm.agent.jobs) and not is_fixed
             if jobs_first:
                 run_jobs(self.realm)
             if subject is not None:
