@@ -134,6 +134,14 @@ def _judge_error(expected: Expectation, actual: Observation) -> Judgement:
     thrown = error_of(actual)
     if isinstance(actual, Thrown) and thrown == expected.throws and expected.stage in (None, actual.stage):
         return PASS
+    if (
+        isinstance(actual, Thrown)
+        and thrown == expected.throws
+        and Stage.SETTLE in (expected.stage, actual.stage)
+    ):
+        if expected.stage == Stage.SETTLE:
+            return fail("wrong-error", f"{thrown} is thrown, and should reject the promise")
+        return fail("wrong-error", f"{thrown} rejects a promise, and should be thrown")
     if isinstance(actual, Thrown) and thrown == "SyntaxError":
         return _unexpected_error(expected, actual)
     if expected.throws == "SyntaxError" and (
