@@ -1,9 +1,10 @@
-"""Holds the oracle against V8, SpiderMonkey and JavaScriptCore on generated programs that run.
+"""Holds the oracle against three unrelated engines on generated programs that run.
 
-usage: python checks/running_programs.py SEED COUNT [calling]
+usage: python checks/running_programs.py SEED COUNT [running|awaiting|calling]
 
 Prints each program on which two engines agree against the oracle. The specification decides who is right.
 With `calling` the programs are the hunt's, on which two often share a fault, so it takes all three.
+With `awaiting` QuickJS stands in for SpiderMonkey 102, which shares a fault in `yield*` with JavaScriptCore.
 """
 
 import json
@@ -12,22 +13,35 @@ import sys
 import tempfile
 from collections import Counter, defaultdict
 from collections.abc import Callable
+from dataclasses import dataclass
 from pathlib import Path
 
 from harness.corpus.case import Case
-from harness.hunt.generate import generate_calling, generate_running
+from harness.hunt.generate import generate_awaiting, generate_calling, generate_running
 from harness.oracle.derive import Unjudged, survey
 
-ENGINES = ("node", "spidermonkey", "jsc")
+
+@dataclass(frozen=True)
+class Check:
+    generate: Callable[[int, int], Case]
+    engines: tuple[str, ...] = ("node", "spidermonkey", "jsc")
+    votes: int = 2
 
 
-def results(generate: Callable[[int, int], Case], seed: int, count: int) -> list[dict]:
-    cases = [generate(seed, number) for number in range(count)]
+CHECKS = {
+    "running": Check(generate_running),
+    "awaiting": Check(generate_awaiting, engines=("node", "quickjs-embedded", "jsc")),
+    "calling": Check(generate_calling, votes=3),
+}
+
+
+def results(check: Check, seed: int, count: int) -> list[dict]:
+    cases = [check.generate(seed, number) for number in range(count)]
     judged = [case.to_yaml_data() for case in cases if not isinstance(survey(case), Unjudged)]
     with tempfile.TemporaryDirectory() as folder:
         Path(folder, "running.yaml").write_text(json.dumps({"cases": judged}))
         command = [sys.executable, "-m", "harness", "run", "running.yaml", "-j", "1", "--exit-zero"]
-        command += ["--format", "jsonl", *(word for engine in ENGINES for word in ("-e", engine))]
+        command += ["--format", "jsonl", *(word for engine in check.engines for word in ("-e", engine))]
         output = subprocess.check_output(command, cwd=folder, encoding="utf-8")
     return [json.loads(line) for line in output.splitlines()]
 
@@ -45,16 +59,18 @@ def outvoted(records: list[dict], votes: int) -> list[list[dict]]:
 
 
 def main(seed: int, count: int, grammar: str = "running") -> int:
-    generate, votes = {"running": (generate_running, 2), "calling": (generate_calling, 3)}[grammar]
-    records = results(generate, seed, count)
-    groups = outvoted(records, votes)
+    check = CHECKS[grammar]
+    records = results(check, seed, count)
+    groups = outvoted(records, check.votes)
     for group in groups:
         first = group[0]
         print(first["source"])
         print(f"  oracle: {first['expected']}")
         print(f"  {', '.join(record['engine'] for record in group)}: {first['actual']}\n")
     verdicts = Counter(record["verdict"] for record in records)
-    print(f"{len(records) // len(ENGINES):,} programs judged: {dict(verdicts)}; outvoted on {len(groups)}")
+    print(
+        f"{len(records) // len(check.engines):,} programs judged: {dict(verdicts)}; outvoted on {len(groups)}"
+    )
     return 1 if groups else 0
 
 

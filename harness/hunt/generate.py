@@ -89,6 +89,12 @@ def generate_running(seed: int, number: int) -> Case:
     return Case(f"running/{seed}/{number}", generator.text("program"), family="running")
 
 
+def generate_awaiting(seed: int, number: int) -> Case:
+    """A program that traces in which job each thing happens."""
+    generator = _plain_generator("running.yaml", f"{seed}/{number}", 4)
+    return Case(f"awaiting/{seed}/{number}", generator.text("async-program"), family="running", about=VALUE)
+
+
 def generate_calling(seed: int, number: int) -> Case:
     """A program about a primitive."""
     generator = _plain_generator("calling.yaml", f"{seed}/{number}", 1)
