@@ -5,9 +5,11 @@
 # first of them `gives` and `should` give; a `note` if it needs one. A case is a source, a case's keys, or the `id`
 # of a shipped one; `input` is what the page shows, if not the first source.
 # `match` says which failures of a run are this fault. Each rule has the `kind` (or `crash`; `a|b` for several),
-# and takes the fault's own cases. To take more it has regular expressions for the `cause`, the `source` with its
-# subject, or the start of the `case` id. In `source` a space stands for any white space, or none. A rule with a
-# `case` and no `source` holds only for the fault's engines. Of two faults that fit, the earlier is meant.
+# and takes the fault's own cases. To take more it has fields of the `diagnosis` (see harness/judge/diagnoses.py),
+# or regular expressions for the `source` with its subject, or for the start of the `case` id. A field is a value, a
+# list of values, or `{has: PATTERN}` for an engine's `message` or the parser's `rule`. In `source` a space stands for
+# any white space, or none. A rule with a `case` and no `source` holds only for the fault's engines. Of two faults
+# that fit, the earlier is meant.
 # Keep rules narrow: a regression must not fit one.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
@@ -45,7 +47,7 @@ faults:
       cases: ['(class { static(a) {} }).prototype.static']
       gives: '`(a) {}`'
       should: '`static(a) {}`'
-      match: [{kind: slice-start, cause: losing `static`, source: '\bstatic\s*\('}]
+      match: [{kind: slice-start, diagnosis: {direction: late, token: static}, source: '\bstatic\s*\('}]
     async-method-named-async:
       title: an async method named `async` loses the start of its text
       clause: 15.4.5
@@ -53,7 +55,7 @@ faults:
       cases: ['({ async async(a) {} }).async']
       gives: '`async(a) {}`'
       should: '`async async(a) {}`'
-      match: [{kind: slice-start, cause: losing `async`, source: '\basync[\s*]+async\s*\('}]
+      match: [{kind: slice-start, diagnosis: {direction: late, token: async}, source: '\basync[\s*]+async\s*\('}]
     native-text-from-name:
       title: a native function's text is built from its current `name`
       clause: 20.2.3.5
@@ -68,9 +70,10 @@ faults:
       should: '`function abs() {…}`'
       note: A getter there is even run. In QuickJS a bound function gives `function bound f() {…}`, which is no NativeFunction, and a revoked proxy throws.
       match:
-        - {kind: native-name, cause: its current `name`}
-        - {kind: native-syntax, cause: ^(bound function|proxy). the name is not a PropertyName}
-        - {kind: wrong-error, cause: '^`toString` throws (TypeError. revoked proxy|a value that is not an error)', source: Proxy|'name'}
+        - {kind: native-name, diagnosis: {code: shows-current-name}}
+        - {kind: native-syntax, diagnosis: {flaw: bad-name, form: [bound function, proxy]}}
+        - {kind: wrong-error, diagnosis: {in_to_string: true, error: TypeError, message: {has: ^revoked proxy}}, source: "Proxy|'name'"}
+        - {kind: wrong-error, diagnosis: {in_to_string: true, error: a value that is not an error}, source: Proxy|'name'}
     bound-text-with-odd-name:
       title: a bound function's text has its target's name unquoted
       clause: 20.2.3.5
@@ -78,7 +81,7 @@ faults:
       cases: ["({ 'a b'() {} })['a b'].bind()"]
       gives: '`function a b() {…}`'
       should: a NativeFunction
-      match: [{kind: native-syntax, cause: ^bound function. the name is not a PropertyName}]
+      match: [{kind: native-syntax, diagnosis: {flaw: bad-name, form: bound function}}]
     iterator-accessors-unnamed:
       title: accessors of `Iterator.prototype` have the wrong name
       clause: 20.2.3.5
@@ -99,7 +102,7 @@ faults:
       gives: a NativeFunction
       should: the source
       match:
-        - {kind: source-hidden, cause: a class}
+        - {kind: source-hidden, diagnosis: {is_class: true}}
         - {kind: source-hidden, source: 'Function|constructor|\beval\b'}
     arrow-ends-in-literal:
       title: an arrow that ends in a regexp or a template is cut short
@@ -109,7 +112,7 @@ faults:
       gives: '`a => /`'
       should: the source
       note: engine262 cuts only a template, at its first backquote.
-      match: [{kind: slice-end, cause: ends early, source: '=>(.*`|\s*/[^*/])'}]
+      match: [{kind: slice-end, diagnosis: {direction: early}, source: '=>(.*`|\s*/[^*/])'}]
     quoted-constructor:
       title: a constructor whose key is quoted is taken for a method
       clause: 15.7.3
@@ -125,7 +128,7 @@ faults:
       cases: ['RegExp.prototype[Symbol.match]']
       gives: no name
       should: '`[Symbol.match]`'
-      match: [{kind: native-name, cause: shows no name, source: '\[Symbol\.\w+\]\s*$'}]
+      match: [{kind: native-name, diagnosis: {shows_a_name: false}, source: '\[Symbol\.\w+\]\s*$'}]
     placeholder-text:
       title: the text is a placeholder, neither source nor a NativeFunction
       clause: 20.2.3.5
@@ -134,7 +137,7 @@ faults:
       gives: '`function (a0) { [bytecode] }` or the like'
       should: the source
       note: Rhino 1.7.14 decompiles instead. `--edition es5` or `es2015` says more about these engines.
-      match: [{kind: reprinted, cause: ^a placeholder}]
+      match: [{kind: reprinted, diagnosis: {habit: placeholder}}]
     no-function-to-string:
       title: a function's `toString` is `Object.prototype`'s
       clause: 20.2.3.5
@@ -143,9 +146,9 @@ faults:
       gives: '`[object Function]`'
       should: the source
       match:
-        - {kind: reprinted, cause: ^a placeholder, case: '.'}
+        - {kind: reprinted, diagnosis: {habit: placeholder}, case: '.'}
         - {kind: native-syntax, case: '.'}
-        - {kind: wrong-error, cause: a receiver that is not callable, case: '.'}
+        - {kind: wrong-error, diagnosis: {is_about_receiver: true}, case: '.'}
 
   Name and length:
     element-named-by-index:
@@ -164,7 +167,7 @@ faults:
       cases: ['var n; [(n) = () => 0] = []; n', 'var n; (n) = () => 0', 'var n; (n) ??= () => 0']
       gives: name `n`
       should: no name
-      match: [{kind: name, cause: is not empty.*a parenthesized name}]
+      match: [{kind: name, diagnosis: {flaw: not-empty, origin: 'an assignment to a parenthesized name, which gives none'}}]
     bound-name-of-computed-key:
       title: binding loses a name that came from a computed key or a field
       clause: 20.2.3.2
@@ -172,7 +175,7 @@ faults:
       cases: ["({ ['m']() {} }).m.bind()"]
       gives: name `bound `
       should: '`bound m`'
-      match: [{kind: name, cause: comes from bind, source: '\[.*\]\s*\(|class \{ m ='}]
+      match: [{kind: name, diagnosis: {origin: bind}, source: '\[.*\]\s*\(|class \{ m ='}]
     computed-field-without-name:
       title: a function in a field with a computed key has no `name` at all
       clause: 15.7.10
@@ -180,7 +183,7 @@ faults:
       cases: ["(class { static ['n'] = () => 0; }).n"]
       gives: undefined
       should: '`n`'
-      match: [{kind: name, cause: is not a string, source: 'class.*\] ='}]
+      match: [{kind: name, diagnosis: {flaw: not-a-string}, source: 'class.*\] ='}]
     for-in-initializer-name:
       title: the initializer of a `for`-`in` variable gets no name
       clause: B.3.5
@@ -188,7 +191,7 @@ faults:
       cases: [{source: 'for (var n = function () {} in {});', subject: n, expect: {text: "function () {}", name: n}}]
       gives: no name
       should: '`n`'
-      match: [{kind: name, cause: is empty, source: 'for \(var \w+ =.* in '}]
+      match: [{kind: name, diagnosis: {flaw: empty}, source: 'for \(var \w+ =.* in '}]
     parameter-default-name:
       title: a parameter's default gets no name
       clause: 8.6.3
@@ -196,7 +199,7 @@ faults:
       cases: ['(function (f = () => 0) { return f; })()']
       gives: no name
       should: '`f`'
-      match: [{kind: name, cause: is empty.*a parameter's default}]
+      match: [{kind: name, diagnosis: {flaw: empty, origin: "a parameter's default"}}]
     rest-pattern-counted:
       title: a rest parameter that is a pattern counts in `length`
       clause: 15.1.5
@@ -204,7 +207,7 @@ faults:
       cases: ['(...[a]) => 0']
       gives: length 1
       should: '0'
-      match: [{kind: length, cause: a rest pattern}]
+      match: [{kind: length, diagnosis: {origin: a rest pattern}}]
 
   The function object:
     static-length-moves:
@@ -275,7 +278,7 @@ faults:
       gives: a function
       should: 'TypeError, as `Object.prototype` has no `bind`'
       match:
-        - {kind: wrong-error, cause: no error instead of TypeError, source: 'Function\.prototype\)?\.bind\(\)\.bind'}
+        - {kind: wrong-error, diagnosis: {wanted: TypeError, error: ''}, source: 'Function\.prototype\)?\.bind\(\)\.bind'}
         - {kind: attributes|inheritance|own-keys, case: '[a-z-]*/bound-generator/'}
 
   Calls and evaluation:
@@ -343,7 +346,7 @@ faults:
       cases: ['class K { p = new.target } K']
       gives: ReferenceError
       should: a class
-      match: [{kind: wrong-error, cause: PrivateSymbol.newTarget}]
+      match: [{kind: wrong-error, diagnosis: {message: {has: PrivateSymbol.newTarget}}}]
     parenthesized-chain-as-tag:
       title: a parenthesized optional chain as a template's tag loses its `this`
       clause: 13.3.6.2
@@ -913,7 +916,7 @@ faults:
       cases: ['(class { [class K {}]() {} })']
       gives: a panic
       should: a class
-      match: [{kind: crash, cause: panicked at (declarations|mod)\.rs, source: 'class \{ \['}]
+      match: [{kind: crash, diagnosis: {message: {has: panicked at (declarations|mod)\.rs}}, source: 'class \{ \['}]
     spread-in-class-aborts:
       title: node aborts while it reports `...` in a class
       clause: '17'
@@ -996,7 +999,7 @@ faults:
       cases: ['(function outer() { function inner() {} return inner; })']
       gives: a new free name
       should: a text that stands alone
-      match: [{kind: reprinted, cause: new free name `__name`}]
+      match: [{kind: reprinted, diagnosis: {name: __name}}]
     proto-value-named:
       title: the value of `__proto__` gets a name
       clause: 13.2.5.5
@@ -1056,7 +1059,7 @@ faults:
       input: ({ m(a) { return a; } }).m
       gives: '`a=>a`'
       should: a method
-      match: [{kind: reprinted, cause: not the function's own form, case: '.'}]
+      match: [{kind: reprinted, diagnosis: {code: not-standalone, flaw: form}, case: '.'}]
     hexadecimal-bigint-key:
       title: an accessor's hexadecimal BigInt key becomes another key
       clause: 13.2.5.4
@@ -1129,7 +1132,7 @@ faults:
       clause: 15.7.1
       engines: [JavaScriptCore]
       cases: ['(class { static { if (0) a: break a; } })']
-      match: [{kind: rejects-valid, cause: cannot cross static block boundary}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: cannot cross static block boundary}}}]
     field-named-like-a-modifier:
       title: a last field named `static` or `async` is refused
       clause: '15.7'
@@ -1141,13 +1144,13 @@ faults:
       clause: 12.7.2
       engines: [JavaScriptCore]
       cases: ['(class { set \u0069f(a) {} })']
-      match: [{kind: rejects-valid, cause: escaped characters in keyword, source: '[gs]et \\u'}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: escaped characters in keyword}}, source: '[gs]et \\u'}]
     comment-after-label:
       title: a comment between a label and its colon is refused
       clause: '14.13'
       engines: [JavaScriptCore]
       cases: ['(function () { a /**/ : ; })']
-      match: [{kind: rejects-valid, cause: 'unexpected `:`', source: '\w /\*.*\*/ :'}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: 'unexpected `:`'}}, source: '\w /\*.*\*/ :'}]
     let-before-in:
       title: '`let` is refused as the target of `for`-`in`'
       clause: 14.7.5
@@ -1173,7 +1176,7 @@ faults:
       clause: 15.7.7
       engines: [SpiderMonkey 102]
       cases: ['(class { #p; [class {}]() {} })']
-      match: [{kind: rejects-valid, cause: undeclared private, source: '\[class '}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: undeclared private}}, source: '\[class '}]
     lookahead-misses-odd-trivia:
       title: looking ahead, the lexer misreads unusual spaces and line ends
       clause: 12.2, 12.3, B.1.1
@@ -1181,8 +1184,8 @@ faults:
       cases: ["a\u00A0=> a", "(async\u2028function () {})", "(async<!--\nfunction () {})"]
       note: It also lets `async⟨U+2028⟩function () {}` pass as one expression. Bellard's errs only on `<!--`.
       match:
-        - {kind: rejects-valid|accepts-invalid|wrong-error, cause: ^only with (non-ASCII white|U.2028)}
-        - {kind: rejects-valid|accepts-invalid|wrong-error, cause: ^only with an HTML, source: (<|\\u003c)!--}
+        - {kind: rejects-valid|accepts-invalid|wrong-error, diagnosis: {trivia: [unicode-space, unicode-line-end]}}
+        - {kind: rejects-valid|accepts-invalid|wrong-error, diagnosis: {trivia: html-comment}, source: (<|\\u003c)!--}
     async-as-a-name:
       title: '`async` is refused as an ordinary name'
       clause: 13.1, 15.3
@@ -1190,7 +1193,7 @@ faults:
       cases: ['async => 0', '() => async(0)']
       match:
         - {kind: rejects-valid, source: '(async|\\u0061sync) =>|class (async|\\u0061sync) |=> async(\(0| /|\s*$)'}
-        - {kind: rejects-valid, case: word/(escaped-)?async/, cause: unexpected `async`}
+        - {kind: rejects-valid, case: word/(escaped-)?async/, diagnosis: {message: {has: unexpected `async`}}}
     let-and-of-as-names:
       title: '`let` and `of` are refused as some names'
       clause: '13.1'
@@ -1202,31 +1205,31 @@ faults:
       clause: 15.7.1
       engines: [QuickJS]
       cases: ['(class { prototype })']
-      match: [{kind: rejects-valid, cause: invalid field name, source: '\{ prototype\b'}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: invalid field name}}, source: '\{ prototype\b'}]
     class-name-as-parameter:
       title: a class's name in a default clashes with a later parameter
       clause: 15.1.1
       engines: [QuickJS]
       cases: ['(function (a = class b {}, b) {})']
-      match: [{kind: rejects-valid, cause: Duplicate parameter, source: = class \w}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: Duplicate parameter}}, source: = class \w}]
     dynamic-parameters-end-in-pattern:
       title: a dynamic function's last parameter cannot be a pattern
       clause: 20.2.1.1.1
       engines: [Boa]
       cases: ['Function("[]", "")']
-      match: [{kind: rejects-valid, cause: failed to parse function parameters. abrupt end}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: failed to parse function parameters. abrupt end}}}]
     method-after-field-named-async:
       title: a field named `async` cannot precede a method
       clause: '12.10'
       engines: [Boa]
       cases: ["(class { async\nm() {} })"]
-      match: [{kind: rejects-valid, cause: Async object methods}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: Async object methods}}}]
     line-break-before-comma:
       title: a line break before the comma of a `let` is refused
       clause: 14.3.1
       engines: [Boa]
       cases: [{source: "let f = a => a\n, other = 1;", subject: f}]
-      match: [{kind: rejects-valid, cause: 'unexpected `,`', source: '(?s)^let .*, other'}]
+      match: [{kind: rejects-valid, diagnosis: {message: {has: 'unexpected `,`'}}, source: '(?s)^let .*, other'}]
     numeric-key-in-arrow-pattern:
       title: a nested pattern under a numeric key is refused in an arrow
       clause: '15.3'
@@ -1259,25 +1262,25 @@ faults:
       clause: 20.2.1.1.1
       engines: [QuickJS, Boa]
       cases: ['Function("/*", "*/){")', 'Function("}, function () {")', 'Function("}")']
-      match: [{kind: accepts-invalid, cause: do not parse alone}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: do not parse alone}}}]
     super-in-dynamic-parameters:
       title: '`super` is allowed in a dynamic function''s parameters'
       clause: 20.2.1.1.1
       engines: [Boa]
       cases: ['Function("a = super.b", "")']
-      match: [{kind: accepts-invalid, cause: ^super property, source: Function\(.a = super}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^super property}}, source: Function\(.a = super}]
     parameters-before-use-strict:
       title: '"use strict" does not reach back to names in the header'
       clause: 13.1.1
       engines: [JavaScriptCore, Boa]
       cases: ["(static) => { 'use strict'; }", "(eval) => { 'use strict'; }", "static => { 'use strict' }"]
-      match: [{kind: accepts-invalid, cause: reserved word in strict|Parameter name eval, source: '((\(\w*\)|\w =>)( =>)? \{ |'', '')\\?.use strict'}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: reserved word in strict|Parameter name eval}}, source: '((\(\w*\)|\w =>)( =>)? \{ |'', '')\\?.use strict'}]
     arguments-in-static-block-arrow:
       title: '`arguments` is allowed in an arrow in a static block'
       clause: 15.7.1
       engines: [JavaScriptCore]
       cases: ['(class { static { () => arguments } })']
-      match: [{kind: accepts-invalid, cause: ^arguments is forbidden, source: 'static \{.*=>'}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^arguments is forbidden}}, source: 'static \{.*=>'}]
     escaped-arguments-in-field-eval:
       title: an escaped `arguments` is allowed in a field's eval code
       clause: 19.2.1.1
@@ -1295,13 +1298,13 @@ faults:
       clause: 15.2.1
       engines: [QuickJS]
       cases: ['(function ([a]) { let a; })']
-      match: [{kind: accepts-invalid, cause: already been declared, source: '(\(\[a\]\) \{ |\{ a'', ''b \}'', '')let a'}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, source: '(\(\[a\]\) \{ |\{ a'', ''b \}'', '')let a'}]
     lexical-redeclared-in-function:
       title: some functions may declare a lexical name twice
       clause: 15.2.1
       engines: [Boa]
       cases: ['(function () { let a; let a; })']
-      match: [{kind: accepts-invalid, cause: already been declared}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}}]
     class-named-eval:
       title: a class may be named `eval` or `arguments`
       clause: 13.1.1
@@ -1331,7 +1334,7 @@ faults:
       clause: 15.4.1
       engines: [Boa]
       cases: ["(class { constructor(...a) { 'use strict'; } })"]
-      match: [{kind: accepts-invalid, cause: non-simple parameter list, source: constructor\(}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: non-simple parameter list}}, source: constructor\(}]
     await-or-yield-in-parameters:
       title: some async functions allow `await` or `yield` in their parameters
       clause: 15.8.1, 15.9.1
@@ -1345,20 +1348,20 @@ faults:
       clause: '15.4'
       engines: [V8, QuickJS]
       cases: ['({ set m(a,) {} })']
-      match: [{kind: accepts-invalid, cause: setter's parameter cannot have a trailing comma}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: setter's parameter cannot have a trailing comma}}}]
     setter-rest-parameter:
       title: a setter may have a rest parameter
       clause: '15.4'
       engines: [QuickJS]
       cases: ['({ set m(...a) {} })']
       note: Not in Bellard's.
-      match: [{kind: accepts-invalid, cause: ^Setter, source: 'set m\((a, )?\.\.\.'}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^Setter}}, source: 'set m\((a, )?\.\.\.'}]
     private-accessor-parameters:
       title: some accessors of a class may have any number of parameters
       clause: '15.4'
       engines: [Boa]
       cases: ['(class { get #p(a) {} })', '(class { set t() {} })']
-      match: [{kind: accepts-invalid, cause: '^[GS]etter must', source: 'class.*[gs]et '}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: '^[GS]etter must'}}, source: 'class.*[gs]et '}]
     method-with-arrow-body:
       title: a method of an object literal may have an arrow's body
       clause: '15.4'
@@ -1376,4 +1379,4 @@ faults:
       clause: 14.7.5
       engines: [QuickJS, Boa]
       cases: ['(function () { for (let.p of []); })']
-      match: [{kind: accepts-invalid, cause: for-of loop cannot start with let}]
+      match: [{kind: accepts-invalid, diagnosis: {rule: {has: for-of loop cannot start with let}}}]

@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from harness.judge.faults import Fault, faults, listing
+from harness.judge.faults import Fault, faults, implementations, topics
 from harness.judge.grouping import short_hash
 from harness.report.markdown import table
 from harness.text import visible
@@ -53,11 +53,11 @@ def row(fault: Fault, has_answers: bool) -> list[str]:
 def page() -> str:
     parts = [INTRODUCTION.format(count=len(faults()))]
     engines = [["Engine", "Causes", "What was run", "Replayed on"]]
-    for name, engine in listing()["engines"].items():
+    for name, engine in implementations().items():
         count = sum(name in fault.engines for fault in faults().values())
-        engines.append([name, str(count), engine["ran"], engine.get("replay", "")])
+        engines.append([name, str(count), engine.ran, engine.replay])
     parts.append(table(engines, "---"))
-    for topic in listing()["faults"]:
+    for topic in topics():
         listed = [fault for fault in faults().values() if fault.topic == topic]
         has_answers = any(fault.gives for fault in listed)
         head = ["Fault", "Input", *["Gives", "Should give"] * has_answers, "Engines", "Clause", "Id"]

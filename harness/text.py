@@ -48,6 +48,16 @@ def shorten(text: str, limit: int) -> str:
     return f"{text[: limit * 2 // 3]}\u2026{text[-(limit // 3) :]}"
 
 
+def cut_at_word(text: str, limit: int) -> str:
+    """At most `limit` characters. Only a word that fills half of them is split."""
+    if len(text) <= limit:
+        return text
+    start = text[:limit].rpartition(" ")[0].rstrip(" ,;:")
+    if len(start) < limit // 2:
+        start = text[: limit - 1]
+    return f"{start}\u2026"
+
+
 def counted(number: int, noun: str) -> str:
     return f"{number:,} {noun}{'' if number == 1 else 'es' if noun.endswith('x') else 's'}"
 

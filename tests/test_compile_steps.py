@@ -13,6 +13,7 @@ from harness.language.parser import parse
 from harness.language.scopes import free_names
 from harness.oracle.expectation import Expectation
 from harness.pipeline.setup import Setup
+from harness.report.wording.causes import cause_of
 from harness.runner.observation import FunctionSeen, Parsed, ValueSeen
 from harness.runner.program import VALUE, Measure, Program, Way
 
@@ -254,7 +255,7 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
         lambda expected: compare.judge(expected, actual, before),
     )
     assert judgement.verdict == ("fail" if cause else "pass")
-    assert (cause or "") in (judgement.cause or "")
+    assert (cause or "") in cause_of(judgement)
 
 
 def test_a_name_must_be_kept_unless_the_tool_renames():

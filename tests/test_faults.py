@@ -8,11 +8,11 @@ from conftest import ROOT, need, npm_package, write_cases
 
 import fndiff as api
 from harness.corpus.selection import Selection
-from harness.judge.faults import faults, listing
+from harness.judge.faults import faults, implementations
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
 
-REPLAYED = {name: engine["replay"] for name, engine in listing()["engines"].items() if "replay" in engine}
+REPLAYED = {name: engine.replay for name, engine in implementations().items() if engine.replay}
 
 
 @cache

@@ -8,6 +8,7 @@ from harness.corpus.topics import TOPICS
 from harness.judge.compare import judge
 from harness.judge.verdict import KINDS
 from harness.oracle.derive import derive
+from harness.report.wording.causes import cause_of
 from harness.runner.observation import observation_from_json
 
 
@@ -104,7 +105,13 @@ def judged(source, text, edition):
     ],
 )
 def test_old_habits_are_named(source, text, habit):
-    assert judged(source, text, "latest") == ("fail", "reprinted", habit, ())
+    judgement = judged(source, text, "latest")
+    assert (judgement.verdict, judgement.kind, cause_of(judgement), judgement.also) == (
+        "fail",
+        "reprinted",
+        habit,
+        (),
+    )
 
 
 @pytest.mark.parametrize(

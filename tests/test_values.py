@@ -17,6 +17,7 @@ from harness.language.parser import parse
 from harness.language.tree import walk
 from harness.oracle.derive import derive
 from harness.oracle.function_object import own_keys
+from harness.report.wording.causes import cause_of
 from harness.runner.observation import ValueSeen
 
 JSONL = ("--format", "jsonl")
@@ -137,7 +138,7 @@ def test_own_keys_from_the_tree(source, keys):
 )
 def test_diagnosis(source, actual, cause):
     found = judge(expected(source), ValueSeen(actual), source)
-    assert found.cause is cause or found.cause.endswith(f" {cause}")
+    assert cause_of(found).endswith(f" {cause}") if cause else found.verdict == "pass"
 
 
 def test_a_block_function_named_arguments_is_disputed():

@@ -12,6 +12,7 @@ from harness.oracle.native_function import parse_native_function
 from harness.pipeline.setup import Setup
 from harness.report.lines import print_lines, say
 from harness.report.phrases import actual_phrase, error_phrase, expected_phrase, name_and_length, state_phrase
+from harness.report.wording.causes import cause_of, cause_phrase
 from harness.results.lines import encode_rows
 from harness.runner.observation import (
     FunctionSeen,
@@ -51,7 +52,7 @@ def check(question: Question, setup: Setup, jobs: int, exit_zero: bool, output_f
         _print_all(outcome, question.case.id)
     stops = defaultdict(list)
     for engine, cause in outcome.stops.items():
-        if output_format != "text" or all(answer.cause != cause for answer in outcome.answers):
+        if output_format != "text" or all(cause_of(answer) != cause for answer in outcome.answers):
             stops[cause].append(engine)
     for cause, engines in stops.items():
         say(
@@ -121,8 +122,8 @@ def _print(row: Row, refusal: str | None, title: str) -> None:
         lines = [
             ("gives", text or "the empty string"),
             ("with", properties),
-            *(("also", f"{kind}: {cause}") for kind, cause in first.also),
-            ("spec", clause_url(row.clause(first.kind)) * first.failed),
+            *(("also", f"{kind}: {cause_phrase(kind, diagnosis)}") for kind, diagnosis in first.also),
+            ("spec", clause_url(row.clause(first)) * first.failed),
         ]
         print_lines(line for line in lines if line[1] and first.verdict != Verdict.UNSUPPORTED)
     answered = [answers for answers in groups.values() if answers[0].verdict != Verdict.UNSUPPORTED]

@@ -24,6 +24,7 @@ from harness.oracle.footprints import GUARD
 from harness.oracle.programs import DEFAULT_ALIAS, spell_default
 from harness.report.markdown import escape, fenced
 from harness.report.phrases import actual_phrase, expected_phrase
+from harness.report.wording.titles import title_of
 from harness.results.manifest import Manifest
 from harness.runner.program import program_for
 from harness.text import counted, has_surrogate, slug, visible
@@ -162,7 +163,7 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
     )
     version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
     return _template("bug.md.j2").render(
-        title=escape(f"{answer.engine}: {finding.title}"),
+        title=escape(f"{answer.engine}: {title_of(finding)}"),
         engine=escape(f"{answer.engine} {version}".strip()),
         source=row.source and fenced(visible(row.source), "js"),
         about=case.about,

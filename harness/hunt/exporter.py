@@ -19,7 +19,7 @@ from harness.oracle.expectation import Derivation
 from harness.pipeline.examiner import Prepared
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
-from harness.results.lookup import find_finding
+from harness.results.lookup import find_finding, named
 from harness.results.manifest import Manifest
 from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
@@ -127,7 +127,7 @@ def _holds_cases(path: Path) -> bool:
 
 def _id_of(name: str, summaries: Sequence[Summary]) -> str:
     for summary in reversed(summaries):
-        finding = summary.findings.named(name)
+        finding = named(summary.findings, name)
         if finding:
             return finding.id
     raise FndiffError(f"there is no finding `{name}`")

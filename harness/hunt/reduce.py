@@ -43,7 +43,7 @@ class Reducer:
         self._nature = _nature(derive(self.case))
 
     def run(self, may_change_cause: bool = False) -> None:
-        self._to_fixed_point(lambda answer: answer.cause == self.answer.cause)
+        self._to_fixed_point(lambda answer: answer.diagnosis == self.answer.diagnosis)
         if may_change_cause and _size(self.case)[0] >= SMALL_ENOUGH:
             self.tried.clear()
             self._to_fixed_point(lambda answer: True)

@@ -58,7 +58,9 @@ def reduce_script(script: Script, setup: Setup, wanted: Answer, allow_host: bool
                 altered = Source(script.source.label, text, script.source.goal)
                 if allow_host or not altered.reach.uses_loader:
                     answers = ask_script(replace(script, source=altered), examiner, setup).answers
-                    if any((item.kind, item.cause) == (wanted.kind, wanted.cause) for item in answers):
+                    if any(
+                        (item.kind, item.diagnosis) == (wanted.kind, wanted.diagnosis) for item in answers
+                    ):
                         return altered
             return None
 

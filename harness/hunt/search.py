@@ -17,6 +17,7 @@ from harness.judge.findings import Finding, Findings
 from harness.judge.verdict import Row, Verdict
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.run import run
+from harness.report.wording.titles import title_of
 from harness.results.baseline import Baseline
 from harness.results.manifest import Manifest
 from harness.text import counted, slug
@@ -102,7 +103,7 @@ class Hunt:
         return replace(
             reducer.case,
             id=f"hunt-{self.seed}-{number}-{slug(engine.label)}",
-            description=f"{engine.label} {engine.version}".strip() + f": {finding.title} ({extent})",
+            description=f"{engine.label} {engine.version}".strip() + f": {title_of(finding)} ({extent})",
         )
 
 

@@ -4,8 +4,15 @@ import re
 from functools import lru_cache
 
 from harness.errors import CannotJudge
+from harness.judge.diagnoses import (
+    BreaksEdition,
+    Diagnosis,
+    EditionFlaw,
+    Inequivalence,
+    NotEquivalent,
+)
 from harness.judge.source_text import habit
-from harness.judge.verdict import PASS, Judgement, Verdict, fail
+from harness.judge.verdict import PASS, Judgement, Verdict, fail, unsupported
 from harness.language.features import FEATURES, MODULE_FEATURES
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.lexical import is_trivia
@@ -35,9 +42,11 @@ def newer_than(edition: str, needs: frozenset[str]) -> str | None:
 def judge_text(edition: str, expected: Expectation, actual: str) -> Judgement:
     """For a text that today's rule rejects."""
     try:
-        return _es5(expected, actual) if edition == "es5" else _es2015(expected, actual)
+        if edition == "es5":
+            return _es5(expected, actual)
+        return _es2015(expected, actual)
     except CannotJudge as refusal:
-        return Judgement(Verdict.UNSUPPORTED, None, str(refusal))
+        return unsupported(str(refusal))
 
 
 def _es5(expected: Expectation, actual: str) -> Judgement:
@@ -52,38 +61,36 @@ def _es5(expected: Expectation, actual: str) -> Judgement:
     if expected.native is not None or (
         is_nameless and (read_function(actual, "function") or read_function(actual, expected.form))
     ):
-        return Judgement(
-            Verdict.DISPUTED, None, "ES5 15.3.4.2 asks for a FunctionDeclaration, which no engine gave here"
-        )
+        return Judgement(Verdict.DISPUTED, None, BreaksEdition(EditionFlaw.NO_DECLARATION_POSSIBLE))
     is_native = parse_native_function(actual).fault is None
-    return fail(
-        "source-hidden" if is_native else "edition-rule", "not a FunctionDeclaration, as ES5 requires"
-    )
+    return fail("source-hidden" if is_native else "edition-rule", BreaksEdition(EditionFlaw.NO_DECLARATION))
 
 
 def _es2015(expected: Expectation, actual: str) -> Judgement:
+    diagnosis = _es2015_diagnosis(expected, actual)
+    if diagnosis and is_valid(actual):  # text on which eval throws a SyntaxError is always allowed
+        return fail("edition-rule", diagnosis)
+    return PASS
+
+
+def _es2015_diagnosis(expected: Expectation, actual: str) -> Diagnosis | None:
     shown = read_function(actual, expected.form)
     if shown is None:
-        return fail("edition-rule", "neither a function nor a SyntaxError") if is_valid(actual) else PASS
+        return BreaksEdition(EditionFlaw.NO_FUNCTION)
     if expected.text is None:
-        return (
-            fail("edition-rule", "a built-in shown as code that can be evaluated")
-            if is_valid(actual)
-            else PASS
-        )
+        return BreaksEdition(EditionFlaw.BUILT_IN_AS_CODE)
     original = read_function(expected.text, expected.form)
     if original is None:
         raise CannotJudge("the function does not parse outside its context")
     if shown.form != original.form:
-        fault = "not the function's own form"
+        flaw = Inequivalence.FORM
     elif shown.length != original.length or len(shown.parameters) != len(original.parameters):
-        fault = "other parameters"
+        flaw = Inequivalence.PARAMETERS
     elif shown.key is None and free_names(shown.node) - free_names(original.node):
-        fault = "new free names"
+        flaw = Inequivalence.FREE_NAMES
     else:
-        return PASS
-    # Text on which eval throws a SyntaxError is always allowed.
-    return fail("edition-rule", f"{fault}: {habit(expected.text, actual)}") if is_valid(actual) else PASS
+        return None
+    return NotEquivalent(flaw, habit(expected.text, actual))
 
 
 def read_function(text: str, form: str) -> FunctionSyntax | None:

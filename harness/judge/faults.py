@@ -1,15 +1,58 @@
 """The listed faults of faults.yaml, and which of them a failure is."""
 
 import re
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
-from functools import cache, lru_cache
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import yaml
 
 from harness import resources
+from harness.judge.diagnoses import Diagnosis
 from harness.judge.verdict import Row
+
+
+@dataclass(frozen=True)
+class Rule:
+    """Which failures of a run are a fault. The top of faults.yaml explains the keys."""
+
+    kind: str
+    diagnosis: Mapping[str, Any] = field(default_factory=dict)
+    case: str = ""
+    source: str = ""
+
+    @property
+    def kinds(self) -> list[str]:
+        return self.kind.split("|")
+
+    @property
+    def takes_other_cases(self) -> bool:
+        return bool(self.diagnosis or self.case or self.source)
+
+    def fits_failure(self, name: str, diagnosis: Diagnosis) -> bool:
+        return name in self.kinds and all(
+            _fits(wanted, getattr(diagnosis, key, None)) for key, wanted in self.diagnosis.items()
+        )
+
+    def fits_case(self, row: Row) -> bool:
+        return bool(self._case.match(row.case) and self._source.search(f"{row.source}\n{row.subject or ''}"))
+
+    @cached_property
+    def _case(self) -> re.Pattern[str]:
+        return re.compile(self.case)
+
+    @cached_property
+    def _source(self) -> re.Pattern[str]:
+        return re.compile(self.source.replace(" ", r"\s*"))
+
+
+def _fits(wanted: object, value: object) -> bool:
+    if isinstance(wanted, dict):
+        return isinstance(value, str) and re.search(wanted["has"], value) is not None
+    if isinstance(wanted, list):
+        return value in wanted
+    return value == wanted
 
 
 @dataclass(frozen=True)
@@ -18,13 +61,21 @@ class Fault:
     title: str
     topic: str
     clause: str
-    engines: list[str]  # implementations, as the file's `engines` names them
-    match: list[dict[str, str]]
-    cases: list[dict[str, Any]]
+    engines: list[str]  # the names of implementations
+    match: list[Rule]
+    cases: list[dict[str, Any]]  # as in a file of cases
     input: str = ""
     gives: str = ""
     should: str = ""
     note: str = ""
+
+
+@dataclass(frozen=True)
+class Implementation:
+    ran: str
+    names: list[str]  # of the engines that are it
+    replay: str = ""
+    partly: bool = False  # it has many faults that are not listed
 
 
 class Match(NamedTuple):
@@ -33,66 +84,78 @@ class Match(NamedTuple):
 
 
 @cache
-def listing() -> dict[str, Any]:
+def _file() -> dict[str, Any]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
     data: dict[str, Any] = yaml.load(resources.FAULTS.read_text("utf-8"), loader)
     return data
 
 
 @cache
+def implementations() -> dict[str, Implementation]:
+    return {name: Implementation(**keys) for name, keys in _file()["engines"].items()}
+
+
+def topics() -> list[str]:
+    """The headings of the list, the most important first."""
+    return list(_file()["faults"])
+
+
+@cache
 def faults() -> dict[str, Fault]:
-    return {
-        name: Fault(name, topic=topic, **fields | {"cases": list(map(_with_keys, fields["cases"]))})
-        for topic, listed in listing()["faults"].items()
-        for name, fields in listed.items()
-    }
+    found = {}
+    for topic, listed in _file()["faults"].items():
+        for name, keys in listed.items():
+            cases = [_with_keys(case) for case in keys["cases"]]
+            rules = [Rule(**rule) for rule in keys["match"]]
+            found[name] = Fault(name, topic=topic, **keys | {"cases": cases, "match": rules})
+    return found
 
 
 def _with_keys(case: str | dict[str, Any]) -> dict[str, Any]:
-    return {"source": case} if isinstance(case, str) else case
+    if isinstance(case, str):
+        return {"source": case}
+    return case
 
 
 def implementations_of(lineage: Iterable[str]) -> set[str]:
     """By the first of an engine's names that the list knows: bun extends node, but is not V8."""
-    engines = listing()["engines"]
-    found = ({item for item in engines if name in engines[item]["names"]} for name in lineage)
-    return next(filter(None, found), set())
+    for name in lineage:
+        found = {title for title, implementation in implementations().items() if name in implementation.names}
+        if found:
+            return found
+    return set()
 
 
 def is_partly_listed(lineage: Iterable[str]) -> bool:
-    return any(listing()["engines"][name].get("partly") for name in implementations_of(lineage))
+    return any(implementations()[name].partly for name in implementations_of(lineage))
 
 
 @lru_cache(maxsize=4096)
-def _candidates(name: str, cause: str) -> list[tuple[Match, Callable[[Row], object]]]:
+def _candidates(name: str, diagnosis: Diagnosis) -> list[tuple[Match, Rule]]:
     return [
-        (Match(fault.id, "case" not in rule or "source" in rule), _test_of(rule))
+        (Match(fault.id, is_telling=not rule.case or bool(rule.source)), rule)
         for fault in faults().values()
         for rule in fault.match
-        if len(rule) > 1 and name in rule["kind"].split("|") and re.search(rule.get("cause", ""), cause)
+        if rule.takes_other_cases and rule.fits_failure(name, diagnosis)
     ]
-
-
-def _test_of(rule: dict[str, str]) -> Callable[[Row], object]:
-    case, source = re.compile(rule.get("case", "")), re.compile(rule.get("source", "").replace(" ", r"\s*"))
-    return lambda row: case.match(row.case) and source.search(f"{row.source}\n{row.subject or ''}")
 
 
 @cache
 def _own_cases() -> dict[tuple[str, str], Match]:
     """By source and kind."""
-    return {
-        (case["source"], kind): Match(fault.id, True)
-        for fault in faults().values()
-        for case in fault.cases
-        if "source" in case
-        for rule in fault.match
-        for kind in rule["kind"].split("|")
-    }
+    found: dict[tuple[str, str], Match] = {}
+    for fault in faults().values():
+        kinds = [kind for rule in fault.match for kind in rule.kinds]
+        for case in fault.cases:
+            if "source" in case:
+                found |= {(case["source"], kind): Match(fault.id, is_telling=True) for kind in kinds}
+    return found
 
 
-def matches(row: Row, name: str, cause: str) -> tuple[Match, ...]:
+def matches(row: Row, name: str, diagnosis: Diagnosis) -> tuple[Match, ...]:
     """In the order of the list. `name` is the kind of a `fail`, or else the verdict."""
-    found = tuple(match for match, test in _candidates(name, cause) if test(row))
+    found = tuple(match for match, rule in _candidates(name, diagnosis) if rule.fits_case(row))
     own = _own_cases().get((row.source, name))
-    return (own, *found) if own and own not in found else found
+    if own and own not in found:
+        return own, *found
+    return found

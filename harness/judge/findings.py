@@ -2,13 +2,14 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
-from harness.judge.faults import Fault, faults, implementations_of, is_partly_listed, listing
-from harness.judge.grouping import bugs_among, describe, is_consequence, is_derived, short_hash
-from harness.judge.symptoms import Symptom, subjects_of, symptoms_of
+from harness.judge.faults import Fault, faults, implementations_of, is_partly_listed, topics
+from harness.judge.grouping import Gist, bugs_among, gist_of, is_consequence, is_derived, short_hash
+from harness.judge.symptoms import Symptom, keywords_of, symptoms_of
 from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
 
 # Most urgent first. None is a failure that no baseline was asked about.
@@ -32,45 +33,63 @@ _IMPORTANCE = dict.fromkeys(_TEXT, 0) | {
     "rejects-valid": 4,
     "accepts-invalid": 5,
 }
+_COST_OF_ODD_CHARACTERS = 20  # since in an example they look like the cause
 
 
-def example_size(row: Row, answer: Answer) -> tuple[bool, int, str]:
-    """An odd character counts for more, since in an example it looks like the cause."""
-    is_plain = row.source.isascii() and row.source.isprintable()
-    lacks_old_answer = not (answer.before and answer.before.actual)
-    return lacks_old_answer, len(row.source) + len(row.subject or "") + (0 if is_plain else 20), row.case
+class ExampleSize(NamedTuple):
+    """The least makes the best example."""
+
+    lacks_old_answer: bool
+    characters: int
+    case: str
+
+    @classmethod
+    def of(cls, row: Row, answer: Answer) -> "ExampleSize":
+        characters = len(row.source) + len(row.subject or "")
+        if not (row.source.isascii() and row.source.isprintable()):
+            characters += _COST_OF_ODD_CHARACTERS
+        return cls(not (answer.before and answer.before.actual), characters, row.case)
 
 
-@dataclass(slots=True)
-class Sightings:
+class Remark(NamedTuple):
+    """What a user wrote beside a failure in the baseline."""
+
+    bug: str
+    note: str
+
+
+@dataclass(slots=True, kw_only=True)
+class Occurrences:
     """The cases in which one engine showed one symptom."""
 
     engine: str
     symptom: Symptom
     row: Row  # the smallest
     answer: Answer
-    size: tuple[bool, int, str]
-    subjects: frozenset[str]  # those that all the cases have
-    count: int
-    remarks: set[tuple[str, str]]  # the baseline's links and notes
+    size: ExampleSize
+    keywords: frozenset[str]  # those that all the cases have
+    remarks: frozenset[Remark]
+    count: int = 1
 
 
 @dataclass(eq=False)
 class Finding:
+    """It is either a listed `fault`, or has a `gist`."""
+
     id: str
-    title: str
-    parts: list[Sightings]
+    parts: list[Occurrences]
     fault: Fault | None = None
+    gist: Gist | None = None
     is_surprise: bool = False  # not listed, on an engine whose faults should all be
 
     @cached_property
-    def _best(self) -> Sightings:
+    def _best(self) -> Occurrences:
         """An example that the baseline does not know says more than a smaller one that it does."""
         return min(
             self.parts,
             key=lambda part: (
                 URGENCY.index(part.symptom.standing),
-                bool(part.subjects),
+                bool(part.keywords),
                 is_derived(part.symptom),
                 part.symptom.form == "proxy",
                 not part.symptom.is_first,
@@ -85,11 +104,11 @@ class Finding:
 
     @property
     def answer(self) -> Answer:
-        """The example's, led by the fault that this finding is about."""
+        """The example's, led by the failure that this finding is about."""
         answer, symptom = self._best.answer, self._best.symptom
-        return (
-            answer if symptom.is_first else replace(answer, kind=symptom.name, cause=symptom.cause, also=())
-        )
+        if symptom.is_first:
+            return answer
+        return replace(answer, kind=symptom.name, diagnosis=symptom.diagnosis, also=())
 
     @property
     def name(self) -> str:
@@ -101,7 +120,7 @@ class Finding:
 
     @property
     def clause(self) -> str:
-        return self.example.clause(self.answer.kind)
+        return self.example.clause(self.answer)
 
     @cached_property
     def standings(self) -> Counter[Standing | None]:
@@ -120,7 +139,7 @@ class Finding:
         return sum(count for standing, count in self.standings.items() if standing not in EXPECTED_STANDINGS)
 
     @property
-    def remarks(self) -> list[tuple[str, str]]:
+    def remarks(self) -> list[Remark]:
         return sorted({remark for part in self.parts for remark in part.remarks})
 
     @cached_property
@@ -134,66 +153,88 @@ class Finding:
 
     def only(self, *standings: Standing | None) -> "Finding | None":
         parts = [part for part in self.parts if part.symptom.standing in standings]
-        return replace(self, parts=parts) if parts else None
+        if not parts:
+            return None
+        return replace(self, parts=parts)
 
     @property
     def rank(self) -> tuple[object, ...]:
         """What is news comes first; then a surprise, or if known has a link; then the text."""
         importance = _IMPORTANCE.get(self.name, 3)
         if self.fault:
-            importance = list(listing()["faults"]).index(self.fault.topic)
-        is_later = not self.remarks if self.standing is Standing.KNOWN else not self.is_surprise
-        return URGENCY.index(self.standing), is_later, importance, -self.standings[self.standing], self.id
+            importance = topics().index(self.fault.topic)
+        is_notable = self.is_surprise
+        if self.standing is Standing.KNOWN:
+            is_notable = bool(self.remarks)
+        size = self.standings[self.standing]
+        return URGENCY.index(self.standing), not is_notable, importance, -size, self.id
 
 
 class Findings:
     """Gathering is cheap for each failure; the grouping works on the few distinct symptoms."""
 
-    def __init__(self, lineages: Mapping[str, list[str]] | None = None) -> None:
+    def __init__(
+        self,
+        lineages: Mapping[str, list[str]] | None = None,
+        rename: Callable[[list[Finding]], None] | None = None,  # may give the findings other ids
+    ) -> None:
         self._lineages = lineages or {}
-        self._seen: dict[tuple[str, Symptom], Sightings] = {}
+        self._rename = rename
+        self._seen: dict[tuple[str, Symptom], Occurrences] = {}
         self._grouped: list[Finding] | None = None
 
     def add(self, row: Row, answer: Answer) -> None:
-        size = example_size(row, answer)
+        size = ExampleSize.of(row, answer)
         for symptom in symptoms_of(row, answer):
-            remarks = (
-                {(answer.bug, answer.note)} if (answer.bug or answer.note) and symptom.is_first else set()
+            remarks: frozenset[Remark] = frozenset()
+            if (answer.bug or answer.note) and symptom.is_first:
+                remarks = frozenset({Remark(answer.bug, answer.note)})
+            one = Occurrences(
+                engine=answer.engine,
+                symptom=symptom,
+                row=row,
+                answer=answer,
+                size=size,
+                keywords=keywords_of(row, answer, symptom),
+                remarks=remarks,
             )
-            self._take(
-                Sightings(
-                    answer.engine, symptom, row, answer, size, subjects_of(row, answer, symptom), 1, remarks
-                )
-            )
+            self._take(one)
 
     def merge(self, other: "Findings") -> None:
         for part in other._seen.values():
             self._take(replace(part))
 
-    def _take(self, new: Sightings) -> None:
+    def _take(self, new: Occurrences) -> None:
         self._grouped = None
         part = self._seen.setdefault((new.engine, new.symptom), new)
         if part is not new:
             part.count += new.count
-            part.subjects &= new.subjects
-            part.remarks = part.remarks | new.remarks
+            part.keywords &= new.keywords
+            part.remarks |= new.remarks
             if new.size < part.size:
                 part.row, part.answer, part.size = new.row, new.answer, new.size
 
     def with_fixed(self) -> list[Finding]:
         if self._grouped is None:
-            engines = defaultdict(list)
-            for part in self._seen.values():
-                engines[part.engine].append(part)
-            found: dict[str, Finding] = {}
-            for engine in sorted(engines):
-                lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
-                for finding in _findings_of(lineage, engines[engine]):
-                    joined = found.setdefault(finding.id, replace(finding, parts=[]))
-                    joined.parts += finding.parts
-                    joined.is_surprise |= not (finding.fault or is_partly_listed(lineage))
-            self._grouped = sorted(found.values(), key=lambda finding: finding.rank)
+            found = self._group()
+            if self._rename:
+                self._rename(found)
+            self._grouped = sorted(found, key=lambda finding: finding.rank)
         return self._grouped
+
+    def _group(self) -> list[Finding]:
+        """Engine by engine. Those that come to the same id share a finding."""
+        by_engine = defaultdict(list)
+        for part in self._seen.values():
+            by_engine[part.engine].append(part)
+        found: dict[str, Finding] = {}
+        for engine in sorted(by_engine):
+            lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
+            for finding in _findings_of(lineage, by_engine[engine]):
+                joined = found.setdefault(finding.id, replace(finding, parts=[]))
+                joined.parts += finding.parts
+                joined.is_surprise |= not (finding.fault or is_partly_listed(lineage))
+        return list(found.values())
 
     def in_order(self) -> list[Finding]:
         """Those that still fail."""
@@ -209,31 +250,20 @@ class Findings:
             (part.engine, part.symptom): finding.id for finding in self.with_fixed() for part in finding.parts
         }
 
-    def named(self, name: str) -> Finding | None:
-        """By its id, or by one that the first release gave to a part of it."""
-        for finding in self.in_order():
-            answers = (part.answer for part in finding.parts if part.symptom.is_first)
-            old_ids = (short_hash(item.engine, str(item.verdict), item.kind, item.cause) for item in answers)
-            if finding.id == name or name in old_ids:
-                return finding
-        return None
 
-
-def _explanations(lineage: list[str], parts: list[Sightings]) -> dict[Symptom, str]:
+def _explanations(lineage: list[str], symptoms: list[Symptom]) -> dict[Symptom, str]:
     """The listed fault of each symptom that has one."""
     implementations = implementations_of(lineage)
     own, foreign = {}, {}
-    for symptom in (part.symptom for part in parts):
+    for symptom in symptoms:
         for match in reversed(symptom.matches):
             if implementations.intersection(faults()[match.fault].engines):
                 own[symptom] = match.fault
             elif match.is_telling:
                 foreign[symptom] = match.fault
     # Another engine's fault does not explain a few of the cases of a wider bug.
-    unexplained = {
-        part.symptom[:3] for part in parts if part.symptom not in own and part.symptom not in foreign
-    }
-    found = {symptom: name for symptom, name in foreign.items() if symptom[:3] not in unexplained} | own
+    unexplained = {_look(symptom) for symptom in symptoms if symptom not in own and symptom not in foreign}
+    found = {symptom: name for symptom, name in foreign.items() if _look(symptom) not in unexplained} | own
     # Nor is a regression explained by a fault that the engine had while those cases passed.
     known = {name for symptom, name in found.items() if symptom.standing is Standing.KNOWN}
     return {
@@ -243,8 +273,12 @@ def _explanations(lineage: list[str], parts: list[Sightings]) -> dict[Symptom, s
     }
 
 
-def _findings_of(lineage: list[str], parts: list[Sightings]) -> Iterator[Finding]:
-    explanations = _explanations(lineage, parts)
+def _look(symptom: Symptom) -> tuple[object, ...]:
+    return symptom.name, symptom.diagnosis, symptom.form
+
+
+def _findings_of(lineage: list[str], parts: list[Occurrences]) -> Iterator[Finding]:
+    explanations = _explanations(lineage, [part.symptom for part in parts])
     listed, others = defaultdict(list), {}
     for part in parts:
         if part.symptom in explanations:
@@ -252,22 +286,25 @@ def _findings_of(lineage: list[str], parts: list[Sightings]) -> Iterator[Finding
         else:
             others[part.symptom] = part
     for name, group in listed.items():
-        yield Finding(short_hash(name), faults()[name].title, group, faults()[name])
-    bugs = bugs_among({symptom: part.count for symptom, part in others.items()})
-    findings: list[tuple[list[Symptom], Finding]] = []  # the largest first, and those about values last
-    for bug in sorted(
-        bugs,
-        key=lambda bug: (
-            any(others[item].subjects for item in bug),
-            -sum(others[item].count for item in bug),
-        ),
-    ):
-        own = [others[symptom] for symptom in bug]
-        subjects = frozenset.intersection(*(part.subjects for part in own))
-        if cause := next(
-            (finding for other, finding in findings if is_consequence(bug, subjects, other)), None
-        ):
-            cause.parts += own
+        yield Finding(short_hash(name), group, fault=faults()[name])
+    yield from _unlisted_findings(others)
+
+
+def _unlisted_findings(parts: dict[Symptom, Occurrences]) -> list[Finding]:
+    def causes_first(bug: list[Symptom]) -> tuple[bool, int]:
+        """Those about values come last, since they may follow from another; and the largest first."""
+        is_about_values = any(symptom.is_about_a_value for symptom in bug)
+        return is_about_values, -sum(parts[symptom].count for symptom in bug)
+
+    found: list[tuple[list[Symptom], Finding]] = []
+    bugs = bugs_among({symptom: part.count for symptom, part in parts.items()})
+    for bug in sorted(bugs, key=causes_first):
+        own = [parts[symptom] for symptom in bug]
+        keywords = frozenset.intersection(*(part.keywords for part in own))
+        causes = [finding for other, finding in found if is_consequence(bug, keywords, other)]
+        if causes:
+            causes[0].parts += own
         else:
-            findings.append((bug, Finding(*describe({part.symptom: part.count for part in own}), own)))
-    yield from (finding for _, finding in findings)
+            gist = gist_of({part.symptom: part.count for part in own})
+            found.append((bug, Finding(gist.id, own, gist=gist)))
+    return [finding for _, finding in found]

@@ -3,15 +3,28 @@
 import hashlib
 from collections import Counter, defaultdict
 from collections.abc import Hashable, Iterable, Mapping
+from dataclasses import dataclass, replace
 
-from harness.judge.symptoms import MID_CHARACTER, Symptom
+from harness.judge.diagnoses import (
+    Diagnosis,
+    Piece,
+    UnexpectedError,
+    WrongConstructor,
+    WrongLength,
+    WrongName,
+    WrongPrototype,
+    WrongSlice,
+    WrongValue,
+)
+from harness.judge.forms import WRAPPERS, common_form, family_of
+from harness.judge.symptoms import Symptom
 from harness.judge.verdict import Standing
+from harness.text import compact_json
 
-_LONGEST_TITLE = 120
 _NEWS = (Standing.NEW, Standing.CHANGED)
 _SLICES = ("slice-start", "slice-end")
-# Their causes are messages or rules: unrelated ones share forms, and words, by chance.
-_BY_MESSAGE = (
+# Their diagnoses hold messages or rules: unrelated ones share forms by chance.
+BY_MESSAGE = (
     "accepts-invalid",
     "rejects-valid",
     "wrong-error",
@@ -22,140 +35,185 @@ _BY_MESSAGE = (
 )
 # A bound function or a proxy takes these over from its target, faults included.
 _INHERITED = ("name", "length", "constructor", "prototype", "class-call")
-_WRAPPERS = ("bound function", "proxy")
-
-_FAMILIES = ("arrow", "class", "method", "built-in", "function")
-_QUALIFIERS = ("dynamic", "async", "generator")
-_NOUNS = ("bound function", "proxy", "getter", "setter", "accessor", *_FAMILIES)  # narrowest first
-_FORM_WORDS = frozenset(
-    {"a", "an", "or", "function", "arrow", "method", "getter", "setter", "async", "generator"}
-)
+# Of the oracle's labels for what names a function: one sort of key is one cause, whatever it is the key of.
+_KEY_OF_ORIGIN = {
+    f"{holder}'s {key}": key
+    for holder in ("a method", "an accessor", "a field", "a property")
+    for key in ("key", "computed key", "numeric key", "symbol key", "private name")
+}
 
 
-def _traits(form: str) -> frozenset[str]:
-    if form in _WRAPPERS:
-        return frozenset({form})
-    return frozenset({form, "accessor", "method"} if form in ("getter", "setter") else form.split())
+@dataclass(frozen=True)
+class Gist:
+    """What the symptoms of one bug share."""
+
+    name: str
+    usual: Diagnosis  # the most frequent
+    others: int  # how many other diagnoses there are
+    form: tuple[str, ...]  # see `common_form`
+    id: str
 
 
-def _family(form: str) -> str | None:
-    return (
-        "wrapper" if form in _WRAPPERS else next((name for name in _FAMILIES if name in _traits(form)), None)
-    )
+def _outline(diagnosis: Diagnosis) -> Diagnosis:
+    """The token at the edge of a slice belongs to the case, not to the bug."""
+    if isinstance(diagnosis, WrongSlice):
+        return WrongSlice(diagnosis.edge, diagnosis.direction)
+    return diagnosis
 
 
-def _position(symptom: Symptom) -> str:
-    """Which way a slice is off. The token there belongs to the case, not to the bug."""
-    return symptom.cause.partition(",")[0] if symptom.name in _SLICES else ""
+def _is_half_character(symptom: Symptom) -> bool:
+    return isinstance(symptom.diagnosis, WrongSlice) and symptom.diagnosis.piece is Piece.HALF_CHARACTER
 
 
-def _area(symptom: Symptom, areas: set[tuple[str, str]]) -> tuple[str, str]:
-    """Symptoms of different areas are different bugs. Some are the fringe of another area, if that occurs."""
-    wider = []
+def _own_area(symptom: Symptom) -> Hashable:
+    """Symptoms of different areas are different bugs."""
+    if symptom.name in _SLICES:
+        return _outline(symptom.diagnosis)
+    if symptom.is_about_a_value or symptom.name == "wrong-error":
+        return "running"  # one bug can spoil the cases of several topics; `_ties` keeps the rest apart
+    return symptom.name
+
+
+def _area(symptom: Symptom, areas: set[Hashable]) -> Hashable:
+    """Some symptoms are the fringe of another area, if that occurs."""
+    wider: Hashable = None
     if symptom.name == "line-terminators":
-        wider = [("reprinted", "")]
+        wider = "reprinted"
     elif symptom.name == "constructor":
-        wider = [("prototype", "")]
-    elif symptom.cause.endswith(MID_CHARACTER):
-        wider = [(name, symptom.cause.partition(",")[0]) for name in _SLICES]
-    return next(filter(areas.__contains__, wider), (symptom.name, _position(symptom)))
+        wider = "prototype"
+    elif _is_half_character(symptom):
+        wider = _outline(symptom.diagnosis)
+    if wider in areas:
+        return wider
+    return _own_area(symptom)
 
 
 def is_derived(symptom: Symptom) -> bool:
     """It follows from a bug, but does not describe it."""
-    if symptom.name == "line-terminators" or symptom.cause.endswith(MID_CHARACTER):
+    if symptom.name == "line-terminators" or _is_half_character(symptom):
         return True
-    if symptom.name in _BY_MESSAGE:
+    if symptom.name in BY_MESSAGE:
         return False
     # Of a pinned case the form is not known.
-    return symptom.form == "pinned" or (symptom.form in _WRAPPERS and symptom.name in _INHERITED)
+    return symptom.form == "pinned" or (symptom.form in WRAPPERS and symptom.name in _INHERITED)
 
 
-def _ties(symptom: Symptom, families: set[str | None]) -> list[Hashable]:
-    """Symptoms that share one of these are one bug."""
-    family = _family(symptom.form)
+def _ties(symptom: Symptom, families: set[str | None]) -> set[Hashable]:
+    """Symptoms of one area that share one of these are one bug."""
+    family, diagnosis = family_of(symptom.form), symptom.diagnosis
     if symptom.name in _SLICES:
-        # What hits both functions and methods is in code that every form shares.
-        return [{"function", "method"} <= families or family]
-    if symptom.name in _BY_MESSAGE or symptom.name == symptom.form:
-        return [symptom.cause, *([(symptom.entry, family)] if symptom.entry else [])]
-    origin = symptom.cause.rpartition("comes from")[2].rpartition("'s ")[2]
-    words = tuple(word for word in origin.split() if word not in _FORM_WORDS)
-    return [words, *([family] if family else [])]
+        if {"function", "method"} <= families:
+            return {"every form"}  # what hits both is in code that all of them share
+        return {family}
+    if symptom.is_about_a_value:
+        return _ties_of_value(symptom)
+    if symptom.name in BY_MESSAGE:
+        if symptom.pattern:
+            return {diagnosis, (symptom.pattern, family)}
+        return {diagnosis}
+    return {_root_of(diagnosis, family), family} - {None}
+
+
+def _ties_of_value(symptom: Symptom) -> set[Hashable]:
+    topic, diagnosis = symptom.name, symptom.diagnosis
+    ties: set[Hashable] = {(topic, diagnosis)}
+    if isinstance(diagnosis, UnexpectedError) and diagnosis.message:
+        ties.add(diagnosis)  # the engine's own words tell, whatever the topic
+    if isinstance(diagnosis, WrongValue) and not symptom.clause:
+        ties.add((topic, WrongValue.code))  # two bare values tell too little to call them two bugs
+    if symptom.pattern:
+        ties.add((topic, "pattern", symptom.pattern))
+    if symptom.clause:
+        ties.add((topic, "clause", symptom.clause))
+    return ties
+
+
+def _root_of(diagnosis: Diagnosis, family: str | None) -> Hashable:
+    """A diagnosis without the parts in which one bug's symptoms differ."""
+    match diagnosis:
+        case WrongName() | WrongLength():
+            return diagnosis.code, _KEY_OF_ORIGIN.get(diagnosis.origin, diagnosis.origin)
+        case WrongPrototype() | WrongConstructor() if family in ("arrow", "function", "method"):
+            return replace(diagnosis, form="")
+    return diagnosis
 
 
 def bugs_among(counts: Mapping[Symptom, int]) -> list[list[Symptom]]:
+    areas = set(map(_own_area, counts))
+    news = {(_area(symptom, areas), symptom.name) for symptom in counts if symptom.standing in _NEWS}
+    known = {(symptom.name, symptom.diagnosis) for symptom in counts if symptom.standing is Standing.KNOWN}
     alike = defaultdict(list)
-    areas = {(symptom.name, _position(symptom)) for symptom in counts}
-    news = {_area(symptom, areas) for symptom in counts if symptom.standing in _NEWS}
-    known = {symptom[:2] for symptom in counts if symptom.standing is Standing.KNOWN}
     for symptom in sorted(counts, key=ascii):
         # What a baseline has never seen began at another time, and so is not one of its bugs.
-        # A regression also shows in the cases that fndiff has gained.
+        # A regression also shows in the cases that the corpus has gained.
         area = _area(symptom, areas)
-        is_echo = symptom.standing is Standing.ADDED and area in news and symptom[:2] not in known
+        is_echo = (
+            symptom.standing is Standing.ADDED
+            and (area, symptom.name) in news
+            and (symptom.name, symptom.diagnosis) not in known
+        )
         alike[area, symptom.standing in _NEWS or is_echo].append(symptom)
     bugs = []
     for symptoms in alike.values():
         found = _connected([symptom for symptom in symptoms if not is_derived(symptom)]) or [[]]
-        max(found, key=lambda bug: sum(counts[item] for item in bug)).extend(filter(is_derived, symptoms))
+        largest = max(found, key=lambda bug: sum(counts[symptom] for symptom in bug))
+        largest.extend(filter(is_derived, symptoms))
         bugs += found
     return bugs
 
 
 def _connected(symptoms: list[Symptom]) -> list[list[Symptom]]:
-    families = {_family(symptom.form) for symptom in symptoms}
+    families = {family_of(symptom.form) for symptom in symptoms}
     groups: list[tuple[set[Hashable], list[Symptom]]] = []
     for symptom in symptoms:
-        ties, members, apart = set(_ties(symptom, families)), [symptom], []
-        for group in groups:
-            if ties.isdisjoint(group[0]):
-                apart.append(group)
+        ties, members, apart = _ties(symptom, families), [symptom], []
+        for other_ties, other_members in groups:
+            if ties.isdisjoint(other_ties):
+                apart.append((other_ties, other_members))
             else:
-                ties |= group[0]
-                members += group[1]
+                ties |= other_ties
+                members += other_members
         groups = [*apart, (ties, members)]
     return [members for _, members in groups]
 
 
-def _common_form(forms: Iterable[str]) -> str:
-    """In the plural: `async arrows`, `generator functions`; empty if the forms share nothing."""
-    traits = [_traits(form) for form in forms if _family(form)]
-    common = frozenset.intersection(*traits) if traits else frozenset()
-    words = [word for word in _QUALIFIERS if word in common]
-    if noun := next((noun for noun in _NOUNS if noun in common), None):
-        return " ".join([*words, {"class": "classes", "proxy": "proxies"}.get(noun, f"{noun}s")])
-    return " ".join([*words, "forms"]) if words else ""
+def _describing(symptoms: Iterable[Symptom]) -> list[Symptom]:
+    listed = list(symptoms)
+    return [symptom for symptom in listed if not is_derived(symptom)] or listed
 
 
-def describe(counts: Mapping[Symptom, int]) -> tuple[str, str]:
-    """A bug's id and title. The id comes only from what its symptoms share, so other cases leave it alone."""
-    leading = [symptom for symptom in counts if not is_derived(symptom)] or list(counts)
-    name = max(symptom.name for symptom in leading)  # of two, `prototype` rather than its fringe
-    leading = [symptom for symptom in leading if symptom.name == name]
-    form = _common_form(symptom.form for symptom in leading)
-    causes: Counter[str] = Counter()
+def leading_symptoms(symptoms: Iterable[Symptom]) -> list[Symptom]:
+    """Those of one kind that describe a bug: `prototype`, say, rather than its fringe `constructor`."""
+    describing = _describing(symptoms)
+    name = max(symptom.name for symptom in describing)
+    return [symptom for symptom in describing if symptom.name == name]
+
+
+def gist_of(counts: Mapping[Symptom, int]) -> Gist:
+    """The id comes only from what the symptoms share, so other cases leave it alone."""
+    leading = leading_symptoms(counts)
+    name = leading[0].name
+    frequency: Counter[Diagnosis] = Counter()
     for symptom in leading:
-        causes[_position(symptom) or symptom.cause] += counts[symptom]
-    essence = usual = min(causes, key=lambda cause: (-causes[cause], cause))
-    if name not in (*_BY_MESSAGE, "reprinted", leading[0].form):
-        shared = [word for word in usual.split() if all(word in cause.split() for cause in causes)]
-        essence = " ".join(shared)
-    title = f"{name}: {usual[:_LONGEST_TITLE]}{'…' * (len(usual) > _LONGEST_TITLE)}"
-    title += f", in {form}" if form and form.split()[-1][:4] not in usual else ""
-    title += f" (and {len(causes) - 1} like it)" if len(causes) > 1 else ""
-    return short_hash(name, essence, form), title
+        frequency[_outline(symptom.diagnosis)] += counts[symptom]
+    usual = min(frequency, key=lambda diagnosis: (-frequency[diagnosis], compact_json(diagnosis.to_json())))
+    shared = usual.to_json()
+    if name not in (*BY_MESSAGE, "reprinted") and not leading[0].is_about_a_value:
+        for other in (diagnosis.to_json() for diagnosis in frequency):
+            shared = {key: value for key, value in shared.items() if other.get(key) == value}
+    form = common_form(symptom.form for symptom in leading)
+    return Gist(name, usual, len(frequency) - 1, form, short_hash(name, compact_json(shared), *form))
 
 
-def is_consequence(symptoms: list[Symptom], subjects: frozenset[str], bug: list[Symptom]) -> bool:
+def is_consequence(symptoms: list[Symptom], keywords: frozenset[str], bug: list[Symptom]) -> bool:
     """Whether wrong values only show a bug in a property again, being all about it or its form."""
-    leading = [symptom for symptom in bug if not is_derived(symptom)] or bug
+    leading = _describing(bug)
     if leading[0].name not in _INHERITED or _are_news(symptoms) != _are_news(bug):
         return False
-    forms = {"bound" if symptom.form in _WRAPPERS else _family(symptom.form) for symptom in leading} - {None}
-    return not subjects.isdisjoint(
-        {symptom.name for symptom in leading} | (forms if len(forms) == 1 else set())
-    )
+    families = {family_of(symptom.form) for symptom in leading} - {None}
+    if len(families) == 1 and not keywords.isdisjoint(families):
+        return True
+    return any(symptom.name in keywords for symptom in leading)
 
 
 def _are_news(symptoms: list[Symptom]) -> bool:

@@ -4,11 +4,17 @@ from collections.abc import Callable
 from dataclasses import replace
 
 from harness.errors import CannotJudge
-from harness.judge.compare import unsupported
+from harness.judge.diagnoses import (
+    Hindered,
+    Hindrance,
+    Inequivalence,
+    NotStandalone,
+)
 from harness.judge.editions import read_function
 from harness.judge.source_text import is_placeholder
-from harness.judge.verdict import Judgement, Verdict
+from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
 from harness.language.builtins import is_standard_global
+from harness.language.functions import FunctionSyntax
 from harness.language.scopes import free_names
 from harness.language.words import words_in
 from harness.oracle.expectation import Expectation
@@ -19,7 +25,7 @@ from harness.runner.observation import (
     text_of,
 )
 
-_RENAMES = unsupported("the tool renames functions")
+_RENAMES = unsupported(Hindered(Hindrance.TOOL_RENAMES))
 
 
 def judge_reprinted(
@@ -35,42 +41,51 @@ def judge_reprinted(
         if not expected.to_json() and not isinstance(actual, Died):
             return _RENAMES
     if renames and expected.topic and "name" in words_in(source):
-        return (
-            _RENAMES
-            if isinstance(actual, ValueSeen) and judge(expected).verdict == Verdict.FAIL
-            else judge(expected)
-        )
+        judgement = judge(expected)
+        if isinstance(actual, ValueSeen) and judgement.verdict is Verdict.FAIL:
+            return _RENAMES
+        return judgement
     text = text_of(actual)
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):
         return judge(expected)
     rest = judge(replace(expected, text=text))
-    try:
-        fault = None if expected.disputed else _fault(expected.text, text, expected.form, renames)
-    except CannotJudge as refusal:
-        return rest if rest.verdict == Verdict.FAIL else unsupported(str(refusal))
-    if fault is None:
+    if expected.disputed:
         return rest
-    others = ((rest.kind, rest.cause), *rest.also) if rest.kind and rest.cause else ()
-    return Judgement(Verdict.FAIL, "reprinted", f"it no longer stands alone: {fault}", others)
+    try:
+        diagnosis = _diagnose(expected.text, text, expected.form, renames)
+    except CannotJudge as refusal:
+        if rest.verdict is Verdict.FAIL:
+            return rest
+        return unsupported(str(refusal))
+    if diagnosis is None:
+        return rest
+    others = rest.also
+    if rest.kind and rest.diagnosis:
+        others = (Failure(rest.kind, rest.diagnosis), *others)
+    return Judgement(Verdict.FAIL, "reprinted", diagnosis, others)
 
 
-def _fault(expected: str, actual: str, form: str, renames: bool) -> str | None:
-    if (original := read_function(expected, form)) is None:
+def _diagnose(expected: str, actual: str, form: str, renames: bool) -> NotStandalone | None:
+    original = read_function(expected, form)
+    if original is None:
         raise CannotJudge("the function does not parse outside its context")
-    if (shown := read_function(actual, form)) is None or shown.form != original.form:
-        return "not the function's own form"
-    before, after = (
-        {name for name in free_names(function.node) if not is_standard_global(name)}
-        for function in (original, shown)
-    )
+    shown = read_function(actual, form)
+    if shown is None or shown.form != original.form:
+        return NotStandalone(Inequivalence.FORM)
+    before, after = _outer_names(original), _outer_names(shown)
     new, gone = after - before, before - after
     # A variable of an enclosing function may have a new name: any, or its own, marked against a clash.
     if not renames:
         new = {name for name in new if _stem(name) not in map(_stem, gone)}
-    if len(new) <= (len(gone) if renames else 0):
+    if not new or (renames and len(new) <= len(gone)):
         return None
-    telling = [name for name in new if len(name) > 3]  # a minified name tells nothing
-    return f"the new free name `{telling[0]}`" if len(new) == len(telling) == 1 else "new free names"
+    if len(new) == 1 and len(min(new)) > 3:  # a minified name tells nothing
+        return NotStandalone(Inequivalence.FREE_NAMES, min(new))
+    return NotStandalone(Inequivalence.FREE_NAMES)
+
+
+def _outer_names(function: FunctionSyntax) -> set[str]:
+    return {name for name in free_names(function.node) if not is_standard_global(name)}
 
 
 def _stem(name: str) -> str:

@@ -2,9 +2,20 @@
 
 import re
 
+from harness.judge.diagnoses import (
+    Diagnosis,
+    Direction,
+    Edge,
+    Habit,
+    OtherSource,
+    Piece,
+    Rewritten,
+    SourceHidden,
+    WrongSlice,
+)
 from harness.judge.verdict import Judgement, fail
 from harness.language.lexical import COMMENT, LINE_END, TRIVIA, is_trivia, rough_tokens
-from harness.oracle.native_function import BAD_NAME, parse_native_function
+from harness.oracle.native_function import NativeFlaw, parse_native_function
 
 _NON_ASCII = re.compile(r"[^\0-\x7f]|\\u\{\w+\}|\\u\w{4}|\\x\w\w")
 _PLACEHOLDER = re.compile(
@@ -14,67 +25,86 @@ _HEADER = re.compile(rf"\s*(?:async\b{TRIVIA})?(function\b)?(?:{COMMENT}|[^(])*+
 _ANONYMOUS = re.compile(rf"\s*(?:async\b{TRIVIA})?function{TRIVIA}\*?{TRIVIA}\(")
 _CONSTANT_OPERATION = re.compile(r"""(?<![\w$])(?:\d+\s*[-+*/]\s*\d|"\s*\+\s*")""")
 _KEYWORDS = frozenset({"async", "class", "default", "export", "function", "get", "set", "static"})
-
-DECOMPILED = "comments dropped and body decompiled"
+_BROKEN_END = re.compile("[\ufffd\ud800-\udfff]{1,3}$")
+_ANY_COMMENT = re.compile(r"/\*.*?\*/|(?://|<!--|-->)[^\n\r\u2028\u2029]*", re.DOTALL)
+_SPACE = re.compile(r"[\s\ufeff]+")
 
 
 def diagnose(expected: str, actual: str, source: str, form: str) -> Judgement:
-    if "native" in actual and parse_native_function(actual).fault in (None, BAD_NAME):
-        return fail(
-            "source-hidden",
-            f"a NativeFunction for a {'class' if form == 'class' else 'function'} that has source",
-        )
+    if "native" in actual and parse_native_function(actual).fault in (None, NativeFlaw.BAD_NAME):
+        return fail("source-hidden", SourceHidden(is_class=form == "class"))
     if is_placeholder(actual) and not is_placeholder(expected):
-        return fail("reprinted", "a placeholder that is neither the source nor a NativeFunction")
+        return fail("reprinted", Rewritten(Habit.PLACEHOLDER))
     if LINE_END.sub("\n", expected) == LINE_END.sub("\n", actual):
-        return fail("line-terminators", "line terminators are converted")
-    return _wrong_slice(expected, actual, source) or fail("reprinted", habit(expected, actual))
+        return fail("line-terminators", Rewritten(Habit.LINE_TERMINATORS))
+    wrong_slice = _wrong_slice(expected, actual)
+    if wrong_slice:
+        return fail("slice-start" if wrong_slice.edge is Edge.START else "slice-end", wrong_slice)
+    if actual in source and actual.strip() != expected:
+        return fail("slice-start", OtherSource())
+    return fail("reprinted", Rewritten(habit(expected, actual)))
 
 
 def is_placeholder(text: str) -> bool:
     return _PLACEHOLDER.search(text) is not None
 
 
-def _wrong_slice(expected: str, actual: str, source: str) -> Judgement | None:
+def _wrong_slice(expected: str, actual: str) -> WrongSlice | None:
     if actual.endswith(expected):
-        return fail("slice-start", f"starts early, taking in {_name_of(actual[: -len(expected)], 0)}")
+        return _off_by(actual.removesuffix(expected), Edge.START, Direction.EARLY)
     if actual.startswith(expected):
-        return fail("slice-end", f"ends late, taking in {_name_of(actual[len(expected) :], -1)}")
+        return _off_by(actual.removeprefix(expected), Edge.END, Direction.LATE)
     if expected.endswith(actual):
-        return fail("slice-start", f"starts late, losing {_name_of(expected[: -len(actual)], 0)}")
+        return _off_by(expected.removesuffix(actual), Edge.START, Direction.LATE)
     if expected.startswith(actual):
-        return fail("slice-end", f"ends early, losing {_name_of(expected[len(actual) :], -1)}")
-    if actual in source and actual.strip() != expected:
-        return fail("slice-start", "another part of the source")
+        return _off_by(expected.removeprefix(actual), Edge.END, Direction.EARLY)
     return None
 
 
-def _name_of(text: str, end: int) -> str:
-    """A description of the first or last token that does not vary from case to case."""
+def _off_by(text: str, edge: Edge, direction: Direction) -> WrongSlice:
+    """Names the outermost token only if that does not vary from case to case."""
     if is_trivia(text):
-        return "white space or a comment"
-    token = [token for token in rough_tokens(text) if not is_trivia(token)][end:][0]
-    return f"`{token}`" if token in _KEYWORDS or token in "()*;{}," else "other code"
+        return WrongSlice(edge, direction, Piece.TRIVIA)
+    tokens = [token for token in rough_tokens(text) if not is_trivia(token)]
+    token = tokens[0] if edge is Edge.START else tokens[-1]
+    if token in _KEYWORDS or token in "()*;{},":
+        return WrongSlice(edge, direction, Piece.TOKEN, token)
+    return WrongSlice(edge, direction, Piece.CODE)
 
 
-def habit(expected: str, actual: str) -> str:
-    """Names what old engines, and transpilers, do to a function's text."""
+def habit(expected: str, actual: str) -> Habit:
+    """What old engines, and transpilers, do to a function's text."""
     if _NON_ASCII.sub("", expected) == _NON_ASCII.sub("", actual):
         if "\ufffd" in actual and "\ufffd" not in expected:
-            return "lone surrogates or other characters become U+FFFD"
-        return "non-ASCII characters or escapes are rewritten"
+            return Habit.REPLACEMENT_CHARACTER
+        return Habit.NON_ASCII
     if actual.count("use strict") > expected.count("use strict"):
-        return 'an inherited "use strict" inserted'
+        return Habit.USE_STRICT
     old, new = _HEADER.match(expected), _HEADER.match(actual)
     if new and new[1] and _ANONYMOUS.match(expected) and not _ANONYMOUS.match(actual):
-        return "an inferred name inserted"
+        return Habit.INFERRED_NAME
     if old and new and expected[old.end() :] == actual[new.end() :]:
-        return "header rebuilt from the name"
+        return Habit.HEADER
     if len(_CONSTANT_OPERATION.findall(expected)) > len(_CONSTANT_OPERATION.findall(actual)):
-        return "constants folded"
+        return Habit.CONSTANTS
     if expected.startswith("function anonymous(") and _squeezed(expected) == _squeezed(actual):
-        return "a dynamic function's text is laid out differently"
-    return DECOMPILED
+        return Habit.DYNAMIC_LAYOUT
+    return Habit.DECOMPILED
+
+
+def diagnose_rewriting(expected: str, actual: str) -> Diagnosis | None:
+    """For grouping: a closer diagnosis than the habit, by what the two texts differ in."""
+    if actual.endswith(("] }", "]}")) and is_placeholder(actual):
+        return None
+    if expected.startswith(_BROKEN_END.sub("", actual)):
+        return WrongSlice(Edge.END, Direction.EARLY, Piece.HALF_CHARACTER)
+    if expected.endswith(_BROKEN_END.sub("", actual[::-1])[::-1]):
+        return WrongSlice(Edge.START, Direction.LATE, Piece.HALF_CHARACTER)
+    if _SPACE.sub("", expected) == _SPACE.sub("", actual):
+        return Rewritten(Habit.WHITE_SPACE)
+    if _SPACE.sub("", _ANY_COMMENT.sub("", expected)) == _SPACE.sub("", _ANY_COMMENT.sub("", actual)):
+        return Rewritten(Habit.COMMENTS)
+    return None
 
 
 def _squeezed(text: str) -> str:

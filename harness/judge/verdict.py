@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from harness.corpus.case import Case
 from harness.corpus.topics import TOPICS
+from harness.judge.diagnoses import Diagnosis, Quoted
 from harness.language.words import words_in
 from harness.oracle.expectation import Expectation, Stage
-from harness.runner.observation import Observation
+from harness.runner.observation import Observation, Thrown
 
 
 class Verdict(StrEnum):
@@ -58,18 +59,33 @@ KINDS: dict[str, str | None] = {
 }
 
 
+IN_COMPANY = "in-company"  # the kind of a death that needs the earlier cases of its batch
+
+
+class Failure(NamedTuple):
+    kind: str
+    diagnosis: Diagnosis
+
+
 class Judgement(NamedTuple):
     verdict: Verdict
     kind: str | None = None
-    cause: str | None = None  # equal for failures that belong to one finding
-    also: tuple[tuple[str, str], ...] = ()  # the kind and cause of each further fault
+    diagnosis: Diagnosis | None = None
+    also: tuple[Failure, ...] = ()  # what else is wrong with the same answer
 
 
 PASS = Judgement(Verdict.PASS)
 
 
-def fail(kind: str, cause: str) -> Judgement:
-    return Judgement(Verdict.FAIL, kind, cause)
+def fail(kind: str, diagnosis: Diagnosis) -> Judgement:
+    return Judgement(Verdict.FAIL, kind, diagnosis)
+
+
+def unsupported(why: Diagnosis | str) -> Judgement:
+    """A string is for words from elsewhere, such as a refusal."""
+    if isinstance(why, str):
+        why = Quoted(why)
+    return Judgement(Verdict.UNSUPPORTED, None, why)
 
 
 @dataclass(slots=True)
@@ -79,8 +95,8 @@ class Answer:
     engine: str
     verdict: Verdict
     kind: str | None
-    cause: str | None
-    also: tuple[tuple[str, str], ...]
+    diagnosis: Diagnosis | None
+    also: tuple[Failure, ...]
     actual: Observation | None
     baseline: Standing | None = None
     before: "Answer | None" = None  # what a changed or fixed failure was
@@ -89,10 +105,12 @@ class Answer:
 
     @classmethod
     def of(cls, engine: str, judgement: Judgement, actual: Observation | None) -> "Answer":
-        return cls(engine, judgement.verdict, judgement.kind, judgement.cause, judgement.also, actual)
+        return cls(engine, judgement.verdict, judgement.kind, judgement.diagnosis, judgement.also, actual)
 
     def actual_json(self) -> dict[str, object]:
-        return self.actual.to_json() if self.actual else {}
+        if self.actual is None:
+            return {}
+        return self.actual.to_json()
 
     @property
     def failed(self) -> bool:
@@ -100,7 +118,9 @@ class Answer:
 
     @property
     def unexpected(self) -> bool:
-        return self.failed if self.baseline is None else self.baseline not in EXPECTED_STANDINGS
+        if self.baseline is None:
+            return self.failed
+        return self.baseline not in EXPECTED_STANDINGS
 
 
 @dataclass(slots=True, kw_only=True)
@@ -126,16 +146,27 @@ class Row:
         about = self.form if self.form in TOPICS else None
         return Case(self.case, self.source, self.subject, self.goal, spec=self.spec, about=about)
 
-    def clause(self, kind: str | None) -> str:
-        if own := KINDS.get(kind or ""):
-            return own
-        if topic := TOPICS.get(self.form):
-            return self.spec or topic.clause
+    def clause(self, answer: Answer | None = None) -> str:
+        """The one that the answer breaks; without an answer, the one that the case tests."""
+        kind = answer and answer.kind
+        of_kind = KINDS.get(kind or "")
+        if of_kind:
+            return of_kind
+        if self.form in TOPICS:
+            return self.spec or TOPICS[self.form].clause
         if self.expected.stage is Stage.EVALUATE and self.expected.throws == "SyntaxError":
             return "sec-performeval" if "eval" in words_in(self.source) else "sec-createdynamicfunction"
-        return self.spec or (
-            "sec-ecmascript-language-functions-and-classes" if kind != "wrong-error" else _TO_STRING
-        )
+        if self.spec:
+            return self.spec
+        if answer and kind == "wrong-error" and self._is_about_to_string(answer):
+            return _TO_STRING
+        return "sec-ecmascript-language-functions-and-classes"
+
+    def _is_about_to_string(self, answer: Answer) -> bool:
+        if self.expected.throws:
+            return self.expected.stage is Stage.TO_STRING
+        actual = answer.actual
+        return isinstance(actual, Thrown) and actual.stage is Stage.TO_STRING and not actual.subject_type
 
 
 def result_row(
@@ -156,4 +187,6 @@ def result_row(
 
 
 def clause_url(clause: str) -> str:
-    return clause if clause.startswith("https://") else f"https://tc39.es/ecma262/#{clause}"
+    if clause.startswith("https://"):
+        return clause
+    return f"https://tc39.es/ecma262/#{clause}"

@@ -2,12 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from enum import StrEnum
 from functools import lru_cache
 
 from harness.errors import CannotJudge
 from harness.language.parser import InvalidSyntax, Token, is_valid, tokenize
-
-BAD_NAME = "the name is not a PropertyName"
 
 _BODY = ["{", "[", "native", "code", "]", "}"]
 # What nearly every engine prints, and so is worth knowing without the parser.
@@ -17,23 +16,31 @@ _USUAL = re.compile(
 )
 
 
+class NativeFlaw(StrEnum):
+    BAD_NAME = "bad-name"  # it is no PropertyName
+    BODY = "body"
+    TOKENS = "tokens"
+    START = "start"
+    PARAMETERS = "parameters"
+
+
 @dataclass(frozen=True, slots=True)
 class NativeText:
-    fault: str | None = None  # why the text is not a NativeFunction
+    fault: NativeFlaw | None = None  # why the text is not a NativeFunction
     name: str = ""  # what `NativeFunctionAccessor? PropertyName` matched
 
 
 @lru_cache(maxsize=8192)
 def parse_native_function(text: str) -> NativeText:
     if "native" not in text:
-        return NativeText("the body is not `{ [native code] }`")
+        return NativeText(NativeFlaw.BODY)
     if usual := _USUAL.fullmatch(text):
         return NativeText(name=usual[1])
     try:
         return _parse(text, tokenize(text))
     except (InvalidSyntax, CannotJudge):
         ends_well = "".join(text.split()).endswith("".join(_BODY))
-        return NativeText(BAD_NAME if ends_well else "the text is not made of tokens")
+        return NativeText(NativeFlaw.BAD_NAME if ends_well else NativeFlaw.TOKENS)
 
 
 def _parse(text: str, tokens: list[Token]) -> NativeText:
@@ -42,17 +49,17 @@ def _parse(text: str, tokens: list[Token]) -> NativeText:
         # A quote, slash or brace in the name can swallow a body that is as it should be.
         if "".join(text.split()).endswith("".join(_BODY)):
             raise InvalidSyntax
-        return NativeText("the body is not `{ [native code] }`")
+        return NativeText(NativeFlaw.BODY)
     if words[0] != "function":
-        return NativeText("it does not start with `function`")
+        return NativeText(NativeFlaw.START)
     opening = _opening_parenthesis(words[:-6])
     if opening is None or not is_valid(f"(function {text[tokens[opening].start : tokens[-7].end]} {{}})"):
-        return NativeText(BAD_NAME if words[-8:-6] == ["(", ")"] else "it has no valid parameter list")
+        return NativeText(NativeFlaw.BAD_NAME if words[-8:-6] == ["(", ")"] else NativeFlaw.PARAMETERS)
     name = tokens[1:opening]
     accessor = name.pop(0).text + " " if len(name) > 1 and words[1] in ("get", "set") else ""
     key = text[name[0].start : name[-1].end] if name else ""
     if name and not _is_property_name(key, name):
-        return NativeText(BAD_NAME)
+        return NativeText(NativeFlaw.BAD_NAME)
     return NativeText(name=accessor + key)
 
 

@@ -16,8 +16,17 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
+from harness.judge.diagnoses import (
+    Diagnosis,
+    Hindered,
+    Hindrance,
+    Lacks,
+    NewerThanEdition,
+    OnlyWith,
+    Trivia,
+)
 from harness.judge.reprints import judge_reprinted
-from harness.judge.verdict import Answer, Judgement, Row, Verdict, result_row
+from harness.judge.verdict import Answer, Judgement, Row, Verdict, result_row, unsupported
 from harness.language.features import UPSETS_PROMISES
 from harness.oracle.expectation import Derivation, Expectation
 from harness.pipeline.cache import Cache, derive_each
@@ -48,6 +57,16 @@ class Prepared:
 
     def row(self, answers: list[Answer]) -> Row:
         return result_row(self.case, self.derivation.expectation, answers, index=self.index)
+
+
+@dataclass(frozen=True)
+class _Suspect:
+    """A wrong answer that some odd trivia may be to blame for, with the case's twin that lacks it."""
+
+    original: Prepared
+    answer: Answer
+    trivia: Trivia
+    twin: Case
 
 
 @dataclass(frozen=True)
@@ -133,31 +152,38 @@ class Examiner:
             again = replace(self, mode=Mode.FILE)._answers(engine, [prepared[place] for place in failed])
             for place, answer in zip(failed, again, strict=True):
                 answers[place] = answer
-        # One fault in a lexer shows as many different errors. A twin without the odd character tells.
-        trials = [
-            (item, answer, cause, twin)
-            for item, answer in zip(prepared, answers, strict=True)
-            if answer.kind in SYNTAX_KINDS
-            for cause, twin in plain_twins(item.case)
-        ]
-        twins = [
-            twin
-            for twin in self.prepare([(number, trial[3]) for number, trial in enumerate(trials)])
-            if _fails_alike(twin, trials[twin.index][0])
-        ]
-        # Backwards, so that the first twin that parses has the last word.
-        for twin, outcome in reversed(list(zip(twins, self._answers(engine, twins), strict=True))):
-            if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
-                _, answer, cause, _ = trials[twin.index]
-                answer.cause = cause
+        self._blame_odd_trivia(engine, prepared, answers)
         return answers
 
-    def obstacle(self, engine: Engine, needs: frozenset[str]) -> str | None:
-        if self.edition != "latest" and (newer := editions.newer_than(self.edition, needs)):
-            return f"{self.edition} has no {newer}"
+    def _blame_odd_trivia(self, engine: Engine, prepared: Sequence[Prepared], answers: list[Answer]) -> None:
+        """One fault in a lexer shows as many different errors. A twin without the odd character tells."""
+        suspects = [
+            _Suspect(item, answer, trivia, twin)
+            for item, answer in zip(prepared, answers, strict=True)
+            if answer.kind in SYNTAX_KINDS
+            for trivia, twin in plain_twins(item.case)
+        ]
+        twins = self.prepare([(number, suspect.twin) for number, suspect in enumerate(suspects)])
+        twins = [twin for twin in twins if _fails_alike(twin, suspects[twin.index].original)]
+        outcomes = self._answers(engine, twins)
+        # Backwards, so that the first twin that parses has the last word.
+        for twin, outcome in zip(reversed(twins), reversed(outcomes), strict=True):
+            if outcome.verdict != Verdict.UNSUPPORTED and outcome.kind not in SYNTAX_KINDS:
+                suspect = suspects[twin.index]
+                suspect.answer.diagnosis = OnlyWith(suspect.trivia)
+
+    def obstacle(self, engine: Engine, needs: frozenset[str]) -> Diagnosis | None:
+        """Why a program with these needs cannot be put to the engine."""
+        if self.edition != "latest":
+            newer = editions.newer_than(self.edition, needs)
+            if newer:
+                return NewerThanEdition(self.edition, newer)
         if UPSETS_PROMISES in needs:
-            return "a promise cannot hand over a module that exports `then` or changes Promise"
-        return f"lacks {', '.join(sorted(lacking))}" if (lacking := needs & engine.lacks) else None
+            return Hindered(Hindrance.THENABLE_MODULE)
+        lacking = needs & engine.lacks
+        if lacking:
+            return Lacks(tuple(sorted(lacking)))
+        return None
 
     def _answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
         all_needs = [item.derivation.footprint.needs for item in prepared]
@@ -175,8 +201,8 @@ class Examiner:
                 actual = next(observations)
                 answers.append(Answer.of(engine.label, self._judge(engine, item, actual), actual))
             else:
-                cause = stop or "a file gives no completion value, so the case needs a `subject`"
-                answers.append(Answer(engine.label, Verdict.UNSUPPORTED, None, cause, (), None))
+                why = stop or Hindered(Hindrance.NO_COMPLETION_VALUE)
+                answers.append(Answer.of(engine.label, unsupported(why), None))
         return answers
 
     def _judge(self, engine: Engine, item: Prepared, actual: Observation) -> Judgement:
@@ -185,9 +211,9 @@ class Examiner:
             and "top-level-await" in item.derivation.footprint.needs
             and _ran_out_of_work(actual)
         ):
-            return compare.unsupported("the module awaits something that never settles")
+            return unsupported(Hindered(Hindrance.NEVER_SETTLES))
         if error_of(actual) == "EvalError" and "builtin:eval" in engine.lacks:
-            return compare.unsupported("the host makes no code from strings")
+            return unsupported(Hindered(Hindrance.NO_CODE_FROM_STRINGS))
         return self.judge(engine, item.derivation.expectation, actual, item.case.source)
 
     def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:

@@ -10,20 +10,22 @@ from pathlib import Path
 
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError, note
+from harness.judge.slips import Slip
 from harness.judge.verdict import Row, Verdict
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
+from harness.report.wording.slips import slip_phrase
 from harness.results.baseline import Baseline, section_key
 from harness.results.baseline_file import read_baseline
 from harness.results.baseline_update import update_baseline
 from harness.results.gains import are_shipped
 from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest
-from harness.results.packing import PackedRun, Part
+from harness.results.packing import PackedRun, Part, in_thousands
 from harness.results.store import StoredRun, locked, new_run
 
-_DOUBTS_SHOWN = 10
+_SLIPS_SHOWN = 10
 
 
 @dataclass(frozen=True)
@@ -100,13 +102,22 @@ def resume(stored: StoredRun, jobs: int, cached: bool, watcher: Watcher) -> Pack
 
 def record_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], watcher: Watcher) -> PackedRun:
     """For results that are at hand."""
-    remaining = iter(rows)
     with new_run(out, manifest) as stored:
         packed = PackedRun(stored)
-        while chunk := list(itertools.islice(remaining, 1000)):
+        for chunk in in_thousands(rows):
             _store(packed, watcher, *_encode(manifest, chunk))
         stored.finish(packed.summary)
     return packed
+
+
+def _note_slips(slips: list[Slip]) -> None:
+    for slip in slips[:_SLIPS_SHOWN]:
+        note(slip_phrase(slip))
+    advice = "Where the error is meant, say so with `expect: {throws: NAME}`."
+    if len(slips) > _SLIPS_SHOWN:
+        note(f"{len(slips) - _SLIPS_SHOWN:,} more like that. {advice}")
+    elif slips:
+        note(advice)
 
 
 def _note_gained_cases(baseline: Baseline, selection: Selection, manifest: Manifest) -> None:
@@ -178,21 +189,17 @@ def _fill(
     done = stored.drop_partial_case()
     packed = PackedRun.of(stored)
     watcher.stored(stored.results.read_bytes(), done)
-    cases, doubts = itertools.islice(selection, done, None), []
+    cases, slips = itertools.islice(selection, done, None), []
     for chunk in run(
         examiner, cases, manifest.total - done, partial(_encode, manifest), jobs=jobs, baseline=baseline
     ):
         _store(packed, watcher, *chunk.kept)
-        doubts += chunk.doubts
+        slips += chunk.slips
     for engine, build, digest in zip(manifest.engines, examiner.builds, digests, strict=True):
         if build.digest() != digest:
             raise FndiffError(f"{engine} was replaced during the run, so its results may mix two builds")
     stored.finish(packed.summary)
-    for doubt in doubts[:_DOUBTS_SHOWN]:
-        note(doubt)
-    if doubts:
-        more = f"{len(doubts) - _DOUBTS_SHOWN:,} more like that. " if len(doubts) > _DOUBTS_SHOWN else ""
-        note(f"{more}Where the error is meant, say so with `expect: {{throws: NAME}}`.")
+    _note_slips(slips)
     for name, counts in manifest.counts.items():
         if 0 < manifest.total == counts[Verdict.UNSUPPORTED]:
             note(f"{name} was judged on no case: all are unsupported")

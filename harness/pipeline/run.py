@@ -6,7 +6,7 @@ from functools import partial
 from typing import Generic, TypeVar
 
 from harness.engines.modes import Mode
-from harness.judge.doubts import doubt_about
+from harness.judge.slips import Slip, slip_in
 from harness.judge.verdict import Row
 from harness.pipeline.examiner import Examiner, Numbered
 from harness.pipeline.parallel import chunk_sizes, in_chunks
@@ -23,7 +23,7 @@ class Chunk(Generic[_T]):
 
     size: int
     kept: _T
-    doubts: list[str]  # about cases that pass by a likely slip
+    slips: list[Slip]
 
 
 def run(
@@ -57,9 +57,9 @@ def _run_chunk(
     rows = examiner.examine(prepared, threads)
     if baseline:
         rows = [baseline.mark(row, examiner.mode, examiner.edition) for row in rows]
-    doubts = (
-        doubt_about(item.case, item.derivation)
+    slips = (
+        slip_in(item.case, item.derivation)
         for item in prepared
         if item.derivation.expectation.throws or item.case.about
     )
-    return Chunk(len(cases), keep(rows), list(filter(None, doubts)))
+    return Chunk(len(cases), keep(rows), list(filter(None, slips)))

@@ -13,7 +13,8 @@ from harness.files import write_text
 from harness.judge.findings import Finding
 from harness.judge.symptoms import Symptom
 from harness.judge.verdict import KINDS
-from harness.report.story import WORDS, Story, extent, listing_phrase
+from harness.report.story import WORDS, Story, causes_of, extent, listing_phrase
+from harness.report.wording.titles import title_of
 from harness.results.manifest import quote
 from harness.results.packing import PackedRun
 from harness.text import compact_json
@@ -72,8 +73,8 @@ def write_report(packed: PackedRun, path: Path | None = None, story: Story | Non
         "history": [
             {"started": run.started, "counts": run.counts, "complete": run.complete} for run in story.history
         ],
-        "careers": {name: asdict(career) for name, career in story.careers.items()},
-        "states": {key: state[:-1] for key, state in packed.packer.states.items()},
+        "finding_histories": {name: asdict(history) for name, history in story.finding_histories.items()},
+        "states": {key: state.for_page() for key, state in packed.packer.states.items()},
     }
     script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
     page = jinja2.Template((_FOLDER / "page.html.j2").read_text("utf-8")).render(
@@ -92,7 +93,7 @@ def _finding(
 ) -> dict[str, object]:
     return {
         "id": finding.id,
-        "title": finding.title,
+        "title": title_of(finding),
         "kind": finding.name,
         "standing": finding.standing or ("disputed" if finding.name == "disputed" else "failing"),
         "standings": [standing or "failing" for standing in finding.standings],
@@ -103,7 +104,7 @@ def _finding(
             [name, extent(own), sorted({key for part in own.parts for key in states[part.symptom]})]
             for name, own in finding.by_engine.items()
         ],
-        "causes": sorted({part.symptom.cause for part in finding.parts}),
+        "causes": causes_of(finding),
         "forms": sorted({part.symptom.form for part in finding.parts} - {"pinned"}),
         "example": packed.packer.row(finding.example),
         "command": story.full_command(finding),

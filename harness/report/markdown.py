@@ -9,6 +9,7 @@ from harness.judge.findings import Finding
 from harness.judge.verdict import FAILURES, Standing, Verdict
 from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
 from harness.report.story import WORDS, Story, explained, is_link, remark_lines
+from harness.report.wording.titles import title_of
 from harness.results.summary import Summary
 from harness.text import counted, shorten, visible
 
@@ -92,7 +93,7 @@ def story_markdown(story: Story) -> str:
         parts.append(f"## {WORDS[standing][1]}")
         brief = []
         for index, finding in group:
-            title = f"`{finding.id}` {escape(finding.title)}"
+            title = f"`{finding.id}` {escape(title_of(finding))}"
             if index < _IN_FULL and standing is not Standing.KNOWN:
                 # The reader of a CI page has no stored run in which to look an id up.
                 lines = explained(finding.example, finding.answer, story.full_command(finding))

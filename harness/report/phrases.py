@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from harness.judge.values import spell
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
 from harness.oracle.expectation import Expectation, Stage
+from harness.report.wording.causes import cause_of
 from harness.report.wording.deaths import death_phrase
 from harness.runner.observation import Died, Observation, Parsed, Thrown, Unsupported, ValueSeen
 from harness.text import shorten
@@ -63,13 +64,15 @@ def actual_phrase(answer: Answer) -> str:
     actual = answer.actual
     match actual:
         case None | Unsupported():
-            return answer.cause or str(answer.verdict)
+            return cause_of(answer) or str(answer.verdict)
         case Died():
             return f"{death_phrase(actual.death)}: {shorten(actual.output, 300)}".removesuffix(": ")
         case ValueSeen():
             return spell(actual.value)
         case Parsed():
             return "no error at parse time"
+        case Thrown(subject_type=str(subject_type)) if answer.failed:
+            return f"no error, and a subject of the type {subject_type}"
         case Thrown():
             return f"{error_phrase(actual.error, actual.stage)}: {actual.message}".removesuffix(": ")
     if answer.kind and answer.kind in _PROPERTY_KINDS:
@@ -88,7 +91,7 @@ def evidence(row: Row, answer: Answer, command: str | None) -> list[tuple[str, s
         ("subject", row.subject or ""),
         ("expected", expected_phrase(row.expected, answer.kind)),
         ("actual", actual_phrase(answer) or "the empty string"),
-        ("spec", clause_url(row.clause(answer.kind))),
+        ("spec", clause_url(row.clause(answer))),
         ("rerun", command or ""),
     ]
     return [(label, text) for label, text in lines if text]
@@ -96,7 +99,7 @@ def evidence(row: Row, answer: Answer, command: str | None) -> list[tuple[str, s
 
 def state_phrase(answer: Answer) -> str:
     name = answer.kind if answer.verdict == Verdict.FAIL else str(answer.verdict)
-    return f"{name}: {answer.cause}" if answer.cause else str(name)
+    return f"{name}: {cause_of(answer)}".removesuffix(": ")
 
 
 def cell_phrase(tally: dict[str, int]) -> str:

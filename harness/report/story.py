@@ -9,8 +9,11 @@ from functools import cached_property
 from harness.judge.findings import URGENCY, Finding
 from harness.judge.verdict import Answer, Row, Standing
 from harness.report.phrases import actual_phrase, evidence, state_phrase
+from harness.report.wording.causes import cause_phrase
+from harness.report.wording.titles import title_of
+from harness.results import migration
 from harness.results.diff import Change, Diff
-from harness.results.history import Career, careers
+from harness.results.history import FindingHistory, finding_histories
 from harness.results.manifest import Manifest, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun
 from harness.results.summary import Summary
@@ -45,6 +48,11 @@ def extent(finding: Finding) -> str:
 def listing_phrase(finding: Finding) -> str:
     fault = finding.fault
     return f"{fault.id}, known in {', '.join(fault.engines)}" if fault else ""
+
+
+def causes_of(finding: Finding) -> list[str]:
+    symptoms = (part.symptom for part in finding.parts)
+    return sorted({cause_phrase(symptom.name, symptom.diagnosis) or "" for symptom in symptoms})
 
 
 def explained(row: Row, answer: Answer, command: str | None) -> list[tuple[str, str]]:
@@ -88,8 +96,10 @@ class Story:
         )
 
     @cached_property
-    def careers(self) -> dict[str, Career]:
-        return careers(self.history)
+    def finding_histories(self) -> dict[str, FindingHistory]:
+        if not self.history:
+            return {}
+        return finding_histories(self.history, migration.current_ids(self.findings))
 
     @property
     def headline(self) -> str:
@@ -157,11 +167,11 @@ class Story:
 
     def about(self, finding: Finding) -> list[tuple[str, str]]:
         engines = ", ".join(f"{name} ({extent(part)})" for name, part in finding.by_engine.items())
-        career = self.careers.get(finding.id)
+        history = self.finding_histories.get(finding.id)
         lines = [
             ("on", engines),
             ("listed", listing_phrase(finding)),
-            ("since", str(career.first) if career else ""),
+            ("since", str(history.first) if history else ""),
         ]
         return [line for line in lines if line[1]]
 
@@ -169,7 +179,7 @@ class Story:
         """Commands, each with what it is for."""
         steps, asked = [], self.run.manifest.options
         if first := next((finding for finding in self.findings if finding.unexpected), None):
-            steps.append((self.command("check", first) or self.full_command(first), first.title))
+            steps.append((self.command("check", first) or self.full_command(first), title_of(first)))
             if first.answer.failed and (command := self.command("reduce", first)):
                 steps.append((command, "shrink it"))
         has_news = any(standing is not Standing.KNOWN for _, standing in self.summary.standings)

@@ -11,7 +11,9 @@ import click
 from harness.judge.findings import Finding
 from harness.judge.verdict import FAILURES, Standing, Verdict
 from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
-from harness.report.story import WORDS, Story, explained, extent, remark_lines
+from harness.report.story import WORDS, Story, causes_of, explained, extent, remark_lines
+from harness.report.wording.causes import cause_of
+from harness.report.wording.titles import title_of
 from harness.results.summary import Summary
 from harness.text import counted, shorten, visible
 
@@ -63,8 +65,8 @@ def _style(finding: Finding) -> dict[str, Any]:
 def _everything(story: Story) -> Iterator[str]:
     for finding in story.findings:
         lines = explained(finding.example, finding.answer, story.full_command(finding))
-        causes = sorted({part.symptom.cause for part in finding.parts})
-        yield click.style(visible(_start(finding) + finding.title), **_style(finding))
+        causes = causes_of(finding)
+        yield click.style(visible(_start(finding) + title_of(finding)), **_style(finding))
         for label, text in [*story.about(finding), *remark_lines(finding.remarks), *lines]:
             yield _labelled(label, visible(text if label == "rerun" else shorten(text, 600)))
         yield from (_labelled("cause", visible(cause)) for cause in causes if len(causes) > 1)
@@ -74,7 +76,7 @@ def _everything(story: Story) -> Iterator[str]:
             yield from (visible(f"Fixed on {engine}: {some_of(cases, 20)}"), "")
     for dispute in story.summary.disputes.in_order():
         yield from (
-            visible(f"disputed: {dispute.answer.cause}"),
+            visible(f"disputed: {cause_of(dispute.answer)}"),
             _labelled("example", visible(dispute.example.case)),
             "",
         )
@@ -91,7 +93,7 @@ def _in_full(story: Story, finding: Finding, width: int) -> list[str]:
     shown = [
         *(
             click.style(line, **_style(finding))
-            for line in _wrapped(_start(finding) + finding.title, width)[:3]
+            for line in _wrapped(_start(finding) + title_of(finding), width)[:3]
         ),
         *(_labelled(label, _cut(text, room)) for label, text in story.about(finding)),
     ]
@@ -123,7 +125,7 @@ def _in_brief(finding: Finding, width: int) -> list[str]:
         else extent(finding)
     )
     ending = f" ({size} on {where}{', listed' if finding.fault and not finding.standing else ''})"
-    title = _cut(_start(finding) + finding.title, width - len(ending))
+    title = _cut(_start(finding) + title_of(finding), width - len(ending))
     return [click.style(title, **_style(finding)) + ending, *_remarks(finding, width)]
 
 
@@ -148,7 +150,7 @@ def _selection(story: Story, width: int, room: int) -> list[str]:
         )
     if not findings:
         for dispute in story.summary.disputes.in_order()[:5]:
-            lines += _wrapped(f"disputed: {dispute.answer.cause}", width)[:3]
+            lines += _wrapped(f"disputed: {cause_of(dispute.answer)}", width)[:3]
     return [*lines, ""] if lines and lines[-1] else lines
 
 

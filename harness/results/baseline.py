@@ -3,10 +3,16 @@
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from functools import cached_property
+from typing import NamedTuple
 
 from harness.errors import EngineUnusable
-from harness.judge.verdict import Answer, Row, Standing, Verdict
-from harness.results.fingerprints import Shape, digest_of, fingerprint, observation_of, shape_of
+from harness.judge.diagnoses import (
+    Diagnosis,
+    Lacks,
+)
+from harness.judge.verdict import Answer, Judgement, Row, Standing, Verdict
+from harness.results import migration
+from harness.results.fingerprints import Shape, digest_of, observation_of, shape_of
 from harness.results.gains import fails_only_new_checks, first_corpus, new_kinds
 
 
@@ -14,18 +20,20 @@ from harness.results.gains import fails_only_new_checks, first_corpus, new_kinds
 class KnownFinding:
     verdict: Verdict
     kind: str | None
-    cause: str
+    diagnosis: Diagnosis | None
     cases: dict[str, bytes | None] = field(default_factory=dict)  # with each one's fingerprint
     bug: str = ""
     note: str = ""
     comments: list[str] = field(default_factory=list)
-    finding: str = ""  # the id; one bug may have several causes, and so several entries
+    finding: str = ""  # the id; one bug may have several diagnoses, and so several entries
     shapes: dict[bytes | None, Shape] = field(default_factory=dict)  # by fingerprint
 
     def answer_for(self, row: Row, engine: str) -> Answer:
         shape = self.shapes.get(self.cases[row.case])
-        actual = None if shape is None else observation_of(row, shape)
-        return Answer(engine, self.verdict, self.kind, self.cause, (), actual)
+        answer = Answer.of(engine, Judgement(self.verdict, self.kind, self.diagnosis), None)
+        if shape is not None:
+            answer.actual = observation_of(row, shape)
+        return answer
 
 
 @dataclass
@@ -61,45 +69,54 @@ class Section:
             return
         if answer.verdict in (Verdict.PASS, Verdict.DISPUTED):
             answer.baseline = Standing.FIXED
+        elif self._is_same(known, row, answer):
+            answer.baseline = Standing.KNOWN
         else:
-            answer.baseline = Standing.KNOWN if self._is_same(known, row, answer) else Standing.CHANGED
+            answer.baseline = Standing.CHANGED
         if answer.baseline is not Standing.KNOWN:
             answer.before = known.answer_for(row, answer.engine)
-        remarked = known if known.bug or known.note else self._remarked.get(known.finding, known)
-        answer.bug, answer.note = remarked.bug, remarked.note
+        if not (known.bug or known.note):
+            known = self._remarked.get(known.finding, known)
+        answer.bug, answer.note = known.bug, known.note
 
     def _standing_of_unlisted(self, row: Row, answer: Answer, is_shipped: bool) -> Standing | None:
         if not (answer.failed or self.lost_features(answer)):
             return None
-        if is_shipped and self.predates(row.case):
-            return Standing.ADDED if answer.failed else None
-        if self.checks is not None and fails_only_new_checks(row, answer, self.checks):
+        is_new_case = is_shipped and self.predates(row.case)
+        if not answer.failed:
+            return None if is_new_case else Standing.LOST
+        if is_new_case or (self.checks is not None and fails_only_new_checks(row, answer, self.checks)):
             return Standing.ADDED
-        return Standing.NEW if answer.failed else Standing.LOST
+        return Standing.NEW
 
     def _is_same(self, known: KnownFinding, row: Row, answer: Answer) -> bool:
         if (known.verdict, known.kind) != (answer.verdict, answer.kind):
             return False
         digest = known.cases[row.case]
-        if answer.verdict == Verdict.UNSUPPORTED or digest in (None, fingerprint(row, answer)):
+        if answer.verdict == Verdict.UNSUPPORTED or digest is None:
             return True
-        return self.checks is not None and digest == digest_of(
-            shape_of(row, answer, new_kinds(answer, self.checks))
-        )
+        shape = shape_of(row, answer)
+        if digest == digest_of(shape) or digest == digest_of(migration.with_old_detail(shape)):
+            return True
+        if self.checks is None:
+            return False
+        return digest == digest_of(shape_of(row, answer, new_kinds(answer, self.checks)))
 
     def lost_features(self, answer: Answer) -> set[str]:
         """A case that needs only what the engine used to have was judged then, and did not fail."""
-        if answer.verdict != Verdict.UNSUPPORTED or not (answer.cause or "").startswith("lacks "):
-            return set()
-        features = set(str(answer.cause).removeprefix("lacks ").split(", "))
-        return features if self.lacks.isdisjoint(features) else set()
+        if isinstance(answer.diagnosis, Lacks) and self.lacks.isdisjoint(answer.diagnosis.features):
+            return set(answer.diagnosis.features)
+        return set()
 
 
-SectionKey = tuple[str, str, str]
+class SectionKey(NamedTuple):
+    engine: str
+    mode: str
+    edition: str
 
 
 def section_key(engine: str, mode: str, edition: str) -> SectionKey:
-    return engine, "batch" if mode == "isolated" else mode, edition
+    return SectionKey(engine, "batch" if mode == "isolated" else mode, edition)
 
 
 @dataclass
@@ -110,8 +127,9 @@ class Baseline:
 
     def require_engines(self, found: Iterable[str], mode: str, edition: str) -> None:
         """An engine that vanished from a nightly machine must not look like a quiet night."""
-        covered = {key[0] for key in self.sections if key == section_key(key[0], mode, edition)}
-        if missing := covered.difference(found):
+        covered = {key.engine for key in self.sections if key == section_key(key.engine, mode, edition)}
+        missing = covered.difference(found)
+        if missing:
             raise EngineUnusable(
                 f"the baseline covers {', '.join(sorted(missing))}, which was not found; "
                 "install it, or name the engines"
@@ -120,7 +138,8 @@ class Baseline:
     def mark(self, row: Row, mode: str, edition: str) -> Row:
         for answer in row.answers:
             answer.before, answer.bug, answer.note = None, "", ""  # a stored run has another baseline's
-            if section := self.sections.get(section_key(answer.engine, mode, edition)):
+            section = self.sections.get(section_key(answer.engine, mode, edition))
+            if section:
                 section.mark(row, answer, self.for_shipped_cases)
             else:
                 answer.baseline = Standing.NEW if answer.failed else None
@@ -129,6 +148,9 @@ class Baseline:
     def mark_by_cause(self, answer: Answer, mode: str, edition: str) -> None:
         """For a generated program, which no entry lists."""
         section = self.sections.get(section_key(answer.engine, mode, edition))
-        for known in section.findings if section else ():
-            if (known.verdict, known.kind, known.cause) == (answer.verdict, answer.kind, answer.cause):
+        if section is None:
+            return
+        diagnoses = (answer.diagnosis, migration.without_later_fields(answer.diagnosis))
+        for known in section.findings:
+            if (known.verdict, known.kind) == (answer.verdict, answer.kind) and known.diagnosis in diagnoses:
                 answer.baseline, answer.bug, answer.note = Standing.KNOWN, known.bug, known.note

@@ -13,15 +13,29 @@ from harness.errors import FndiffError
 from harness.files import MAX_FILE_BYTES, read_text
 from harness.judge.editions import EDITIONS
 from harness.judge.verdict import FAILURES, KINDS, Verdict
+from harness.report.wording.causes import cause_phrase
 from harness.results import fingerprints, id_patterns
-from harness.results.baseline import Baseline, KnownFinding, Section, section_key
+from harness.results.baseline import Baseline, KnownFinding, Section, SectionKey, section_key
 from harness.results.gains import FIRST_CHECKS
+from harness.results.lines import read_diagnosis
 from harness.text import compact_json
 from harness.yamlfile import Node, dump, read_documents
 
 FORMAT_VERSION = 1
 SECTION_KEYS = ("engine", "mode", "edition", "lacks", "checks", "corpus", "files", "findings")
-FINDING_KEYS = ("verdict", "kind", "cause", "finding", "bug", "note", "count", "cases", "answers", "gave")
+FINDING_KEYS = (
+    "verdict",
+    "kind",
+    "cause",
+    "diagnosis",
+    "finding",
+    "bug",
+    "note",
+    "count",
+    "cases",
+    "answers",
+    "gave",
+)
 
 _HEADER = "# Known failures, written by fndiff. Updates keep `bug`, `note` and comments."
 _MOST_SHAPES = 300  # for each entry; beyond them a changed failure shows only its old kind and cause
@@ -36,38 +50,53 @@ def read_baseline(path: Path, for_shipped_cases: bool = False) -> Baseline:
     baseline = Baseline(for_shipped_cases=for_shipped_cases)
     owners: list[tuple[int, list[str]]] = []
     for document in read_documents(path, ("engines",), FORMAT_VERSION):
-        for node in document["engines"].items("`engines`") if "engines" in document else ():
+        for node in _items(document, "engines"):
             fields = node.mapping("an engine", SECTION_KEYS, required=("engine",))
-            key = section_key(
-                fields["engine"].text("`engine`"),
-                fields["mode"].choice("`mode`", MODES) if "mode" in fields else "batch",
-                fields["edition"].choice("`edition`", EDITIONS) if "edition" in fields else "latest",
-            )
+            key = _key(fields)
             if key in baseline.sections:
-                raise node.error(f"the engine `{key[0]}` is listed twice")
+                raise node.error(f"the engine `{key.engine}` is listed twice")
             section = baseline.sections[key] = _section(fields)
             owners.append((node.line, section.comments))
-            for item in fields["findings"].items("`findings`") if "findings" in fields else ():
+            for item in _items(fields, "findings"):
                 section.findings.append(_finding(item))
                 owners.append((item.line, section.findings[-1].comments))
     _collect_comments(read_text(path), dict(owners), baseline.comments)
     return baseline
 
 
+def _items(fields: dict[str, Node], key: str) -> list[Node]:
+    if key not in fields:
+        return []
+    return list(fields[key].items(f"`{key}`"))
+
+
+def _key(fields: dict[str, Node]) -> SectionKey:
+    mode, edition = "batch", "latest"
+    if "mode" in fields:
+        mode = fields["mode"].choice("`mode`", MODES)
+    if "edition" in fields:
+        edition = fields["edition"].choice("`edition`", EDITIONS)
+    return section_key(fields["engine"].text("`engine`"), mode, edition)
+
+
 def _section(fields: dict[str, Node]) -> Section:
-    section = Section(set(_ids(fields["lacks"])) if "lacks" in fields else set())
+    section = Section()
+    if "lacks" in fields:
+        section.lacks = set(_ids(fields["lacks"]))
     if "checks" in fields:
         section.checks = set(_ids(fields["checks"]))
     elif "lacks" in fields:  # the first release wrote it, rather than a person
         section.checks, section.corpus = set(FIRST_CHECKS), set()
-    if node := fields.get("corpus"):
+    if "corpus" in fields:
+        node = fields["corpus"]
         try:
             section.corpus = {
                 case for pattern in _inflated(node, str) for case in id_patterns.expand(pattern)
             }
         except ValueError:
             raise node.error(_DAMAGED) from None
-    section.files = set(fields["files"].texts("`files`")) if "files" in fields else set()
+    if "files" in fields:
+        section.files = set(fields["files"].texts("`files`"))
     return section
 
 
@@ -90,7 +119,7 @@ def _collect_comments(text: str, starts: dict[int, list[str]], top: list[str]) -
     """A comment stays with the entry that it stands in, or directly above."""
     owner, waiting = top, []
     for number, line in enumerate(re.split("\r\n|\r|\n", text), 1):
-        comment = _COMMENT.match(line) if "#" in line else None
+        comment = "#" in line and _COMMENT.match(line)
         if comment and comment[1] != _HEADER:
             waiting.append(comment[1])
         if line.strip() and not line.lstrip().startswith("#"):
@@ -112,29 +141,35 @@ def _ids(node: Node) -> list[str]:
 
 def _finding(node: Node) -> KnownFinding:
     fields = node.mapping("a finding", FINDING_KEYS, required=("verdict", "cases"))
-    texts = {
-        key: fields[key].text(f"`{key}`")
-        for key in ("kind", "cause", "finding", "bug", "note")
-        if key in fields
-    }
+
+    def text(key: str) -> str:
+        return fields[key].text(f"`{key}`") if key in fields else ""
+
     verdict = Verdict(fields["verdict"].choice("`verdict`", sorted({*FAILURES, Verdict.UNSUPPORTED})))
     if verdict == Verdict.FAIL and "kind" in fields:
         fields["kind"].choice("`kind`", KINDS)
-    cases = sorted(set(_ids(fields["cases"])))
-    digests = _unpack(fields["answers"], len(cases)) if "answers" in fields else [None] * len(cases)
-    return KnownFinding(
-        verdict,
-        texts.get("kind") or None,
-        texts.get("cause", ""),
-        dict(zip(cases, digests, strict=True)),
-        texts.get("bug", ""),
-        texts.get("note", ""),
-        finding=texts.get("finding", ""),
-        shapes={
-            fingerprints.digest_of(shape): shape
-            for shape in (_inflated(fields["gave"], dict) if "gave" in fields else ())
-        },
+    kind = text("kind") or None
+    failure = {"kind": kind, "cause": text("cause")}
+    if "diagnosis" in fields:
+        try:
+            failure["diagnosis"] = json.loads(text("diagnosis"))
+        except (ValueError, RecursionError):
+            raise fields["diagnosis"].error(_DAMAGED) from None
+    finding = KnownFinding(
+        verdict=verdict,
+        kind=kind,
+        diagnosis=read_diagnosis(verdict, failure),
+        cases=dict.fromkeys(sorted(set(_ids(fields["cases"])))),
+        bug=text("bug"),
+        note=text("note"),
+        finding=text("finding"),
     )
+    if "answers" in fields:
+        digests = _unpack(fields["answers"], len(finding.cases))
+        finding.cases = dict(zip(finding.cases, digests, strict=True))
+    if "gave" in fields:
+        finding.shapes = {fingerprints.digest_of(shape): shape for shape in _inflated(fields["gave"], dict)}
+    return finding
 
 
 def _pack(digests: list[bytes]) -> str:
@@ -147,11 +182,10 @@ def _unpack(node: Node, count: int) -> list[bytes | None]:
     style, _, text = node.text("`answers`").partition(":")
     size = count * fingerprints.SIZE
     try:
-        data = (
-            bytes.fromhex(text) * count
-            if style == "all"
-            else zlib.decompressobj().decompress(base64.b64decode(text), size + 1)
-        )
+        if style == "all":
+            data = bytes.fromhex(text) * count
+        else:
+            data = zlib.decompressobj().decompress(base64.b64decode(text), size + 1)
     except (ValueError, zlib.error):
         data = b""
     if len(data) != size:
@@ -164,42 +198,61 @@ def _finding_data(finding: KnownFinding) -> dict[str, object]:
     cases = sorted(finding.cases)
     digests = [finding.cases[case] or bytes(fingerprints.SIZE) for case in cases]
     shapes = [finding.shapes[digest] for digest in set(digests) & finding.shapes.keys()]
-    shapes.sort(key=lambda shape: (len(text := compact_json(shape)), text))
-    data = {
+    shapes.sort(key=lambda shape: (len(compact_json(shape)), compact_json(shape)))
+    data: dict[str, object] = {
         "verdict": finding.verdict.value,
         "kind": finding.kind,
-        "cause": finding.cause,
+        "cause": cause_phrase(finding.kind, finding.diagnosis) or "",
+        "diagnosis": _diagnosis_text(finding) or None,
         "finding": finding.finding or None,
         "bug": finding.bug,
         "note": finding.note or None,
         "count": len(cases),
         "cases": id_patterns.compress(cases),
-        "answers": _pack(digests) if any(finding.cases.values()) else None,
-        "gave": _deflated(shapes[:_MOST_SHAPES]) if shapes else None,
     }
+    if any(finding.cases.values()):
+        data["answers"] = _pack(digests)
+    if shapes:
+        data["gave"] = _deflated(shapes[:_MOST_SHAPES])
     return {key: value for key, value in data.items() if value is not None}
+
+
+def _diagnosis_text(finding: KnownFinding) -> str:
+    if finding.diagnosis is None:
+        return ""
+    return compact_json(finding.diagnosis.to_json())
+
+
+def _section_data(key: SectionKey, section: Section) -> dict[str, object]:
+    data: dict[str, object] = {"engine": key.engine, "mode": key.mode, "edition": key.edition}
+    if section.checks is not None or section.lacks:
+        data["lacks"] = _one_pattern(id_patterns.compress(section.lacks, "."))
+    if section.checks is not None:
+        data["checks"] = _one_pattern(sorted(section.checks))
+    if section.corpus is not None:
+        data["corpus"] = _deflated(id_patterns.compress(section.corpus))
+    if section.files:
+        data["files"] = sorted(section.files)
+    return data
+
+
+def _one_pattern(patterns: list[str]) -> object:
+    if not patterns:
+        return []
+    return id_patterns.any_of(patterns)
 
 
 def format_baseline(baseline: Baseline) -> str:
     def commented(comments: list[str], data: object) -> str:
         return "".join(f"{comment}\n" for comment in comments) + dump(data)
 
+    def place(finding: KnownFinding) -> tuple[str, ...]:
+        return finding.verdict, finding.kind or "", _diagnosis_text(finding), finding.finding
+
     parts = [commented([_HEADER, *baseline.comments], {"version": FORMAT_VERSION}), "engines:\n"]
-    for (engine, mode, edition), section in sorted(baseline.sections.items()):
-        lacks = id_patterns.any_of(id_patterns.compress(section.lacks, ".")) if section.lacks else []
-        head: dict[str, object] = {"engine": engine, "mode": mode, "edition": edition}
-        if section.checks is not None or lacks:
-            head["lacks"] = lacks
-        if section.checks is not None:
-            head["checks"] = id_patterns.any_of(sorted(section.checks)) if section.checks else []
-        if section.corpus is not None:
-            head["corpus"] = _deflated(id_patterns.compress(section.corpus))
-        if section.files:
-            head["files"] = sorted(section.files)
-        parts += [commented(section.comments, [head]), "  findings:\n"]
-        for finding in sorted(
-            section.findings, key=lambda item: (item.verdict, item.kind or "", item.cause, item.finding)
-        ):
+    for key, section in sorted(baseline.sections.items()):
+        parts += [commented(section.comments, [_section_data(key, section)]), "  findings:\n"]
+        for finding in sorted(section.findings, key=place):
             if finding.cases:
                 parts.append(textwrap.indent(commented(finding.comments, [_finding_data(finding)]), "  "))
     return "".join(parts)

@@ -10,6 +10,7 @@ from harness.files import write_text
 from harness.judge.findings import Findings
 from harness.judge.symptoms import symptoms_of
 from harness.judge.verdict import Answer, Row, Standing
+from harness.results import migration
 from harness.results.baseline import Baseline, KnownFinding, Section, section_key
 from harness.results.baseline_file import format_baseline, read_baseline
 from harness.results.fingerprints import digest_of, shape_of
@@ -26,10 +27,13 @@ def update_baseline(path: Path, manifest: Manifest, rows: Iterable[Row]) -> None
     folder = path.resolve().parent
     folder.mkdir(parents=True, exist_ok=True)
     with locked(folder, wait=True):
-        baseline = read_baseline(path) if path.exists() else Baseline()
-        before = format_baseline(baseline) if path.exists() else None
+        baseline, before = Baseline(), None
+        if path.exists():
+            baseline = read_baseline(path)
+            before = format_baseline(baseline)
         _update(baseline, folder, manifest, rows)
-        if (after := format_baseline(baseline)) != before:
+        after = format_baseline(baseline)
+        if after != before:
             write_text(path, after)
 
 
@@ -64,9 +68,9 @@ def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable
         _record_all(section, own, Findings(manifest.lineages))
         section.checks = set(manifest.checks)
         if is_shipped:
-            section.corpus = (
-                ran | (ids.of(()) if section.corpus is None else section.corpus)
-            ) - first_corpus()
+            if section.corpus is None:
+                section.corpus = ids.of(())
+            section.corpus = (ran | section.corpus) - first_corpus()
         elif asked.command == "run":
             section.files |= {os.path.relpath(path.resolve(), folder) for path in asked.located(asked.paths)}
         if is_whole and all(path.exists() for path in asked.located(asked.paths)):
@@ -88,7 +92,8 @@ def _drop_gone(
     gone = section.by_case.keys() - ran
     try:
         for paths in reversed(sources):
-            gone -= ids.of(paths) if gone else set()
+            if gone:
+                gone -= ids.of(paths)
     except FndiffError as error:
         note(f"{engine}: cases that may be gone stay in the baseline, since {error}")
         return
@@ -109,9 +114,13 @@ def _record_all(section: Section, results: list[_Result], findings: Findings) ->
     for row, answer in results:
         findings.add(row, answer)
     ids = findings.ids_by_symptom()
+    renamed = migration.current_ids(findings.with_fixed())
+    for known in section.findings:
+        known.finding = renamed.get(known.finding, known.finding)
     # Known cases first: they give an entry of the first release its id, by which the new ones find it.
     for row, answer in sorted(results, key=lambda result: result[1].baseline is not Standing.KNOWN):
-        if old := section.by_case.pop(row.case, None):
+        old = section.by_case.pop(row.case, None)
+        if old:
             del old.cases[row.case]
         if answer.failed or section.lost_features(answer):
             entry = _entry_for(section, answer, ids[answer.engine, symptoms_of(row, answer)[0]], old)
@@ -125,16 +134,17 @@ def _record_all(section: Section, results: list[_Result], findings: Findings) ->
 
 def _entry_for(section: Section, answer: Answer, finding: str, old: KnownFinding | None) -> KnownFinding:
     """Another bug with the same cause gets its own entry, or it would pass under this one's link."""
-    identity = (answer.verdict, answer.kind, answer.cause or "")
-    if old and (old.verdict, old.kind, old.cause) == identity:
+    identity = (answer.verdict, answer.kind, answer.diagnosis)
+    if old and (old.verdict, old.kind, old.diagnosis) == identity:
         old.finding = old.finding or finding
         return old
     for entry in section.findings:
-        if (entry.verdict, entry.kind, entry.cause, entry.finding) == (*identity, finding):
+        if (entry.verdict, entry.kind, entry.diagnosis, entry.finding) == (*identity, finding):
             break
     else:
-        section.findings.append(entry := KnownFinding(*identity, finding=finding))
-    if old and answer.baseline is Standing.KNOWN:  # only the cause's wording changed
+        entry = KnownFinding(*identity, finding=finding)
+        section.findings.append(entry)
+    if old and answer.baseline is Standing.KNOWN:  # the same answer is diagnosed better
         entry.bug, entry.note = entry.bug or old.bug, entry.note or old.note
         entry.comments += [comment for comment in old.comments if comment not in entry.comments]
     return entry

@@ -4,18 +4,16 @@ import hashlib
 from collections.abc import Collection
 from typing import Any
 
-from harness.judge.compare import general_message
+from harness.judge.errors import general_message
 from harness.judge.verdict import Answer, Row
 from harness.results.migration import with_death
-from harness.runner.observation import (
-    Observation,
-    observation_from_json,
-)
+from harness.runner.observation import Observation, observation_from_json
 
-Shape = dict[str, Any]
+Shape = dict[str, Any]  # the keys of a stored `actual` that differ from `expected`, as a baseline stores them
 
 SIZE = 3
 _STAND_INS = (("text", "\0text"), ("name", "\0name"))
+_IDLE_KEYS = ("output", "detail", "subject_type")  # they vary, are wording, or follow from the rest
 
 
 def shape_of(row: Row, answer: Answer, ignored: Collection[str] = ()) -> Shape:
@@ -23,7 +21,7 @@ def shape_of(row: Row, answer: Answer, ignored: Collection[str] = ()) -> Shape:
     wrong: Shape = {
         key: value
         for key, value in answer.actual_json().items()
-        if key not in ("output", "death") and value != expected.get(key) and key not in ignored
+        if key not in _IDLE_KEYS and key not in ignored and value != expected.get(key)
     }
     if "message" in wrong:
         wrong["message"] = general_message(wrong["message"])
@@ -49,9 +47,7 @@ def observation_of(row: Row, shape: Shape) -> Observation:
         return observation_from_json(with_death(shape))
     if shape.keys() & {"throws", "stage", "message"}:
         return observation_from_json(expected | shape)
-    actual = {
-        key: value for key, value in expected.items() if key not in ("native", "throws", "stage")
-    } | shape
+    actual = {key: value for key, value in expected.items() if key not in ("throws", "stage")} | shape
     for key, stand_in in reversed(_STAND_INS):
         if isinstance(shape.get("text"), str) and expected.get(key):
             actual["text"] = actual["text"].replace(stand_in, expected[key])

@@ -27,14 +27,21 @@ def are_shipped(paths: Iterable[Path]) -> bool:
 
 
 def new_kinds(answer: Answer, checks: Collection[str]) -> set[str]:
-    kinds = {answer.kind or "", *(kind for kind, _ in answer.also)}
-    return kinds.difference(checks) if answer.verdict is Verdict.FAIL else set()
+    if answer.verdict is not Verdict.FAIL:
+        return set()
+    return _kinds_of(answer).difference(checks)
+
+
+def _kinds_of(answer: Answer) -> set[str]:
+    return {answer.kind or "", *(failure.kind for failure in answer.also)}
 
 
 def fails_only_new_checks(row: Row, answer: Answer, checks: Collection[str]) -> bool:
     """A new kind may be just a better name for a wrong text, error or value, which always failed."""
+    if new_kinds(answer, checks) != _kinds_of(answer):
+        return False
     actual, expected = answer.actual_json(), row.expected.to_json()
-    return len(new_kinds(answer, checks)) == len({answer.kind, *(kind for kind, _ in answer.also)}) and all(
-        actual.get(key) == expected.get(key)
-        for key in ("throws", "value", *(["text"] if "text" in expected else []))
-    )
+    always_checked = ["throws", "value"]
+    if "text" in expected:
+        always_checked.append("text")
+    return all(actual.get(key) == expected.get(key) for key in always_checked)

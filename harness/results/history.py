@@ -1,6 +1,6 @@
 """Each finding over several runs."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from harness.results.manifest import FindingRecord, Manifest
@@ -17,8 +17,8 @@ class Seen:
         return f"{self.started[:16].replace('T', ' ')} ({self.build})"
 
 
-@dataclass
-class Career:
+@dataclass(kw_only=True)
+class FindingHistory:
     title: str
     first: Seen
     last: Seen
@@ -35,18 +35,18 @@ def with_totals(run: StoredRun, summary: Summary | None = None) -> Manifest:
     return replace(manifest, counts=summary.counts(), findings=summary.records())
 
 
-def careers(runs: Sequence[Manifest]) -> dict[str, Career]:
-    found: dict[str, Career] = {}
+def finding_histories(runs: Sequence[Manifest], renamed: Mapping[str, str]) -> dict[str, FindingHistory]:
+    """`renamed` has today's id for each one that an older release gave."""
+    found: dict[str, FindingHistory] = {}
     for index, run in enumerate(runs):
         for finding in run.findings or ():
             seen = _seen(run, finding)
-            career = found.setdefault(finding.id, Career(finding.title, seen, seen, [], [0] * len(runs)))
-            career.title, career.last, career.counts[index] = (
-                finding.title,
-                seen,
-                sum(finding.counts.values()),
-            )
-            career.engines = sorted({*career.engines, *finding.counts})
+            blank = FindingHistory(title="", first=seen, last=seen, engines=[], counts=[0] * len(runs))
+            history = found.setdefault(renamed.get(finding.id, finding.id), blank)
+            history.title = finding.title
+            history.last = seen
+            history.counts[index] += sum(finding.counts.values())
+            history.engines = sorted({*history.engines, *finding.counts})
     return found
 
 

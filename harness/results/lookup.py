@@ -8,6 +8,8 @@ from pathlib import Path
 from harness.corpus.case import Case
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
+from harness.judge.findings import Finding, Findings
+from harness.results import migration
 from harness.results.manifest import FindingRecord
 from harness.results.store import DEFAULT_ROOT, StoredRun
 from harness.results.summary import Summary, record_of
@@ -32,6 +34,15 @@ class Found:
         raise FndiffError(f"{self.run.results}: has no case `{wanted}`")
 
 
+def named(findings: Findings, name: str) -> Finding | None:
+    """By its id, or by one that an older release gave to it."""
+    failing = findings.in_order()
+    for finding in failing:
+        if finding.id == name:
+            return finding
+    return next((finding for finding in failing if name in migration.former_ids(finding)), None)
+
+
 def find_finding(name: str, folder: Path | None = None) -> Found:
     """In the given run; or else in the latest under results/ that has it, since a rerun holds one case."""
     latest = folder or DEFAULT_ROOT / "latest"
@@ -47,9 +58,8 @@ def find_finding(name: str, folder: Path | None = None) -> Found:
                 if record.id == name:
                     return Found(run, record)
     run = StoredRun.open(latest)  # it may be incomplete, or from before runs listed their findings
-    if finding := Summary.of(run.manifest, run.rows()).findings.named(name):
+    finding = named(Summary.of(run.manifest, run.rows()).findings, name)
+    if finding:
         return Found(run, record_of(finding))
-    raise FndiffError(
-        f"there is no case or finding `{name}` in {latest}"
-        + ("" if folder else "; name its run with --run DIR")
-    )
+    advice = "" if folder else "; name its run with --run DIR"
+    raise FndiffError(f"there is no case or finding `{name}` in {latest}{advice}")

@@ -11,7 +11,7 @@ from typing import Any, TypeVar
 from harness import __version__
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
-from harness.judge.verdict import KINDS
+from harness.judge.verdict import IN_COMPANY, KINDS
 from harness.results.gains import FIRST_CHECKS, are_shipped
 
 FORMAT_VERSION = 1
@@ -79,6 +79,7 @@ class FindingRecord:
     title: str
     counts: dict[str, int]  # by engine
     examples: dict[str, str]  # a case for each engine, the best first
+    clause: str = ""  # a link; older runs have none
 
 
 def now() -> str:
@@ -147,7 +148,7 @@ class Manifest:
         start = self.command_start()
         if self.options.command == "scan":
             return f"{start} -e {quote(option)}"
-        if kind == "in-company":  # only the whole selection brings the same company
+        if kind == IN_COMPANY:  # only the whole selection brings the same company
             options = self.options
             words = ["--full"] * options.full + [
                 word for pattern in options.patterns for word in ("-k", pattern)

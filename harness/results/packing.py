@@ -3,12 +3,16 @@
 import hashlib
 import itertools
 import zlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import Any, NamedTuple
 
+from harness.judge.diagnoses import (
+    Diagnosis,
+)
 from harness.judge.symptoms import Symptom, symptoms_of
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.report.wording.causes import cause_phrase
 from harness.results.manifest import Manifest
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
@@ -21,11 +25,15 @@ from harness.text import compact_json
 class _State(NamedTuple):
     verdict: Verdict
     kind: str | None
-    cause: str | None
+    diagnosis: Diagnosis | None
     standing: Standing | None
     bug: str
     note: str
     symptoms: tuple[Symptom, ...]  # by which the page knows its findings
+
+    def for_page(self) -> list[object]:
+        cause = cause_phrase(self.kind, self.diagnosis)
+        return [self.verdict, self.kind, cause, self.standing, self.bug, self.note]
 
 
 _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
@@ -34,7 +42,12 @@ _OFTEN_AS_EXPECTED = ("name", "length", "prototype", "constructor")
 @lru_cache(maxsize=4096)
 def _key_of(state: _State) -> str:
     """From the content, so that workers agree on it."""
-    return hashlib.sha256(compact_json(state).encode()).hexdigest()[:10]
+    return hashlib.sha256(ascii(state).encode()).hexdigest()[:10]
+
+
+def in_thousands(rows: Iterable[Row]) -> Iterator[list[Row]]:
+    remaining = iter(rows)
+    return iter(lambda: list(itertools.islice(remaining, 1000)), [])
 
 
 class Packer:
@@ -52,7 +65,7 @@ class Packer:
             row.source,
             row.subject,
             row.goal,
-            row.clause(None),
+            row.clause(),
             row.expected.to_json(),
             answers,
         ]
@@ -61,19 +74,37 @@ class Packer:
         """0 for a pass that repeats the oracle; else its state, what differs from it, and the old answer."""
         if answer.verdict is Verdict.PASS and repeats(answer.actual, row.expected) and not answer.baseline:
             return 0
-        is_finding = answer.baseline or answer.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED)
-        symptoms = tuple(symptoms_of(row, answer)) if is_finding else ()
+        symptoms: tuple[Symptom, ...] = ()
+        if answer.baseline or answer.verdict not in (Verdict.PASS, Verdict.UNSUPPORTED):
+            symptoms = tuple(symptoms_of(row, answer))
         state = _State(
-            answer.verdict, answer.kind, answer.cause, answer.baseline, answer.bug, answer.note, symptoms
+            verdict=answer.verdict,
+            kind=answer.kind,
+            diagnosis=answer.diagnosis,
+            standing=answer.baseline,
+            bug=answer.bug,
+            note=answer.note,
+            symptoms=symptoms,
         )
-        self.states[key := _key_of(state)] = state
-        actual, expected = answer.actual_json(), row.expected.to_json()
-        differing = answer.actual and {
-            name: value
-            for name, value in actual.items()
-            if name not in _OFTEN_AS_EXPECTED or "text" not in actual or value != expected.get(name)
-        }
-        return [key, differing, self.answer(row, answer.before)] if answer.before else [key, differing]
+        key = _key_of(state)
+        self.states[key] = state
+        packed: list[object] = [key, _news_in(answer, row)]
+        if answer.before:
+            packed.append(self.answer(row, answer.before))
+        return packed
+
+
+def _news_in(answer: Answer, row: Row) -> dict[str, object] | None:
+    """The answer, without the properties of a function that are as expected."""
+    if answer.actual is None:
+        return None
+    actual = answer.actual.to_json()
+    if "text" in actual:
+        expected = row.expected.to_json()
+        for name in _OFTEN_AS_EXPECTED:
+            if name in actual and actual[name] == expected.get(name):
+                del actual[name]
+    return actual
 
 
 class Part:
@@ -101,8 +132,8 @@ class PackedRun:
 
     @classmethod
     def of(cls, run: StoredRun, rows: Iterable[Row] | None = None) -> "PackedRun":
-        packed, remaining = cls(run), iter(run.rows() if rows is None else rows)
-        while chunk := list(itertools.islice(remaining, 1000)):
+        packed = cls(run)
+        for chunk in in_thousands(run.rows() if rows is None else rows):
             packed.extend(Part(run.manifest, chunk))
         return packed
 

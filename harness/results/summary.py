@@ -2,10 +2,14 @@
 
 from collections import Counter
 from collections.abc import Iterable
+from functools import partial
 
 from harness.errors import FndiffError, note
 from harness.judge.findings import Finding, Findings
-from harness.judge.verdict import Row, Standing, Verdict
+from harness.judge.verdict import Row, Standing, Verdict, clause_url
+from harness.report.wording.causes import cause_of
+from harness.report.wording.titles import title_of
+from harness.results import migration
 from harness.results.manifest import FindingRecord, Manifest
 
 
@@ -16,10 +20,11 @@ class Summary:
         self.cells: Counter[tuple[str, str, Verdict]] = Counter()  # by engine, family and verdict
         self.standings: Counter[tuple[str, Standing | None]] = Counter()  # by engine; None: no baseline
         self.unexpected_cells: Counter[tuple[str, str]] = Counter()  # by engine and family
-        self.findings = Findings(manifest.lineages)
+        stored_ids = [record.id for record in manifest.findings or ()]
+        self.findings = Findings(manifest.lineages, partial(migration.keep_stored_ids, stored_ids))
         self.disputes = Findings()
         self.fixed: list[tuple[str, str]] = []  # engine and case
-        self.obstacles: dict[str, str | None] = {}  # for each engine, why its first unsupported case is
+        self.obstacles: dict[str, str] = {}  # for each engine, why its first unsupported case is
 
     @classmethod
     def of(cls, manifest: Manifest, rows: Iterable[Row]) -> "Summary":
@@ -43,7 +48,7 @@ class Summary:
             elif answer.verdict == Verdict.DISPUTED:
                 self.disputes.add(row, answer)
             else:
-                self.obstacles.setdefault(answer.engine, answer.cause)
+                self.obstacles.setdefault(answer.engine, cause_of(answer))
 
     def merge(self, later: "Summary") -> None:
         self.cases += later.cases
@@ -102,7 +107,10 @@ class Summary:
 
 def record_of(finding: Finding) -> FindingRecord:
     parts = finding.by_engine
-    counts = {engine: part.count for engine, part in parts.items()}
     return FindingRecord(
-        finding.id, finding.title, counts, {engine: part.example.case for engine, part in parts.items()}
+        id=finding.id,
+        title=title_of(finding),
+        counts={engine: part.count for engine, part in parts.items()},
+        examples={engine: part.example.case for engine, part in parts.items()},
+        clause=clause_url(finding.clause),
     )

@@ -1,5 +1,6 @@
 """How a process ended without giving its answers."""
 
+import signal as signals
 from collections.abc import Mapping
 from dataclasses import asdict, dataclass
 from enum import StrEnum
@@ -35,6 +36,13 @@ class Death:
     program: str | None = None  # a compile step that could not be executed
     os_error: str | None = None  # why not, in the system's words
     in_compile_step: bool = False
+
+    @property
+    def signal_name(self) -> str | None:
+        """In the system's words. A stored run may come from a system that has more signals."""
+        if self.signal and self.signal in signals.valid_signals():
+            return signals.strsignal(self.signal)
+        return None
 
     def to_json(self) -> dict[str, object]:
         return {key: value for key, value in asdict(self).items() if value is not None and value is not False}

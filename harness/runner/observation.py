@@ -69,9 +69,13 @@ class Thrown:
     error: str  # its name
     stage: Stage
     message: str = ""
+    subject_type: str | None = None  # where `toString` threw, and the subject is no function
 
     def to_json(self) -> dict[str, object]:
-        return {"throws": self.error, "stage": self.stage.value, "message": self.message}
+        fields: dict[str, object] = {"throws": self.error, "stage": self.stage.value, "message": self.message}
+        if self.subject_type:
+            fields["subject_type"] = self.subject_type
+        return fields
 
 
 @dataclass(slots=True)
@@ -120,7 +124,7 @@ Observation = FunctionSeen | ValueSeen | Thrown | Parsed | Unsupported | Died
 
 def observation_from_json(data: Mapping[str, Any]) -> Observation:
     if "throws" in data:
-        return Thrown(data["throws"], Stage(data["stage"]), data.get("message", ""))
+        return Thrown(data["throws"], Stage(data["stage"]), data.get("message", ""), data.get("subject_type"))
     if "value" in data:
         return ValueSeen(primitive_from_json(data["value"]))
     if "parsed" in data:

@@ -11,6 +11,7 @@ from harness.oracle.derive import Unjudged
 from harness.oracle.expectation import Expectation
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
+from harness.report.wording.causes import cause_of
 from harness.scripts.endings import ScriptEnding
 from harness.scripts.questions import SHOWS_NOTHING, Question
 from harness.scripts.recording import Recording, record
@@ -49,7 +50,7 @@ class Outcome:
         ):
             return
         stops = (f"on {engine}, {cause}" for engine, cause in self.stops.items())
-        causes = [self.refusal, *(answer.cause for answer in self.answers), *stops]
+        causes = [self.refusal, *(cause_of(answer) for answer in self.answers), *stops]
         causes += [self.unjudged, SHOWS_NOTHING]
         raise CannotJudge(f"nothing was judged: {next(filter(None, causes))}")
 
@@ -103,7 +104,7 @@ def _excuse(failures: list[tuple[Shown, Answer]], setup: Setup) -> None:
         with setup.start(needs) as examiner:
             for shown, answer in failures:
                 if obstacle := examiner.obstacle(examiner.engines[0], shown.needs):
-                    answer.verdict, answer.kind, answer.cause, answer.also = compare.unsupported(obstacle)
+                    answer.verdict, answer.kind, answer.diagnosis, answer.also = compare.unsupported(obstacle)
 
 
 def _merge(found: _Found, shown: Shown, answer: Answer) -> None:
@@ -133,8 +134,8 @@ def _outcome(
     for recording in recordings:
         label, ending = recording.engine.label, recording.ending.judgement
         if ending.verdict == Verdict.UNSUPPORTED:
-            outcome.stops[label] = str(ending.cause)
-        cause = ending.cause or "the script does not show it there"
+            outcome.stops[label] = cause_of(ending)
+        cause = ending.diagnosis or "the script does not show it there"
         absent[label] = Answer(label, *compare.unsupported(cause), None)
     for shown, answers in found:
         place = shown.place or source.label

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from harness.engines.engine import Engine
+from harness.judge.verdict import unsupported
 from harness.language.functions import bound_names
 from harness.pipeline.examiner import Examiner
 from harness.runner.observation import (
@@ -30,7 +31,7 @@ class Loaded:
 def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
     source, executor = script.source, examiner.executor(engine)
     if obstacle := examiner.obstacle(engine, source.needs):
-        return Loaded(ScriptEnding.own(obstacle))
+        return Loaded(ScriptEnding(unsupported(obstacle)))
     if not executor.loads_in_place and source.reach.asks_for_its_path:
         return Loaded(ScriptEnding.own("this engine cannot load it at its own path"))
     launch = Launch(executor, source.text, script.path, script.is_module)

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from harness.engines.engine import Engine
+from harness.judge.verdict import unsupported
 from harness.pipeline.examiner import Examiner
 from harness.runner.attempt import Attempt
 from harness.runner.death import Ending
@@ -36,7 +37,7 @@ class Recording:
 
 def record(script: Script, examiner: Examiner, engine: Engine) -> Recording:
     if obstacle := examiner.obstacle(engine, script.source.needs):
-        return Recording(engine, ScriptEnding.own(obstacle))
+        return Recording(engine, ScriptEnding(unsupported(obstacle)))
     launch = _compiled(Launch(examiner.executor(engine), script.source.text, script.path, script.is_module))
     if isinstance(launch, Attempt):
         return Recording(engine, ScriptEnding.of_compile_step(launch, script))

@@ -13,6 +13,7 @@ from harness.judge.verdict import Answer, Row, Verdict, result_row
 from harness.oracle.expectation import Expectation
 from harness.oracle.source_text import source_text
 from harness.pipeline.examiner import Examiner
+from harness.report.wording.causes import cause_of
 from harness.runner.observation import (
     FunctionSeen,
 )
@@ -45,15 +46,15 @@ class Tally:
         self.functions += len(scanned.functions)
         for made in scanned.functions:
             if made.answer.verdict == Verdict.UNSUPPORTED:
-                self.left[str(made.answer.cause)] += 1
+                self.left[cause_of(made.answer)] += 1
             elif made.is_blanked and made.expected.form == "class":
                 self.blanked_classes += 1
             elif made.is_blanked:
                 self.blanked_methods += 1
         if scanned.loaded:
             self.reached += len(scanned.loaded.texts)
-            if scanned.loaded.ending.judgement.cause:
-                self.not_loaded[scanned.loaded.ending.judgement.cause] += 1
+            if scanned.loaded.ending.judgement.diagnosis:
+                self.not_loaded[cause_of(scanned.loaded.ending.judgement)] += 1
 
 
 def read_script(path: Path) -> Script:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 
 from harness.engines.modes import Mode
 from harness.judge import compare
+from harness.judge.diagnoses import Quoted
 from harness.judge.verdict import Answer, Verdict
 from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation, Stage
@@ -80,7 +81,7 @@ class ScriptJudge:
                         shown.forget(key, "the script redefined it")
                 answer = self._judge(shown, FunctionSeen(name=apart.name, length=apart.length))
                 if answer.verdict == Verdict.PASS and reach.properties_read <= shown.unknown.keys():
-                    answer.verdict, answer.cause = Verdict.UNSUPPORTED, shown.doubts
+                    answer.verdict, answer.diagnosis = Verdict.UNSUPPORTED, Quoted(shown.doubts)
                 yield shown, answer
 
     def _judge(self, shown: Shown, actual: Observation) -> Answer:
@@ -97,9 +98,9 @@ class ScriptJudge:
         if "text" in shown.unknown:
             answer.verdict = Verdict.UNSUPPORTED
         if shown.unknown:
-            answer.cause = shown.doubts
+            answer.diagnosis = Quoted(shown.doubts)
         elif self._recording.messages.has_replaced_to_string:
-            answer.cause = "the script has replaced `toString`; the engine's own was judged"
+            answer.diagnosis = Quoted("the script has replaced `toString`; the engine's own was judged")
         return answer
 
 

@@ -8,14 +8,14 @@ const findingById = id => report.findings.find(finding => finding.id === id);
 const enginesOf = finding => finding.engines.map(([name]) => name);
 
 function findingDetail(finding) {
-  const career = own(report.careers, finding.id);
+  const past = own(report.finding_histories, finding.id);
   const about = [
     finding.engines.length > 1 && fact("Engines", finding.engines.map(([name, extent], index) =>
       [index > 0 && ", ", link({ view: "cases", finding: finding.id, engine: name }, name), ` (${extent})`])),
     finding.causes.length > 1 && fact("Causes", make("div", { class: "quiet", title: finding.causes.join("\n") },
       finding.causes.slice(0, 3).map((cause, index) => [index > 0 && " · ", prose(cause)]), finding.causes.length > 3 && ` · and ${finding.causes.length - 3} more`)),
     finding.listed && fact("Listed fault", finding.listed),
-    career && fact("Seen", "first ", seen(career.first), ", last ", seen(career.last)),
+    past && fact("Seen", "first ", seen(past.first), ", last ", seen(past.last)),
   ];
   return [
     caseDetail(unpackRow(finding.example), { engine: enginesOf(finding)[0], command: finding.command, about, hasRemarks: true }),

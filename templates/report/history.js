@@ -2,7 +2,7 @@
 
 const seen = ({ started, build }) => [when(started), " ", make("b", null, visible(build, false))];
 
-function careerLine([id, { title, first, last, engines, counts }]) {
+function historyLine([id, { title, first, last, engines, counts }]) {
   const marks = counts.map((count, index) => make("span", { class: count ? "mark on" : "mark", title: `${when(report.history[index].started)}: ${number(count)}` }));
   const name = [make("code", { class: "id" }, id), " ", prose(title)];
   return make("tr", { class: counts.at(-1) ? undefined : "quiet" },
@@ -15,8 +15,8 @@ function careerLine([id, { title, first, last, engines, counts }]) {
 function historyView() {
   // What came or went most lately is on top.
   const lastChange = ({ counts }) => counts.findLastIndex((count, index) => index > 0 && !count !== !counts[index - 1]);
-  const careers = Object.entries(report.careers).sort(([, a], [, b]) => lastChange(b) - lastChange(a) || !a.counts.at(-1) - !b.counts.at(-1));
-  const lines = careers.map(careerLine);
+  const histories = Object.entries(report.finding_histories).sort(([, a], [, b]) => lastChange(b) - lastChange(a) || !a.counts.at(-1) - !b.counts.at(-1));
+  const lines = histories.map(historyLine);
   return [
     make("h2", null, `History of ${report.history.length} runs`),
     lines.length > 0 && make("table", { id: "history" },

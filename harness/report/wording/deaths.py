@@ -1,7 +1,5 @@
 """What a process did, to follow its name: "node exited with status 1"."""
 
-import signal
-
 from harness.runner.death import Death, Ending, Mishap
 
 
@@ -29,7 +27,7 @@ def _what_happened(death: Death) -> str:
         case Mishap.PAGE_NOT_LOADED:
             return f"did not load its page within {limit:g} seconds"
         case Ending.SIGNAL:
-            return f"killed by signal {death.signal} ({_signal_name(death.signal or 0)})"
+            return f"killed by signal {death.signal} ({death.signal_name})"
         case Ending.EXIT:
             return f"exited with status {death.status}"
         case Ending.TIMEOUT:
@@ -38,10 +36,3 @@ def _what_happened(death: Death) -> str:
             return f"used more than {limit // 2**30:.0f} GiB of memory"
         case Ending.FLOOD:
             return f"printed more than {limit // 2**20:.0f} MiB"
-
-
-def _signal_name(number: int) -> str | None:
-    """A stored run may come from a system that has more signals."""
-    if number in signal.valid_signals():
-        return signal.strsignal(number)
-    return None
