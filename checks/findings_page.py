@@ -37,12 +37,13 @@ def code(text: str) -> str:
 
 def row(fault: Fault, has_answers: bool) -> list[str]:
     first = fault.cases[0]
+    answers = [fault.gives, fault.should] if has_answers else []
     cells = [
         f"{fault.title[0].upper()}{fault.title[1:]}. {fault.note}".strip(),
         code(
             fault.input or "; ".join(filter(None, (first["source"].removesuffix(";"), first.get("subject"))))
         ),
-        *[fault.gives, fault.should] * has_answers,
+        *answers,
         ", ".join(fault.engines),
         fault.clause,
         short_hash(fault.id),

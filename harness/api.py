@@ -108,7 +108,7 @@ def run(
     _require_choice("edition", edition, EDITIONS)
     if timeout <= 0 or (jobs is not None and jobs < 1) or (shard and not 1 <= shard[0] <= shard[1]):
         raise FndiffError("`timeout` and `jobs` must be positive, and `shard` is (I, N) with I from 1 to N")
-    order = record.Order(
+    request = record.RunRequest(
         Selection(tuple(map(Path, _several(paths))), full, _several(patterns), _several(cases), shard),
         Setup(_several(engines), list(map(Path, _several(engines_files))), mode, edition, timeout),
         Path(out) if out else None,
@@ -116,7 +116,7 @@ def run(
         Path(baseline) if baseline else None,
         update_baseline,
     )
-    packed = record.record(order, jobs or default_jobs(), cache, record.Watcher())
+    packed = record.record(request, jobs or default_jobs(), cache, record.Watcher())
     write_report(packed)
     packed.summary.require_judged()
     return Run(packed.run.folder.absolute(), packed.run.manifest.counts, packed.summary.unexpected)

@@ -19,11 +19,11 @@ from harness.judge.verdict import Row, Standing, Verdict
 from harness.pipeline.examiner import Examiner, refusal_of
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
+from harness.report.contents import explained, remark_lines
 from harness.report.phrases import state_phrase
-from harness.report.story import explained, remark_lines
+from harness.results.additions import are_shipped
 from harness.results.baseline import Baseline
 from harness.results.baseline_file import read_baseline
-from harness.results.gains import are_shipped
 from harness.text import visible
 
 # Under xdist a worker cannot know which items will be its own, so it runs a few of its neighbours' too.

@@ -10,7 +10,7 @@ from harness.errors import FndiffError
 from harness.nightly import job
 from harness.nightly import publish as publishing
 from harness.report.lines import say
-from harness.report.terminal import print_story
+from harness.report.terminal import print_report
 
 
 @click.group()
@@ -55,8 +55,8 @@ def publish(previous: Path, expect: tuple[str, ...]) -> None:
     """
     night = publishing.publish(previous, expect)
     for page in night.pages:
-        if page.story.diff:
-            print_story(page.story, False)
+        if page.report.diff:
+            print_report(page.report, False)
     say(f"Report: {publishing.INDEX}")
     if night.problems:
         raise FndiffError("\n".join(["this night is broken", *night.problems]))

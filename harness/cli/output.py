@@ -9,10 +9,10 @@ import click
 
 from harness.cli.progress import progress_bar
 from harness.pipeline.record import Watcher
+from harness.report.contents import Report
 from harness.report.html import write_report
 from harness.report.lines import say
-from harness.report.story import Story
-from harness.report.terminal import print_story
+from harness.report.terminal import print_report
 from harness.results.packing import PackedRun
 from harness.results.store import StoredRun
 
@@ -38,9 +38,9 @@ class Output(Watcher, ExitStack):
         """Standard output holds either text or results."""
         say(text, err=not self.is_text)
 
-    def conclude(self, packed: PackedRun, path: Path | None = None, story: Story | None = None) -> None:
-        story = story or Story(packed.run, packed.summary)
-        path = write_report(packed, path, story)
+    def conclude(self, packed: PackedRun, path: Path | None = None, report: Report | None = None) -> None:
+        report = report or Report(packed.run, packed.summary)
+        path = write_report(packed, path, report)
         if self.is_text:
-            print_story(story, click.get_current_context().meta.get("verbose", False))
+            print_report(report, click.get_current_context().meta.get("verbose", False))
         self.say(f"Report: {path}")

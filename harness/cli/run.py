@@ -61,8 +61,10 @@ def run(
         with Output(output_format) as output:
             if resume is None:
                 selection = finding.with_examples(selection, run_folder, setup.engines)
-                order = record.Order(selection, setup, out, label, baseline, update_baseline, strict_baseline)
-                packed = record.record(order, jobs, not no_cache, output)
+                request = record.RunRequest(
+                    selection, setup, out, label, baseline, update_baseline, strict_baseline
+                )
+                packed = record.record(request, jobs, not no_cache, output)
             else:
                 stored = StoredRun.open((out or Path(resume or DEFAULT_ROOT / "latest")).resolve())
                 packed = record.resume(stored, jobs, not no_cache, output)

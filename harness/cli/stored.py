@@ -14,9 +14,9 @@ from harness.errors import FndiffError
 from harness.files import write_text
 from harness.judge.verdict import Row
 from harness.pipeline.record import record_rows
+from harness.report.contents import Report
 from harness.report.lines import say
-from harness.report.markdown import story_markdown
-from harness.report.story import Story
+from harness.report.markdown import report_markdown
 from harness.results import baseline_update
 from harness.results.baseline import Baseline
 from harness.results.baseline_file import read_baseline
@@ -100,10 +100,10 @@ def report(
     history = []
     if len(stored) > 1:
         history = [*map(with_totals, stored[:-1]), with_totals(newest, packed.summary)]
-    story = Story(newest, packed.summary, history=history)
+    report = Report(newest, packed.summary, history=history)
     if markdown:
-        write_text(markdown, story_markdown(story))
-    output.conclude(packed, out and out / "report.html", story)
+        write_text(markdown, report_markdown(report))
+    output.conclude(packed, out and out / "report.html", report)
     if baseline and not update_baseline:
         _require_complete(newest)
         packed.summary.require_judged()
@@ -128,11 +128,11 @@ def diff(
     changes = Diff(StoredRun.open(old), StoredRun.open(new))
     rows = changes.rows() if output_format == "text" else _printing_changes(changes)
     packed = PackedRun.of(changes.new, rows)
-    story = Story(changes.new, packed.summary, changes)
+    report = Report(changes.new, packed.summary, changes)
     if markdown:
-        write_text(markdown, story_markdown(story))
+        write_text(markdown, report_markdown(report))
     Output(output_format).conclude(
-        packed, out / "report.html" if out else changes.new.folder / "diff.html", story
+        packed, out / "report.html" if out else changes.new.folder / "diff.html", report
     )
     _require_complete(changes.new)
     if not changes.compared:

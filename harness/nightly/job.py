@@ -8,9 +8,9 @@ from pathlib import Path
 from harness.errors import FndiffError
 from harness.files import write_text
 from harness.nightly import layout
+from harness.report.contents import Report
 from harness.report.lines import say
-from harness.report.markdown import escape, fenced, story_markdown
-from harness.report.story import Story
+from harness.report.markdown import escape, fenced, report_markdown
 from harness.results.baseline_update import update_baseline
 from harness.results.manifest import quote
 from harness.results.store import StoredRun
@@ -43,7 +43,7 @@ def run_engine(engine: str, options: Sequence[str], run: Callable[[list[str]], b
 
     stored = StoredRun.open(out)
     _propose(stored, baseline, proposed)
-    markdown = story_markdown(Story(stored, Summary.of(stored.manifest, stored.rows())))
+    markdown = report_markdown(Report(stored, Summary.of(stored.manifest, stored.rows())))
     write_text(out / "summary.md", markdown)
     layout.add_to_job_summary(markdown)
     return is_red

@@ -20,6 +20,7 @@ def name_of(engine: str) -> str:
 
 
 def add_to_job_summary(markdown: str) -> None:
-    if path := os.environ.get("GITHUB_STEP_SUMMARY"):
+    path = os.environ.get("GITHUB_STEP_SUMMARY")
+    if path:
         with open(path, "a", encoding="utf-8", errors="backslashreplace") as stream:
             stream.write(f"{markdown}\n")

@@ -11,10 +11,10 @@ from harness.nightly import layout
 from harness.nightly.archive import Archive, Excerpt, inherit
 from harness.nightly.parts import gather_parts
 from harness.pipeline.record import Watcher, record_rows
+from harness.report.contents import Report
 from harness.report.html import write_report
 from harness.report.junit import write_junit
-from harness.report.markdown import escape, story_markdown
-from harness.report.story import Story
+from harness.report.markdown import escape, report_markdown
 from harness.results.diff import Change, Diff
 from harness.results.merge import merged_manifest, merged_rows
 from harness.results.packing import PackedRun
@@ -28,12 +28,12 @@ _BROKEN = "This night is broken"
 @dataclass
 class Page:
     packed: PackedRun
-    story: Story
+    report: Report
     folder: str  # in the site
 
     @property
     def has_regression(self) -> bool:
-        return bool(self.story.diff and self.story.diff.counts[Change.REGRESSION])
+        return bool(self.report.diff and self.report.diff.counts[Change.REGRESSION])
 
 
 @dataclass
@@ -50,7 +50,10 @@ def publish(previous: Path, expected: Collection[str] = ()) -> Night:
     """Without `expected`, the engines that earlier nights had are expected."""
     parts = gather_parts()
     names = set(map(layout.name_of, expected))
-    archive = inherit(previous / layout.MERGED.name, parts.whole, (names | parts.engines) if names else None)
+    remembered = None
+    if names:
+        remembered = names | parts.engines
+    archive = inherit(previous / layout.MERGED.name, parts.whole, remembered)
     parts.expect(names or [name for run in archive.before for name in run.engines])
     problems = [f"{name}: {reason}" for name, reason in sorted(parts.problems.items())]
     problems += [f"an earlier night cannot be compared with: {reason}" for reason in archive.problems]
@@ -63,14 +66,14 @@ def publish(previous: Path, expected: Collection[str] = ()) -> Night:
         )
         write_junit(layout.SITE / "junit.xml", tonight.summary, tonight.run.rows())
         history = [*archive.history, tonight.run.manifest] if archive.history else []
-        pages.append(Page(tonight, Story(tonight.run, tonight.summary, history=history), "trend"))
+        pages.append(Page(tonight, Report(tonight.run, tonight.summary, history=history), "trend"))
         pages += _comparisons(archive, tonight.run, problems)
     else:
         set_aside(layout.MERGED)
         problems = problems or [f"no engine has run: {layout.RUNS} holds nothing"]
     for run in parts.apart:
         packed = PackedRun.of(run)
-        pages.append(Page(packed, Story(run, packed.summary), f"apart/{run.folder.name}"))
+        pages.append(Page(packed, Report(run, packed.summary), f"apart/{run.folder.name}"))
 
     # An earlier night may know of a regression that the baselines cannot: lead with whichever is red.
     night = Night(sorted(pages, key=lambda page: not page.has_regression), problems)
@@ -84,11 +87,12 @@ def _comparisons(archive: Archive, tonight: StoredRun, problems: list[str]) -> l
     pages: list[Page] = []
     engines = {engine.name for engine in tonight.manifest.engines}
     for old in archive.before:
-        if shared := engines.intersection(old.engines):
+        shared = engines.intersection(old.engines)
+        if shared:
             diff = Diff(Excerpt.of(old.whole, shared), Excerpt.of(tonight, shared))
             packed = PackedRun.of(diff.new, diff.rows())
             folder = f"changes/since-{old.folder.name}" if pages else "changes"
-            pages.append(Page(packed, Story(diff.new, packed.summary, diff), folder))
+            pages.append(Page(packed, Report(diff.new, packed.summary, diff), folder))
             if not diff.compared:
                 problems.append(f"{', '.join(sorted(shared))}: no case in common with the night before")
     return pages
@@ -105,9 +109,9 @@ def _remove_old_reports() -> None:
 def _write_site(night: Night) -> None:
     paths = []
     for page in night.pages:
-        page.story.problems = night.problems
-        paths.append(write_report(page.packed, layout.SITE / page.folder / "report.html", page.story))
-        page.story.problems = ()  # the other summaries tell them once
+        page.report.problems = night.problems
+        paths.append(write_report(page.packed, layout.SITE / page.folder / "report.html", page.report))
+        page.report.problems = ()  # the other summaries tell them once
     if paths:
         shutil.copyfile(paths[0], INDEX)
         return
@@ -118,15 +122,16 @@ def _write_site(night: Night) -> None:
 
 def _write_summaries(night: Night) -> None:
     def markdown(pages: Sequence[Page]) -> str:
-        return "\n".join(story_markdown(page.story) for page in pages)
+        return "\n".join(report_markdown(page.report) for page in pages)
 
     banner = ""
     if night.problems:
         items = "".join(f"- {escape(problem)}\n" for problem in night.problems)
         banner = f"# {_BROKEN}\n\n{items}\n"
     write_text(
-        layout.ROOT / "summary.md", banner + markdown([page for page in night.pages if not page.story.diff])
+        layout.ROOT / "summary.md", banner + markdown([page for page in night.pages if not page.report.diff])
     )
-    if comparisons := [page for page in night.pages if page.story.diff]:
+    comparisons = [page for page in night.pages if page.report.diff]
+    if comparisons:
         write_text(layout.ROOT / "changes.md", markdown(comparisons))
     layout.add_to_job_summary(banner + markdown(night.pages))

@@ -52,6 +52,8 @@ def survey(case: Case) -> Derivation:
         derivation = Derivation(_from_pin(case.expect, case.about), derivation.footprint)
     elif case.expect:
         _apply_pin(case, case.expect, derivation.expectation)
+    if case.about and isinstance(derivation, Unjudged):
+        derivation.expectation.topic = case.about  # so that engines are asked for the value
     if case.disputed:
         derivation.expectation.disputed = case.disputed
     if case.needs:

@@ -77,7 +77,8 @@ class Cache:
         for block in _blocks(cases):
             asked = compact_json([(_question(case), case.expect and repr(case.expect)) for case in block])
             path = self.folder / hashlib.sha256(self.code + asked.encode()).hexdigest()[:40]
-            if (derivations := _read(path)) is None:
+            derivations = _read(path)
+            if derivations is None:
                 derivations = derive_each(block)
                 with suppress(OSError):
                     if _last_change() == self.code_changed:  # or the answers may be those of other code
@@ -94,7 +95,8 @@ class Cache:
             )
             room = MAX_BYTES
             for status, path in files:
-                if (room := room - max(status.st_size, _SMALLEST_FILE)) < 0:
+                room -= max(status.st_size, _SMALLEST_FILE)
+                if room < 0:
                     with suppress(OSError):
                         os.unlink(path)
 
@@ -134,7 +136,9 @@ def _write(path: Path, derivations: list[Derivation | None]) -> None:
 
 def _read(path: Path) -> list[Derivation | None] | None:
     try:
-        seal, _, content = path.read_bytes().partition(b"\n") if path.is_file() else (b"", b"", b"")
+        if not path.is_file():
+            return None
+        seal, _, content = path.read_bytes().partition(b"\n")
     except OSError:
         return None
     if seal != _seal(path, content):

@@ -117,7 +117,8 @@ class Examiner:
 
     def prepare(self, cases: Sequence[Numbered]) -> list[Prepared]:
         """Leaves out the cases that the oracle has no answer for."""
-        derivations = (self.cache.derive_each if self.cache else derive_each)([case for _, case in cases])
+        derive = self.cache.derive_each if self.cache else derive_each
+        derivations = derive([case for _, case in cases])
         return [
             Prepared(index, case, derivation, program_for(case, derivation, self.mode))
             for (index, case), derivation in zip(cases, derivations, strict=True)

@@ -76,7 +76,8 @@ def _start_worker(work: Callable[[Any, int], Any]) -> None:
     signal.signal(signal.SIGTERM, signal.SIG_DFL)
 
     def follow_parent() -> None:
-        if parent := multiprocessing.parent_process():
+        parent = multiprocessing.parent_process()
+        if parent:
             multiprocessing.connection.wait([parent.sentinel])
             os._exit(1)
 

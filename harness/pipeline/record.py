@@ -16,10 +16,10 @@ from harness.pipeline.examiner import Examiner
 from harness.pipeline.run import run
 from harness.pipeline.setup import Setup
 from harness.report.wording.slips import slip_phrase
+from harness.results.additions import are_shipped
 from harness.results.baseline import Baseline, section_key
 from harness.results.baseline_file import read_baseline
 from harness.results.baseline_update import update_baseline
-from harness.results.gains import are_shipped
 from harness.results.lines import encode_rows
 from harness.results.manifest import Manifest
 from harness.results.packing import PackedRun, Part, in_thousands
@@ -29,7 +29,7 @@ _SLIPS_SHOWN = 10
 
 
 @dataclass(frozen=True)
-class Order:
+class RunRequest:
     """All that a user can ask of a run."""
 
     selection: Selection
@@ -50,33 +50,34 @@ class Watcher:
 
 
 def record(
-    order: Order, jobs: int, cached: bool, watcher: Watcher, resumed: StoredRun | None = None
+    request: RunRequest, jobs: int, cached: bool, watcher: Watcher, resumed: StoredRun | None = None
 ) -> PackedRun:
-    selection, path = order.selection, order.baseline
-    for flag, is_given in (("update", order.update_baseline), ("strict", order.strict_baseline)):
+    selection, path = request.selection, request.baseline
+    for flag, is_given in (("update", request.update_baseline), ("strict", request.strict_baseline)):
         if is_given and not path:
             raise FndiffError(f"--{flag}-baseline needs --baseline FILE")
-    is_read = path and (path.exists() or not order.update_baseline)
-    baseline = read_baseline(path, are_shipped(selection.paths)) if path and is_read else None
+    baseline = None
+    if path and (path.exists() or not request.update_baseline):
+        baseline = read_baseline(path, are_shipped(selection.paths))
     total = selection.size
     with ExitStack() as stack:
-        examiner = stack.enter_context(order.setup.start(cached=cached))
+        examiner = stack.enter_context(request.setup.start(cached=cached))
         _check_pins(examiner, selection)
-        if baseline and not order.setup.engines:
+        if baseline and not request.setup.engines:
             baseline.require_engines(
                 [engine.label for engine in examiner.engines], examiner.mode, examiner.edition
             )
-        manifest = examiner.manifest(selection.digest, total, order.label, **_options(order))
+        manifest = examiner.manifest(selection.digest, total, request.label, **_options(request))
         if resumed:
             stack.enter_context(locked(resumed.folder))
             _require_same(resumed, manifest)
-        stored = resumed or stack.enter_context(new_run(order.out, manifest))
+        stored = resumed or stack.enter_context(new_run(request.out, manifest))
         watcher.opened(stored)
         packed = _fill(stored, examiner, selection, jobs, baseline, watcher)
-    if order.update_baseline and path:
+    if request.update_baseline and path:
         update_baseline(path, stored.manifest, stored.rows())
     elif baseline:
-        _note_gained_cases(baseline, selection, manifest)
+        _note_added_cases(baseline, selection, manifest)
     return packed
 
 
@@ -86,7 +87,7 @@ def resume(stored: StoredRun, jobs: int, cached: bool, watcher: Watcher) -> Pack
         raise FndiffError(f"only `fndiff run` can be resumed, and this was `fndiff {asked.command}`")
     shard = (asked.shard[0], asked.shard[1]) if asked.shard else None
     engines = [engine.option for engine in stored.manifest.engines]
-    order = Order(
+    request = RunRequest(
         Selection(
             tuple(map(Path, asked.paths)), asked.full, tuple(asked.patterns), tuple(asked.cases), shard
         ),
@@ -97,7 +98,7 @@ def resume(stored: StoredRun, jobs: int, cached: bool, watcher: Watcher) -> Pack
     )
     # On another machine, relative paths start from here.
     with chdir(asked.directory if os.path.isdir(asked.directory) else "."):
-        return record(order, jobs, cached, watcher, stored)
+        return record(request, jobs, cached, watcher, stored)
 
 
 def record_rows(out: Path | None, manifest: Manifest, rows: Iterable[Row], watcher: Watcher) -> PackedRun:
@@ -120,14 +121,15 @@ def _note_slips(slips: list[Slip]) -> None:
         note(advice)
 
 
-def _note_gained_cases(baseline: Baseline, selection: Selection, manifest: Manifest) -> None:
+def _note_added_cases(baseline: Baseline, selection: Selection, manifest: Manifest) -> None:
     """Even while they pass: the baseline could not tell if one of them broke."""
     asked = manifest.options
     if not baseline.for_shipped_cases:
         return
-    # The default subset has every value of every table, and is quick to list.
-    sample = (case for entry in selection.entries for case in entry.cases(full=False))
-    ids = [case.id for case in ((case for _, case in selection) if asked.patterns or asked.cases else sample)]
+    if asked.patterns or asked.cases:
+        ids = [case.id for _, case in selection]
+    else:  # the default subset has every value of every table, and is quick to list
+        ids = [case.id for entry in selection.entries for case in entry.cases(full=False)]
     for engine in manifest.engines:
         section = baseline.sections.get(section_key(engine.name, asked.mode, asked.edition))
         if section and any(map(section.predates, ids)):
@@ -141,17 +143,17 @@ def _check_pins(examiner: Examiner, selection: Selection) -> None:
     examiner.require_all(pinned, examiner.prepare(pinned))
 
 
-def _options(order: Order) -> dict[str, object]:
-    selection = order.selection
+def _options(request: RunRequest) -> dict[str, object]:
+    selection = request.selection
     return {
         "paths": list(map(str, selection.paths)),
         "full": selection.full,
         "patterns": list(selection.patterns),
         "cases": list(selection.ids),
         "shard": list(selection.shard) if selection.shard else None,
-        "baseline": order.baseline and str(order.baseline),
-        "update_baseline": order.update_baseline,
-        "strict_baseline": order.strict_baseline,
+        "baseline": request.baseline and str(request.baseline),
+        "update_baseline": request.update_baseline,
+        "strict_baseline": request.strict_baseline,
     }
 
 

@@ -23,7 +23,9 @@ DEFAULT_TIMEOUT = 10.0
 
 
 def default_jobs() -> int:
-    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    if hasattr(os, "sched_getaffinity"):
+        return len(os.sched_getaffinity(0))
+    return os.cpu_count() or 1
 
 
 @dataclass(frozen=True)
@@ -48,9 +50,11 @@ class Setup:
         cache = Cache.open() if cached else None
         with open_workspace() as workspace:
             probed = self.probe(workspace, features, snippet)
-            if problems := [item.problem for item in probed if item.problem]:
-                advice = "" if self.engines else "\nName the other engines with -e to run without it."
-                raise EngineUnusable("\n".join(problems) + advice)
+            problems = [item.problem for item in probed if item.problem]
+            if problems and not self.engines:
+                problems.append("Name the other engines with -e to run without it.")
+            if problems:
+                raise EngineUnusable("\n".join(problems))
             engines = sorted((item.engine for item in probed if item.engine), key=lambda engine: engine.label)
             if not engines:
                 raise EngineUnusable("no engine was found; `fndiff engines` tells how to get them")

@@ -13,7 +13,7 @@ from harness.files import write_text
 from harness.judge.findings import Finding
 from harness.judge.symptoms import Symptom
 from harness.judge.verdict import KINDS
-from harness.report.story import WORDS, Story, causes_of, extent, listing_phrase
+from harness.report.contents import STANDING_NAMES, Report, causes_of, extent, listing_phrase
 from harness.report.wording.titles import title_of
 from harness.results.manifest import quote
 from harness.results.packing import PackedRun
@@ -33,22 +33,22 @@ _SCRIPTS = (
 )
 
 
-def write_report(packed: PackedRun, path: Path | None = None, story: Story | None = None) -> Path:
-    story = story or Story(packed.run, packed.summary)
+def write_report(packed: PackedRun, path: Path | None = None, report: Report | None = None) -> Path:
+    report = report or Report(packed.run, packed.summary)
     summary, manifest = packed.summary, packed.run.manifest
     states = defaultdict(list)
     for key, state in packed.packer.states.items():
         for symptom in state.symptoms:
             states[symptom].append(key)
     data = {
-        "headline": f"This night is broken. {story.headline}" if story.problems else story.headline,
-        "is_red": summary.is_red or bool(story.problems),
-        "notes": [*story.problems, *story.notes],
-        "lists": [[heading, len(names), names[:200]] for heading, names in story.lists],
+        "headline": f"This night is broken. {report.headline}" if report.problems else report.headline,
+        "is_red": summary.is_red or bool(report.problems),
+        "notes": [*report.problems, *report.caveats],
+        "lists": [[heading, len(names), names[:200]] for heading, names in report.lists],
         "complete": manifest.complete,
         "started": manifest.started,
-        "since": story.diff and story.diff.old.manifest.started,
-        "is_compared": story.is_compared,
+        "since": report.diff and report.diff.old.manifest.started,
+        "is_compared": report.is_compared,
         "options": {key: getattr(manifest.options, key) for key in ("mode", "edition", "full", "shard")},
         "command": manifest.command_start(),
         "takes_case": manifest.options.command == "run",
@@ -66,14 +66,15 @@ def write_report(packed: PackedRun, path: Path | None = None, story: Story | Non
             for family in summary.families
         ],
         "clauses": KINDS,
-        "standings": {standing or "failing": words for standing, words in WORDS.items()},
+        "standings": {standing or "failing": words for standing, words in STANDING_NAMES.items()},
         "findings": [
-            _finding(packed, story, item, states) for item in (*story.findings, *summary.disputes.in_order())
+            _finding(packed, report, item, states)
+            for item in (*report.findings, *summary.disputes.in_order())
         ],
         "history": [
-            {"started": run.started, "counts": run.counts, "complete": run.complete} for run in story.history
+            {"started": run.started, "counts": run.counts, "complete": run.complete} for run in report.history
         ],
-        "finding_histories": {name: asdict(history) for name, history in story.finding_histories.items()},
+        "finding_histories": {name: asdict(history) for name, history in report.finding_histories.items()},
         "states": {key: state.for_page() for key, state in packed.packer.states.items()},
     }
     script = '"use strict";\n' + "\n".join((_FOLDER / name).read_text("utf-8") for name in _SCRIPTS)
@@ -84,17 +85,19 @@ def write_report(packed: PackedRun, path: Path | None = None, story: Story | Non
         data=compact_json(data).replace("<", "\\u003c"),
         rows=base64.b64encode(packed.compressed).decode(),
     )
-    write_text(path := path or packed.run.folder / "report.html", page)
+    path = path or packed.run.folder / "report.html"
+    write_text(path, page)
     return path
 
 
 def _finding(
-    packed: PackedRun, story: Story, finding: Finding, states: dict[Symptom, list[str]]
+    packed: PackedRun, report: Report, finding: Finding, states: dict[Symptom, list[str]]
 ) -> dict[str, object]:
     return {
         "id": finding.id,
         "title": title_of(finding),
         "kind": finding.name,
+        "clause": finding.clause,
         "standing": finding.standing or ("disputed" if finding.name == "disputed" else "failing"),
         "standings": [standing or "failing" for standing in finding.standings],
         "extent": extent(finding),
@@ -107,5 +110,5 @@ def _finding(
         "causes": causes_of(finding),
         "forms": sorted({part.symptom.form for part in finding.parts} - {"pinned"}),
         "example": packed.packer.row(finding.example),
-        "command": story.full_command(finding),
+        "command": report.full_command(finding),
     }

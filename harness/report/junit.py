@@ -7,10 +7,11 @@ from pathlib import Path
 from xml.sax.saxutils import escape, quoteattr
 
 from harness.files import write_text
-from harness.judge.symptoms import symptoms_of
+from harness.judge.symptoms import Symptom, symptoms_of
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.report.contents import STANDING_NAMES, explained, remark_lines
+from harness.report.lines import shown_line
 from harness.report.phrases import state_phrase
-from harness.report.story import WORDS, explained, remark_lines
 from harness.results.summary import Summary
 from harness.text import counted, shorten, visible
 
@@ -41,9 +42,22 @@ def _attribute(text: str) -> str:
 
 
 def _outcome(answer: Answer, is_strict: bool) -> str | None:
-    if answer.unexpected or (is_strict and answer.baseline is Standing.FIXED):
-        return "error" if answer.verdict in (Verdict.CRASH, Verdict.TIMEOUT) else "failure"
-    return None if answer.verdict == Verdict.PASS else "skipped"
+    is_red = answer.unexpected or (is_strict and answer.baseline is Standing.FIXED)
+    if is_red and answer.verdict in (Verdict.CRASH, Verdict.TIMEOUT):
+        return "error"
+    if is_red:
+        return "failure"
+    if answer.verdict == Verdict.PASS:
+        return None
+    return "skipped"
+
+
+def _finding_of(row: Row, answer: Answer, ids: dict[tuple[str, Symptom], str]) -> str:
+    if answer.failed or answer.baseline:
+        for symptom in symptoms_of(row, answer):
+            if symptom.standing is answer.baseline and (answer.engine, symptom) in ids:
+                return ids[answer.engine, symptom]
+    return ""
 
 
 def _suites(summary: Summary, rows: Iterable[Row]) -> dict[str, _Suite]:
@@ -54,14 +68,12 @@ def _suites(summary: Summary, rows: Iterable[Row]) -> dict[str, _Suite]:
     for row in rows:
         for answer in row.answers:
             suite, outcome = suites[answer.engine], _outcome(answer, summary.manifest.options.strict_baseline)
-            symptoms = symptoms_of(row, answer) if answer.failed or answer.baseline else []
-            about = (ids.get((answer.engine, item)) for item in symptoms if item.standing is answer.baseline)
-            finding = next(filter(None, about), "")
+            finding = _finding_of(row, answer, ids)
             has_room = (
                 failures[answer.engine, finding] < _MOST_OF_A_FINDING and failures[None] < _MOST_FAILURES
             )
             if not is_large or (outcome in ("failure", "error") and has_room):
-                failures.update([(answer.engine, finding), None] if is_large else [])
+                failures.update([(answer.engine, finding), None])
                 suite.single.append(_Test(row.case, row, answer, outcome, finding))
                 continue
             key = (row.family, answer.verdict, finding, answer.baseline, answer.bug, answer.note)
@@ -72,24 +84,34 @@ def _suites(summary: Summary, rows: Iterable[Row]) -> dict[str, _Suite]:
     return suites
 
 
+def _message(test: _Test) -> str:
+    answer = test.answer
+    message = state_phrase(answer)
+    if answer.baseline is Standing.KNOWN:
+        message = f"known failure: {message}"
+    elif answer.baseline:
+        message = f"{STANDING_NAMES[answer.baseline].in_a_count}: {message}"
+    if test.count:
+        message += f" ({counted(test.count, 'case')}, such as {test.row.case})"
+    if test.finding:
+        message += f"; finding {test.finding}"
+    for label, text in remark_lines([(answer.bug, shorten(answer.note, 300))]):
+        message += f"; {label} {text}"
+    return message
+
+
 def _element(summary: Summary, test: _Test) -> str:
     row, answer = test.row, test.answer
     start = f"<testcase classname={_attribute(f'{answer.engine}.{row.family}')} name={_attribute(test.name)}"
-    start += f' assertions="{test.count}"' if test.count else ""
+    if test.count:
+        start += f' assertions="{test.count}"'
     if test.outcome is None:
         return f"{start}/>\n"
-    facts = [("finding", test.finding)] if test.finding else []
-    facts += remark_lines([(answer.bug, shorten(answer.note, 300))])
-    standing = "known failure" if answer.baseline is Standing.KNOWN else WORDS[answer.baseline][0]
-    message = f"{standing}: " * bool(answer.baseline) + state_phrase(answer)
-    message += f" ({counted(test.count, 'case')}, such as {row.case})" if test.count else ""
-    message += "".join(f"; {label} {text}" for label, text in facts)
+    message = _message(test)
     if test.outcome == "skipped":
         return f"{start}><skipped message={_attribute(message)}/></testcase>\n"
     lines = explained(row, answer, summary.manifest.command_for(row.case, answer.engine, answer.kind))
-    body = "\n".join(
-        f"{label}: {visible(text if label == 'rerun' else shorten(text, 300))}" for label, text in lines
-    )
+    body = "\n".join(f"{label}: {shown_line(label, text, 300)}" for label, text in lines)
     attributes = f"type={_attribute(answer.kind or answer.verdict)} message={_attribute(message)}"
     return f"{start}><{test.outcome} {attributes}>{escape(body)}</{test.outcome}></testcase>\n"
 

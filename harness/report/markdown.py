@@ -6,9 +6,10 @@ from collections.abc import Iterable
 from urllib.parse import quote
 
 from harness.judge.findings import Finding
-from harness.judge.verdict import FAILURES, Standing, Verdict
+from harness.judge.verdict import FAILURES, Standing, Verdict, clause_url
+from harness.report.contents import STANDING_NAMES, Report, explained, is_link, remark_lines
+from harness.report.lines import shown_line
 from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
-from harness.report.story import WORDS, Story, explained, is_link, remark_lines
 from harness.report.wording.titles import title_of
 from harness.results.summary import Summary
 from harness.text import counted, shorten, visible
@@ -29,11 +30,7 @@ def fenced(text: str, language: str = "text") -> str:
 
 
 def labelled(lines: Iterable[tuple[str, str]]) -> str:
-    return fenced(
-        "\n".join(
-            f"{label:9}{visible(text if label == 'rerun' else shorten(text, 600))}" for label, text in lines
-        )
-    )
+    return fenced("\n".join(f"{label:9}{shown_line(label, text)}" for label, text in lines))
 
 
 def table(rows: list[list[str]], alignment: str = "---:") -> str:
@@ -41,8 +38,8 @@ def table(rows: list[list[str]], alignment: str = "---:") -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in (rows[0], rule, *rows[1:]))
 
 
-def _engines(story: Story) -> str:
-    summary = story.summary
+def _engines(report: Report) -> str:
+    summary = report.summary
     rows = [["Engine", "Pass", "Fail", "Unexpected", "Disputed", "Unsupported"]]
     for engine in summary.manifest.engines:
         tally = summary.tally(engine.name)
@@ -71,38 +68,45 @@ def _matrix(summary: Summary) -> str:
     return f"<details><summary>By family</summary>\n\n{table(rows)}\n\n{CELL_LEGEND}.\n\n</details>"
 
 
-def _about(story: Story, finding: Finding) -> str:
-    def shown(label: str, text: str) -> str:
+def _address(url: str) -> str:
+    return quote(url, safe="%/:?#=&@+,;~!$*()[]", errors="replace")
+
+
+def _about(report: Report, finding: Finding) -> str:
+    parts = []
+    for label, text in [*report.about(finding), *remark_lines(finding.remarks)]:
         if label == "bug" and is_link(text):
-            return f"<{quote(text, safe='%/:?#=&@+,;~!$*()[]')}>"
-        return escape(shorten(text, 600))
+            parts.append(f"bug: <{_address(text)}>")
+        elif label in ("on", "since"):
+            parts.append(f"{label} {escape(shorten(text, 600))}")
+        else:
+            parts.append(f"{label}: {escape(shorten(text, 600))}")
+    parts.append(f"[the clause](<{_address(clause_url(finding.clause))}>)")
+    return "; ".join(parts)
 
-    lines = [*story.about(finding), *remark_lines(finding.remarks)]
-    return "; ".join(
-        f"{label}{'' if label in ('on', 'since') else ':'} {shown(label, text)}" for label, text in lines
-    )
 
-
-def story_markdown(story: Story) -> str:
-    parts = [f"# fndiff{': what changed' if story.diff else ''}", f"**{escape(story.headline)}.**"]
-    parts += [f"{escape(note)}." for note in story.notes]
-    findings = story.findings
+def report_markdown(report: Report) -> str:
+    heading = "# fndiff: what changed" if report.diff else "# fndiff"
+    parts = [heading, f"**{escape(report.headline)}.**"]
+    parts += [f"{escape(caveat)}." for caveat in report.caveats]
+    findings = report.findings
     for standing, group in itertools.groupby(
         enumerate(findings[:_MOST_FINDINGS]), lambda item: item[1].standing
     ):
-        parts.append(f"## {WORDS[standing][1]}")
+        parts.append(f"## {STANDING_NAMES[standing].heading}")
         brief = []
         for index, finding in group:
             title = f"`{finding.id}` {escape(title_of(finding))}"
             if index < _IN_FULL and standing is not Standing.KNOWN:
                 # The reader of a CI page has no stored run in which to look an id up.
-                lines = explained(finding.example, finding.answer, story.full_command(finding))
-                parts += [f"### {title}", _about(story, finding), labelled(lines)]
+                lines = explained(finding.example, finding.answer, report.full_command(finding))
+                parts += [f"### {title}", _about(report, finding), labelled(lines)]
             else:
-                brief.append(f"- {title}, {_about(story, finding)}")
-        parts += ["\n".join(brief)] if brief else []
+                brief.append(f"- {title}, {_about(report, finding)}")
+        if brief:
+            parts.append("\n".join(brief))
     if len(findings) > _MOST_FINDINGS:
         parts.append(f"The HTML report has {counted(len(findings) - _MOST_FINDINGS, 'more finding')}.")
-    for heading, names in story.lists:
+    for heading, names in report.lists:
         parts += [f"## {heading}: {len(names):,}", escape(some_of(names))]
-    return "\n\n".join([*parts, "## Engines", _engines(story), _matrix(story.summary)]) + "\n"
+    return "\n\n".join([*parts, "## Engines", _engines(report), _matrix(report.summary)]) + "\n"

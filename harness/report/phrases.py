@@ -25,11 +25,15 @@ def _property(key: str, value: object) -> str:
         return "a constructor" if value else "not a constructor"
     if value is None:
         return f"no {key}"
-    return f'name "{value}"' if key == "name" else f"length {value}"
+    if key == "name":
+        return f'name "{value}"'
+    return f"length {value}"
 
 
 def name_and_length(function: Expectation | Observation | None) -> str:
-    fields = function.to_json() if function else {}
+    if function is None:
+        return ""
+    fields = function.to_json()
     return ", ".join(_property(key, fields[key]) for key in ("name", "length") if key in fields)
 
 
@@ -106,12 +110,17 @@ def cell_phrase(tally: dict[str, int]) -> str:
     failed = sum(tally[verdict] for verdict in FAILURES)
     if failed:
         return f"{failed:,}/{failed + tally['pass']:,}"
-    return "ok" if tally["pass"] else "-"
+    if tally["pass"]:
+        return "ok"
+    return "-"
 
 
 def some_of(names: Iterable[str], most: int = 8) -> str:
     listed = list(names)
-    return ", ".join(listed[:most]) + (f" and {len(listed) - most:,} more" if len(listed) > most else "")
+    text = ", ".join(listed[:most])
+    if len(listed) > most:
+        text += f" and {len(listed) - most:,} more"
+    return text
 
 
 CELL_LEGEND = "n/m: n of the m judged cases failed; ok: none failed; -: none judged"

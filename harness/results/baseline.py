@@ -12,8 +12,8 @@ from harness.judge.diagnoses import (
 )
 from harness.judge.verdict import Answer, Judgement, Row, Standing, Verdict
 from harness.results import migration
+from harness.results.additions import fails_only_new_checks, first_corpus, new_kinds
 from harness.results.fingerprints import Shape, digest_of, observation_of, shape_of
-from harness.results.gains import fails_only_new_checks, first_corpus, new_kinds
 
 
 @dataclass

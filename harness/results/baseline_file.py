@@ -15,8 +15,8 @@ from harness.judge.editions import EDITIONS
 from harness.judge.verdict import FAILURES, KINDS, Verdict
 from harness.report.wording.causes import cause_phrase
 from harness.results import fingerprints, id_patterns
+from harness.results.additions import FIRST_CHECKS
 from harness.results.baseline import Baseline, KnownFinding, Section, SectionKey, section_key
-from harness.results.gains import FIRST_CHECKS
 from harness.results.lines import read_diagnosis
 from harness.text import compact_json
 from harness.yamlfile import Node, dump, read_documents
@@ -131,7 +131,9 @@ def _collect_comments(text: str, starts: dict[int, list[str]], top: list[str]) -
 
 def _ids(node: Node) -> list[str]:
     ids: list[str] = []
-    for item in [node] if isinstance(node.value, str) and not node.is_blank else node.items("a list of ids"):
+    is_single = isinstance(node.value, str) and not node.is_blank
+    items = [node] if is_single else node.items("a list of ids")
+    for item in items:
         try:
             ids += id_patterns.expand(item.text("a pattern of ids"))
         except ValueError as error:

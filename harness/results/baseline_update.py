@@ -11,10 +11,10 @@ from harness.judge.findings import Findings
 from harness.judge.symptoms import symptoms_of
 from harness.judge.verdict import Answer, Row, Standing
 from harness.results import migration
+from harness.results.additions import first_corpus
 from harness.results.baseline import Baseline, KnownFinding, Section, section_key
 from harness.results.baseline_file import format_baseline, read_baseline
 from harness.results.fingerprints import digest_of, shape_of
-from harness.results.gains import first_corpus
 from harness.results.manifest import Manifest
 from harness.results.store import locked
 from harness.text import counted
@@ -102,12 +102,14 @@ def _drop_gone(
         del section.by_case.pop(case).cases[case]
     if gone:
         links -= {"", *(entry.bug for entry in section.findings if entry.cases)}
-        some = ", ".join(sorted(gone)[:3]) + ", \u2026" * (len(gone) > 3)
-        with_links = f"; with them went {', '.join(sorted(links))}" if links else ""
-        note(
-            f"{engine}: dropped {counted(len(gone), 'case')} from the baseline, "
-            f"as gone from the corpus ({some}){with_links}"
-        )
+        some = sorted(gone)[:3]
+        if len(gone) > 3:
+            some.append("\u2026")
+        message = f"dropped {counted(len(gone), 'case')} from the baseline, as gone from the corpus"
+        message += f" ({', '.join(some)})"
+        if links:
+            message += f"; with them went {', '.join(sorted(links))}"
+        note(f"{engine}: {message}")
 
 
 def _record_all(section: Section, results: list[_Result], findings: Findings) -> None:

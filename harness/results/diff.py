@@ -6,8 +6,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
+from harness.results.additions import fails_only_new_checks
 from harness.results.fingerprints import fingerprint
-from harness.results.gains import fails_only_new_checks
 from harness.results.store import StoredRun
 
 
@@ -46,23 +46,27 @@ class Diff:
         columns = {engine.name: index for index, engine in enumerate(self.old.manifest.engines)}
         asks_the_same = self._asks_the_same()
         for row in self.new.rows():
-            if (answers := before.pop(row.case, None)) is None:
+            answers = before.pop(row.case, None)
+            if answers is None:
                 self.added_cases.append(row.case)
             for now in row.answers:
                 now.baseline = now.before = None
                 if now.engine not in columns:
                     continue
-                if answers is None:
-                    now.baseline = Standing.ADDED if now.failed and asks_the_same else None
-                    continue
-                self.compared += 1
-                now.baseline = self._standing(row, then := answers[columns[now.engine]], now)
-                if now.baseline in CHANGES:
-                    self.counts[CHANGES[now.baseline]] += 1
-                    now.before = then
+                if answers is not None:
+                    self._compare(row, answers[columns[now.engine]], now)
+                elif now.failed and asks_the_same:
+                    now.baseline = Standing.ADDED
             yield row
-        # An incomplete run may just not have got to them.
-        self.removed_cases = list(before) if self.new.manifest.complete else []
+        if self.new.manifest.complete:  # or it may just not have got to them
+            self.removed_cases = list(before)
+
+    def _compare(self, row: Row, then: Answer | None, now: Answer) -> None:
+        self.compared += 1
+        now.baseline = self._standing(row, then, now)
+        if now.baseline in CHANGES:
+            self.counts[CHANGES[now.baseline]] += 1
+            now.before = then
 
     def _asks_the_same(self) -> bool:
         """Then a case that the old run lacks did not exist."""
@@ -71,12 +75,15 @@ class Diff:
         return old.complete and all(getattr(old.options, key) == getattr(new.options, key) for key in keys)
 
     def _standing(self, row: Row, old: Answer | None, new: Answer) -> Standing | None:
+        """None for `old` is a pass."""
         if old is None:
+            if new.verdict == Verdict.UNSUPPORTED:
+                return Standing.LOST
             if not new.failed:
-                return Standing.LOST if new.verdict == Verdict.UNSUPPORTED else None
-            return (
-                Standing.ADDED if fails_only_new_checks(row, new, self.old.manifest.checks) else Standing.NEW
-            )
+                return None
+            if fails_only_new_checks(row, new, self.old.manifest.checks):
+                return Standing.ADDED
+            return Standing.NEW
         if not (old.failed or new.failed):
             return None
         if new.verdict == Verdict.PASS:
@@ -100,15 +107,16 @@ class Diff:
 
     @property
     def caveats(self) -> list[str]:
-        notes = [f"{run.folder} is incomplete" for run in (self.old, self.new) if not run.manifest.complete]
+        caveats = [f"{run.folder} is incomplete" for run in (self.old, self.new) if not run.manifest.complete]
         for option in ("mode", "edition"):
             before, after = (getattr(run.manifest.options, option) for run in (self.old, self.new))
             if before != after:
-                notes.append(f"the {option} was {before} and is now {after}")
+                caveats.append(f"the {option} was {before} and is now {after}")
         builds = {engine.name: engine for engine in self.old.manifest.engines}
         for engine in self.new.manifest.engines:
-            if (old := builds.get(engine.name, engine)).build != engine.build:
-                notes.append(f"{engine.name} went from {old.build} to {engine.build}")
+            old = builds.get(engine.name, engine)
+            if old.build != engine.build:
+                caveats.append(f"{engine.name} went from {old.build} to {engine.build}")
             elif not old.is_same_build(engine):
-                notes.append(f"{engine.name} is another build of {engine.build}")
-        return notes
+                caveats.append(f"{engine.name} is another build of {engine.build}")
+        return caveats

@@ -12,7 +12,7 @@ from harness import __version__
 from harness.errors import FndiffError
 from harness.files import read_text, write_text
 from harness.judge.verdict import IN_COMPANY, KINDS
-from harness.results.gains import FIRST_CHECKS, are_shipped
+from harness.results.additions import FIRST_CHECKS, are_shipped
 
 FORMAT_VERSION = 1
 
@@ -70,7 +70,9 @@ class EngineRecord:
         return self.version == other.version
 
     def __str__(self) -> str:
-        return f"{self.name} ({self.build}{f', build {self.digest}' if self.digest else ''})"
+        if self.digest:
+            return f"{self.name} ({self.build}, build {self.digest})"
+        return f"{self.name} ({self.build})"
 
 
 @dataclass
@@ -133,14 +135,13 @@ class Manifest:
     def command_start(self) -> str:
         """The command that reproduces a result, up to its case and engine."""
         options = self.options
-        words = [
-            "fndiff",
-            options.command,
-            *(f"./{path}" if path[0] == "-" else path for path in options.paths),
-        ]
-        words += [word for path in options.engines_files for word in ("--engines-file", path)]
-        words += ["--mode", options.mode] if options.mode != "batch" else []
-        words += ["--edition", options.edition] if options.edition != "latest" else []
+        words = ["fndiff", options.command, *map(as_argument, options.paths)]
+        for path in options.engines_files:
+            words += ["--engines-file", path]
+        if options.mode != "batch":
+            words += ["--mode", options.mode]
+        if options.edition != "latest":
+            words += ["--edition", options.edition]
         return " ".join(map(quote, words))
 
     def command_for(self, case: str, engine: str, kind: str | None = None) -> str:
@@ -162,13 +163,21 @@ def _build(kind: type[_T], data: dict[str, Any]) -> _T:
     return kind(**{item.name: data[item.name] for item in fields(kind) if item.name in data})
 
 
+def as_argument(path: str) -> str:
+    """So that it cannot pass for an option."""
+    if path.startswith("-"):
+        return f"./{path}"
+    return path
+
+
 def quote(word: str) -> str:
     """One shell word that can also be printed."""
     if word.isprintable():
         return shlex.quote(word)
-    data = word.encode("utf-8", "surrogatepass")
-    return (
-        "$'"
-        + "".join(chr(byte) if chr(byte).isalnum() and byte < 128 else f"\\x{byte:02x}" for byte in data)
-        + "'"
-    )
+    escaped = ""
+    for byte in word.encode("utf-8", "surrogatepass"):
+        if byte < 128 and chr(byte).isalnum():
+            escaped += chr(byte)
+        else:
+            escaped += f"\\x{byte:02x}"
+    return f"$'{escaped}'"

@@ -69,7 +69,8 @@ def _check_shards(engine: str, shards: list[tuple[StoredRun, EngineRecord]]) -> 
                     f"mismatched builds: {run.folder} ran {record}, but {other.folder} ran {earlier}"
                 )
         seen[index] = run
-    if missing := [f"{index}/{count}" for index in range(1, count + 1) if index not in seen]:
+    missing = [f"{index}/{count}" for index in range(1, count + 1) if index not in seen]
+    if missing:
         raise FndiffError(f"missing shard {', '.join(missing)} of {engine}")
 
 

@@ -119,7 +119,8 @@ def new_run(out: Path | None, manifest: Manifest) -> Iterator[StoredRun]:
 
 
 def set_aside(folder: Path) -> None:
-    if old := [name for name in _RUN_FILES if (folder / name).exists()]:
+    old = [name for name in _RUN_FILES if (folder / name).exists()]
+    if old:
         aside = folder / "previous" / fresh_name()
         aside.mkdir(parents=True)
         for name in old:

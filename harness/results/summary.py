@@ -95,8 +95,11 @@ class Summary:
         if self.cases == 0 and self.manifest.options.shard:
             note("this shard holds no case")
         else:
+            message = "no case was judged on any engine"
             reasons = "; ".join(f"{engine}: {cause}" for engine, cause in self.obstacles.items())
-            raise FndiffError(f"no case was judged on any engine{f' ({reasons})' if reasons else ''}")
+            if reasons:
+                message += f" ({reasons})"
+            raise FndiffError(message)
 
     def counts(self) -> dict[str, dict[str, int]]:
         return {engine: self.tally(engine) for engine in self.engines}

@@ -48,6 +48,7 @@ function engineAnswer({ expected }, { actual, verdict }) {
   if (!actual || "unsupported" in actual) return null;
   if ("died" in actual) return actual.output ? code(actual.output) : null;
   if ("parsed" in actual) return make("div", null, "no error at parse time");
+  if ("subject_type" in actual && verdict !== "pass") return make("div", null, `no error, and a subject of the type ${actual.subject_type}`);
   if ("throws" in actual) {
     return make("div", null, actual.throws + (own(STAGES, actual.stage) ?? ""), verdict !== "pass" && [": ", code(actual.message ?? "")]);
   }
@@ -104,9 +105,9 @@ function copyable(command) {
   return make("div", null, text, make("button", { type: "button", onclick: copy }, "Copy"));
 }
 
-function caseDetail(row, { engine, command, about, hasRemarks } = {}) {
+function caseDetail(row, { engine, command, clause, about, hasRemarks } = {}) {
   const groups = mergedAnswers(row, engine);
-  const clause = own(report.clauses, groups[0].answer.kind) ?? row.clause;
+  clause ??= own(report.clauses, groups[0].answer.kind) ?? row.clause;
   const url = clause.startsWith("https://") ? clause : `https://tc39.es/ecma262/#${encodeURIComponent(clause)}`;
   const { option } = report.engines.find(({ name }) => name === (engine ?? groups[0].engines[0]));
   const others = groups.slice(1).map(({ answer, engines }) => answerRow(row, engines, answer, hasRemarks));

@@ -18,7 +18,7 @@ function findingDetail(finding) {
     past && fact("Seen", "first ", seen(past.first), ", last ", seen(past.last)),
   ];
   return [
-    caseDetail(unpackRow(finding.example), { engine: enginesOf(finding)[0], command: finding.command, about, hasRemarks: true }),
+    caseDetail(unpackRow(finding.example), { engine: enginesOf(finding)[0], command: finding.command, clause: finding.clause, about, hasRemarks: true }),
     make("p", null, link({ view: "cases", finding: finding.id }, "All its cases"), " · ", link({ finding: finding.id }, "Link to this finding"),
       make("span", { class: "quiet" }, " · forms: ", someOf(finding.forms, 6))),
   ];

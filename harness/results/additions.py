@@ -1,4 +1,4 @@
-"""What fndiff itself has gained: a failure there is no regression of the engine."""
+"""The cases and checks that are newer than a baseline. A failure in them is no regression of the engine."""
 
 from collections.abc import Collection, Iterable
 from functools import cache

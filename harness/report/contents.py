@@ -5,16 +5,17 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
+from typing import NamedTuple
 
 from harness.judge.findings import URGENCY, Finding
-from harness.judge.verdict import Answer, Row, Standing
+from harness.judge.verdict import IN_COMPANY, Answer, Row, Standing
 from harness.report.phrases import actual_phrase, evidence, state_phrase
 from harness.report.wording.causes import cause_phrase
 from harness.report.wording.titles import title_of
 from harness.results import migration
 from harness.results.diff import Change, Diff
 from harness.results.history import FindingHistory, finding_histories
-from harness.results.manifest import Manifest, quote
+from harness.results.manifest import Manifest, as_argument, quote
 from harness.results.store import DEFAULT_ROOT, StoredRun
 from harness.results.summary import Summary
 from harness.runner.observation import (
@@ -22,15 +23,20 @@ from harness.runner.observation import (
 )
 from harness.text import counted
 
-# For each standing, its word in a count and its heading.
-WORDS: dict[Standing | None, tuple[str, str]] = {
-    Standing.NEW: ("new", "New"),
-    Standing.LOST: ("lost", "No longer supported"),
-    Standing.CHANGED: ("changed", "Changed"),
-    None: ("failing", "Failing"),
-    Standing.ADDED: ("new to the corpus", "New to the corpus"),
-    Standing.FIXED: ("fixed", "Fixed"),
-    Standing.KNOWN: ("known", "Known"),
+
+class StandingName(NamedTuple):
+    in_a_count: str
+    heading: str
+
+
+STANDING_NAMES: dict[Standing | None, StandingName] = {
+    Standing.NEW: StandingName("new", "New"),
+    Standing.LOST: StandingName("lost", "No longer supported"),
+    Standing.CHANGED: StandingName("changed", "Changed"),
+    None: StandingName("failing", "Failing"),
+    Standing.ADDED: StandingName("new to the corpus", "New to the corpus"),
+    Standing.FIXED: StandingName("fixed", "Fixed"),
+    Standing.KNOWN: StandingName("known", "Known"),
 }
 
 
@@ -42,12 +48,15 @@ def extent(finding: Finding) -> str:
     counts = finding.standings
     if counts.keys() == {None}:
         return f"{counts[None]:,}"
-    return ", ".join(f"{counts[standing]:,} {WORDS[standing][0]}" for standing in URGENCY if counts[standing])
+    present = [standing for standing in URGENCY if counts[standing]]
+    return ", ".join(f"{counts[standing]:,} {STANDING_NAMES[standing].in_a_count}" for standing in present)
 
 
 def listing_phrase(finding: Finding) -> str:
     fault = finding.fault
-    return f"{fault.id}, known in {', '.join(fault.engines)}" if fault else ""
+    if fault is None:
+        return ""
+    return f"{fault.id}, known in {', '.join(fault.engines)}"
 
 
 def causes_of(finding: Finding) -> list[str]:
@@ -57,17 +66,20 @@ def causes_of(finding: Finding) -> list[str]:
 
 def explained(row: Row, answer: Answer, command: str | None) -> list[tuple[str, str]]:
     """The evidence, with the old answer beside the new."""
-    if not (before := answer.before):
+    before = answer.before
+    if before is None:
         return evidence(row, answer, command)
-    shown = replace(answer, kind=before.kind) if answer.baseline is Standing.FIXED else answer
+    shown = answer
+    if answer.baseline is Standing.FIXED:
+        shown = replace(answer, kind=before.kind)
     lines = evidence(row, shown, command)
-    # The part of the old answer that the new failure is about, if it has one.
-    is_comparable = (
-        isinstance(before.actual, FunctionSeen) and answer.failed and answer.kind in row.expected.to_json()
-    )
-    gave = actual_phrase(replace(before, kind=answer.kind) if is_comparable else before)
-    is_telling = before.actual and gave != actual_phrase(shown)  # not if another of its faults was mended
-    was = ("was", (gave or "the empty string") if is_telling else state_phrase(before))
+    gave = actual_phrase(before)
+    if isinstance(before.actual, FunctionSeen) and answer.failed and answer.kind in row.expected.to_json():
+        gave = actual_phrase(replace(before, kind=answer.kind))  # the part that the new failure is about
+    if before.actual and gave != actual_phrase(shown):
+        was = ("was", gave or "the empty string")
+    else:  # another of its failures was mended, or the baseline does not hold the answer
+        was = ("was", state_phrase(before))
     place = next(index for index, (label, _) in enumerate(lines) if label == "actual")
     return [*lines[:place], was, *lines[place:]]
 
@@ -78,7 +90,7 @@ def remark_lines(remarks: Sequence[tuple[str, str]]) -> list[tuple[str, str]]:
 
 
 @dataclass
-class Story:
+class Report:
     run: StoredRun
     summary: Summary
     diff: Diff | None = None
@@ -109,32 +121,38 @@ class Story:
             text = ", ".join(counted(self.diff.counts[change], noun) for change, noun in nouns.items())
         else:
             news = sum(1 for finding in self.findings if finding.unexpected)
-            text = f"{counted(summary.cases, 'case')} on {counted(len(manifest.engines), 'engine')}: " + (
-                f"{counted(summary.unexpected, 'unexpected failure')} in {counted(news, 'finding')}"
-                if news
-                else "no unexpected failure"
+            outcome = "no unexpected failure"
+            if news:
+                outcome = f"{counted(summary.unexpected, 'unexpected failure')} in {counted(news, 'finding')}"
+            text = (
+                f"{counted(summary.cases, 'case')} on {counted(len(manifest.engines), 'engine')}: {outcome}"
             )
-        return (
-            text
-            if manifest.complete
-            else f"{text}. INCOMPLETE: the run has {counted(manifest.total, 'case')}"
-        )
+        if not manifest.complete:
+            text += f". INCOMPLETE: the run has {counted(manifest.total, 'case')}"
+        return text
 
     @property
-    def notes(self) -> list[str]:
+    def caveats(self) -> list[str]:
+        """What the reader should know beside the headline."""
         summary = self.summary
         if self.diff:
             return self.diff.caveats
-        counts = (f"{summary.count(item):,} {WORDS[item][0]}" for item in Standing if summary.count(item))
-        notes = [f"Against the baseline: {text}"] if (text := ", ".join(counts)) else []
+        caveats = []
+        present = [standing for standing in Standing if summary.count(standing)]
+        if present:
+            counts = (f"{summary.count(item):,} {STANDING_NAMES[item].in_a_count}" for item in present)
+            caveats.append(f"Against the baseline: {', '.join(counts)}")
         if self.run.manifest.options.strict_baseline and summary.count(Standing.FIXED):
-            notes.append("With --strict-baseline, a fix fails the run until the baseline is updated")
-        return notes
+            caveats.append("With --strict-baseline, a fix fails the run until the baseline is updated")
+        return caveats
 
     @property
     def lists(self) -> list[tuple[str, list[str]]]:
-        membership = self.diff.membership if self.diff else {}
-        return [(f"{change.title()} {noun}s", names) for (change, noun), names in membership.items()]
+        if self.diff is None:
+            return []
+        return [
+            (f"{change.title()} {noun}s", names) for (change, noun), names in self.diff.membership.items()
+        ]
 
     @cached_property
     def _is_latest(self) -> bool:
@@ -145,21 +163,25 @@ class Story:
         """As a shell word."""
         folder = DEFAULT_ROOT / "latest" if self._is_latest else self.run.folder
         path = min(os.fspath(folder), os.path.relpath(folder), key=len)
-        return quote(f"./{path}" if path.startswith("-") else path)
+        return quote(as_argument(path))
 
     def command(self, verb: str, finding: Finding) -> str | None:
         """None where the finding's example is not a case that fails alone, or the run does not list it."""
-        if finding.answer.kind == "in-company":
+        if finding.answer.kind == IN_COMPANY:
             return None
         if finding.standing is Standing.FIXED or finding.id not in self._stored_ids:
             return None
-        return f"fndiff {verb} {finding.id}" + ("" if self._is_latest else f" --run {self._folder}")
+        if self._is_latest:
+            return f"fndiff {verb} {finding.id}"
+        return f"fndiff {verb} {finding.id} --run {self._folder}"
 
     @cached_property
     def _stored_ids(self) -> set[str]:
         """Against another baseline, or another run, a few failures may group in another way."""
         stored = self.run.manifest.findings
-        return {item.id for item in (self.findings if stored is None else stored)}
+        if stored is None:
+            return {finding.id for finding in self.findings}
+        return {record.id for record in stored}
 
     def full_command(self, finding: Finding) -> str:
         """It needs no stored run."""
@@ -167,20 +189,21 @@ class Story:
 
     def about(self, finding: Finding) -> list[tuple[str, str]]:
         engines = ", ".join(f"{name} ({extent(part)})" for name, part in finding.by_engine.items())
-        history = self.finding_histories.get(finding.id)
-        lines = [
-            ("on", engines),
-            ("listed", listing_phrase(finding)),
-            ("since", str(history.first) if history else ""),
-        ]
-        return [line for line in lines if line[1]]
+        lines = [("on", engines)]
+        if finding.fault:
+            lines.append(("listed", listing_phrase(finding)))
+        if finding.id in self.finding_histories:
+            lines.append(("since", str(self.finding_histories[finding.id].first)))
+        return lines
 
     def next_steps(self) -> list[tuple[str, str]]:
         """Commands, each with what it is for."""
         steps, asked = [], self.run.manifest.options
-        if first := next((finding for finding in self.findings if finding.unexpected), None):
+        first = next((finding for finding in self.findings if finding.unexpected), None)
+        if first:
             steps.append((self.command("check", first) or self.full_command(first), title_of(first)))
-            if first.answer.failed and (command := self.command("reduce", first)):
+            command = self.command("reduce", first)
+            if first.answer.failed and command:
                 steps.append((command, "shrink it"))
         has_news = any(standing is not Standing.KNOWN for _, standing in self.summary.standings)
         if asked.baseline and has_news and not (asked.update_baseline or self.diff):
