@@ -436,24 +436,130 @@ engines:
     args: ["{flags}", -w, -b, "{driver}"]
     releases: {npm: hermes-engine-cli, tool: "node_modules/hermes-engine-cli/{os}*-bin/hermesc"}
 
+  # Build tools. docs/tools.md explains their keys.
   esbuild:
     extends: node
     description: esbuild with --keep-names, on node
     install: npm's esbuild, or -e esbuild@VERSION
     on_request: true
-    compile: [esbuild, "{input}", "--outfile={output}", --keep-names, --log-level=error]
+    package: esbuild
+    adapter: templates/tools/esbuild.cjs
+    options: {keepNames: true}
+    module_options: {format: esm}
     compile_version: [--version]
     reprints: true
-    releases: {npm: esbuild, tool: node_modules/.bin/esbuild}
+    releases:
+      npm: esbuild
+      oldest: 0.5.0
+      # Before 0.13 only its install script fetches the program.
+      with: esbuild-{os}-64
+      tool: ["node_modules/esbuild-{os}-*/bin/esbuild", node_modules/.bin/esbuild]
 
   terser:
     extends: node
     description: terser with --compress and --mangle, on node
     install: npm's terser, or -e terser@VERSION
     on_request: true
+    package: terser
+    adapter: templates/tools/minify.cjs
+    options: {compress: {}, mangle: {}}
+    module_options: {module: true}
     compile: [terser, "{input}", --compress, --mangle, --output, "{output}"]
     compile_module: [terser, "{input}", --module, --compress, --mangle, --output, "{output}"]
     compile_version: [--version]
     reprints: true
     renames: true
-    releases: {npm: terser, tool: node_modules/.bin/terser}
+    releases: {npm: terser, oldest: 3.8.0, tool: node_modules/.bin/terser}
+
+  uglify-js:
+    extends: node
+    description: UglifyJS with --compress and --mangle, on node
+    install: npm's uglify-js, or -e uglify-js@VERSION
+    on_request: true
+    package: uglify-js
+    adapter: templates/tools/minify.cjs
+    options: {compress: {}, mangle: {}, module: false}
+    module_options: {module: true}
+    reprints: true
+    renames: true
+    releases: {npm: uglify-js, oldest: 3.0.0, tool: node_modules/uglify-js}
+
+  babel:
+    extends: node
+    description: Babel with preset-env down to ES5, on node
+    install: npm's @babel/core and @babel/preset-env, or -e babel@VERSION
+    on_request: true
+    package: "@babel/core"
+    adapter: templates/tools/babel.cjs
+    options: {presets: [["@babel/preset-env", {targets: {ie: "11"}, modules: false}]]}
+    reprints: true
+    lowers: true
+    validates: true
+    releases: {npm: "@babel/core", oldest: 7.0.0, with: "@babel/preset-env", tool: node_modules/@babel/core}
+
+  swc:
+    extends: node
+    description: swc down to ES5, on node
+    install: npm's @swc/core, or -e swc@VERSION
+    on_request: true
+    package: "@swc/core"
+    adapter: templates/tools/swc.cjs
+    options: {jsc: {parser: {syntax: ecmascript}, target: es5}}
+    reprints: true
+    lowers: true
+    releases: {npm: "@swc/core", oldest: 1.2.100, tool: node_modules/@swc/core}
+
+  swc-minify:
+    extends: swc
+    description: swc's minifier, which compresses and mangles, on node
+    install: npm's @swc/core, or -e swc-minify@VERSION
+    options: {minify: true, jsc: {target: esnext, minify: {compress: {}, mangle: {}}}}
+    lowers: false
+    renames: true
+
+  typescript:
+    extends: node
+    description: TypeScript's transpileModule down to ES2016, on node
+    install: npm's typescript, or -e typescript@VERSION
+    on_request: true
+    package: typescript
+    adapter: templates/tools/typescript.cjs
+    options: {target: es2016, module: esnext, useDefineForClassFields: true}
+    reprints: true
+    lowers: true
+    releases: {npm: typescript, oldest: 2.4.1, tool: node_modules/typescript}
+
+  rollup:
+    extends: node
+    description: rollup with tree-shaking, on node
+    install: npm's rollup, or -e rollup@VERSION
+    on_request: true
+    package: rollup
+    adapter: templates/tools/rollup.cjs
+    options: {output: {format: cjs}}
+    module_options: {output: {format: es}}
+    reprints: true
+    releases: {npm: rollup, oldest: 1.0.0, tool: node_modules/rollup}
+
+  oxc-transform:
+    extends: node
+    description: Oxc's transformer down to ES2015, on node
+    install: npm's oxc-transform and @oxc-project/runtime, or -e oxc-transform@VERSION
+    on_request: true
+    package: oxc-transform
+    adapter: templates/tools/oxc.cjs
+    options: {target: es2015}
+    reprints: true
+    lowers: true
+    releases: {npm: oxc-transform, oldest: 0.60.0, with: "@oxc-project/runtime", tool: node_modules/oxc-transform}
+
+  oxc-minify:
+    extends: node
+    description: Oxc's minifier, which compresses and mangles, on node
+    install: npm's oxc-minify, or -e oxc-minify@VERSION
+    on_request: true
+    package: oxc-minify
+    adapter: templates/tools/oxc.cjs
+    reprints: true
+    renames: true
+    releases: {npm: oxc-minify, oldest: 0.60.0, tool: node_modules/oxc-minify}

@@ -122,7 +122,7 @@ def test_a_real_tools_refusal_is_no_crash(fndiff, name):
     _, engine = tool(name) if name in ("esbuild", "terser") else need(name)
     sources = ["a b /*\nTypeError: a */", "(function () { break a; })"]
     with Setup([engine]).start([]) as examiner:
-        programs = [Program(Way.FILE, text, measures=(Measure.ONLY_PARSED,)) for text in sources]
+        programs = [Program(Way.FILE, text, needs_top_level=True) for text in sources]
         observations = examiner.runner(examiner.engines[0]).observe(programs)
     assert [observation.error for observation in observations] == ["SyntaxError"] * 2
 

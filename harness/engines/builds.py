@@ -12,6 +12,7 @@ from importlib.machinery import PathFinder
 from pathlib import Path
 
 from harness.engines.engine import Engine
+from harness.engines.packages import code_in
 from harness.errors import EngineUnusable, FndiffError
 from harness.files import write_text
 
@@ -40,11 +41,18 @@ class Build:
         else:
             files.add(Path(engine.executable))
         contents = {self._of_file(file) for file in files}
-        if engine.tool:
+        if engine.tool and os.path.isdir(engine.tool):
+            contents.update(_content_digest(file, self.cache) for file in code_in(Path(engine.tool)))
+        elif engine.tool:
             contents.add(_content_digest(Path(engine.tool), self.cache))
         words = [
             self._of_word(word) for word in (*definition.flags, *definition.args, *definition.compile[1:])
         ]
+        if engine.uses_adapter:
+            words += [
+                self._of_word(definition.adapter),
+                ascii([definition.options, definition.module_options]),
+            ]
         return hashlib.sha256(ascii((sorted(contents), words)).encode()).hexdigest()[:16]
 
     def _of_word(self, word: str) -> str:

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from harness import resources
+from harness.engines.tool_options import Options, merged, read_options
 from harness.yamlfile import Node, read_documents, suggest
 
 FORMAT_VERSION = 1
@@ -64,14 +65,22 @@ class Definition:
     compile: tuple[str, ...] = ()
     compile_module: tuple[str, ...] = ()
     compile_version: tuple[str, ...] = ()
+    package: str = ""
+    adapter: str = ""
+    options: Options = field(default_factory=dict)
+    module_options: Options = field(default_factory=dict)
     reprints: bool = False
     renames: bool = False
+    lowers: bool = False
+    validates: bool = False
     releases: dict[str, str] = field(default_factory=dict)
     lineage: tuple[str, ...] = ()  # what it extends, nearest first
 
     @property
     def tool(self) -> str | None:
-        """The program of the compile step, unless that is the engine's own binary."""
+        """The program of the compile step, unless that is the engine's own binary; or its package."""
+        if self.adapter:
+            return self.package
         if self.compile and self.compile[0] != "{engine}":
             return self.compile[0]
         return None
@@ -80,6 +89,11 @@ class Definition:
     def has_dependencies(self) -> bool:
         """Whether it can load a script as another script's dependency."""
         return self.load_dependency != _ABSENT
+
+    def options_for(self, is_module: bool) -> Options:
+        if is_module:
+            return merged(self.options, self.module_options)
+        return self.options
 
     def suffix(self, is_module: bool) -> str:
         return ".mjs" if is_module else self.script_suffix
@@ -90,7 +104,7 @@ class Definition:
 
 _DEFAULTS = Definition("")
 ENGINE_KEYS = ("extends", *(item.name for item in fields(Definition) if item.name not in ("name", "lineage")))
-RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "tool", "builds")
+RELEASE_KEYS = ("npm", "npm-darwin-arm64", "pip", "binary", "tool", "builds", "with", "oldest")
 _SCRIPT_KEYS = (
     "prelude",
     "identify",
@@ -110,7 +124,10 @@ _SCRIPT_KEYS = (
 )
 # An entry that gives one of these keys does not inherit those that were written for its old value.
 _OUTDATES = {
-    "compile": ("compile_module", "compile_version"),
+    "compile": ("compile_module", "compile_version", "adapter"),
+    "adapter": ("compile", "compile_module", "options", "module_options"),
+    "options": ("compile", "compile_module"),
+    "module_options": ("compile", "compile_module"),
     "args": ("module_args", "main_args", "main_module_args"),
     "load_script": ("main_args", "run_as", "load_dependency"),
     "load_module": ("main_module_args", "run_module_as"),
@@ -144,6 +161,9 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
             raise extends.error(f"there is no engine `{parent}` to extend; {suggest(parent, known)}")
         base = replace(known[parent], lineage=(parent, *known[parent].lineage))
     changes = {key: _value(key, value, folder) for key, value in given.items()}
+    for key in changes.keys() & {"options", "module_options"}:
+        inherited = {} if "adapter" in given else getattr(base, key)
+        changes[key] = merged(inherited, changes[key])
     if "executable" in changes:
         changes = {"shared_names": (), "python_module": ""} | changes
     if "python_module" in given and changes["python_module"] != base.python_module:
@@ -167,6 +187,12 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
             )
     if definition.compile_module and definition.compile_module[:1] != definition.compile[:1]:
         raise node.error("`compile_module` must start with the same program as `compile`")
+    if given.keys() & {"options", "module_options"} and not definition.adapter:
+        raise node.error("`options` are for an `adapter`; an entry with `compile` gives them as arguments")
+    if definition.adapter and not definition.package:
+        raise node.error("`adapter` needs `package`, the name of the tool on npm")
+    if definition.lowers and not definition.reprints:
+        definition = replace(definition, reprints=True)
     if definition.renames and not definition.reprints:
         raise node.error("`renames` needs `reprints: true`, since a new name changes the text")
     return definition
@@ -176,6 +202,8 @@ def _value(key: str, node: Node, folder: Path) -> Any:
     what, default = f"`{key}`", getattr(_DEFAULTS, key)
     if isinstance(default, bool):
         return node.boolean(what)
+    if key in ("options", "module_options"):
+        return read_options(node, what)
     if isinstance(default, dict):
         members = node.mapping(what, RELEASE_KEYS if key == "releases" else None)
         return {name: ",".join(value.texts(f"`{name}`")) for name, value in members.items()}
@@ -197,6 +225,11 @@ def _value(key: str, node: Node, folder: Path) -> Any:
         if not (folder / text).is_file():
             raise node.error(f"there is no template `{text}` beside this file")
         return str(folder / text)
+    if key == "adapter":
+        file = folder / text.replace("{here}", str(folder))
+        if not file.is_file():
+            raise node.error(f"there is no adapter `{text}` beside this file")
+        return str(file)
     if key == "version_pattern":
         try:
             re.compile(text)

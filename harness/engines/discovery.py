@@ -11,6 +11,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from harness.engines.definition import Definition
+from harness.engines.packages import installed_package, package_at
 from harness.errors import EngineUnusable, FndiffError
 from harness.yamlfile import suggest
 
@@ -74,16 +75,34 @@ def _with_tool(definition: Definition, shells: list[Candidate], first_place: str
             "node_modules/.bin",
             str(Path(shell.executable).resolve().parent),
         )
-        tool = shutil.which(definition.tool, path=os.pathsep.join(filter(None, places)))
-        if tool or os.path.isfile(definition.tool):  # if it cannot be executed, the probe says so
-            found.append(replace(shell, tool=os.path.abspath(tool or definition.tool)))
+        tool = _find_tool(definition, definition.tool, os.pathsep.join(filter(None, places)))
+        if tool:
+            found.append(replace(shell, tool=tool))
     return found
+
+
+def _find_tool(definition: Definition, name: str, places: str) -> str | None:
+    program = shutil.which(name, path=places)
+    if definition.adapter and not (program and "/" not in name):
+        package = installed_package(name, places.split(os.pathsep))
+        if package:
+            return str(package)
+        return None
+    if program or os.path.isfile(name):  # if it cannot be executed, the probe says so
+        return _package_or_program(definition, os.path.abspath(program or name))
+    return None
+
+
+def _package_or_program(definition: Definition, path: str) -> str:
+    if definition.adapter:
+        return str(package_at(definition.package, Path(path)) or path)
+    return path
 
 
 def _for_tool(definition: Definition, tool: str) -> list[Candidate]:
     """Bytecode runs only in a shell of the same build, so one beside the tool comes first."""
     shells = _shells(definition, os.path.dirname(tool) + os.pathsep + search_path())
-    return [replace(shell, tool=tool) for shell in shells]
+    return [replace(shell, tool=_package_or_program(definition, tool)) for shell in shells]
 
 
 def _shells(definition: Definition, places: str) -> list[Candidate]:
@@ -124,6 +143,11 @@ def _request(option: str, definitions: dict[str, Definition]) -> Request:
     if name not in definitions:
         raise FndiffError(f"there is no engine `{name}`; {_advice(option, name, definitions)}")
     definition = definitions[name]
+    if has_path and definition.adapter and os.path.isdir(os.path.expanduser(path)):
+        package = package_at(definition.package, Path(path).expanduser())
+        if package is None:
+            raise EngineUnusable(f"engine {name}: `{path}` holds no package {definition.package}")
+        return Request(named, definition, option, _for_tool(definition, str(package)))
     if has_path:
         executable = shutil.which(os.path.expanduser(path), path=search_path())
         if executable is None:
@@ -156,6 +180,8 @@ def _advice(option: str, name: str, definitions: dict[str, Definition]) -> str:
 
 def _at(definition: Definition, path: str) -> list[Candidate]:
     """The path is that of the compile step's tool if it has the tool's name, and else that of the shell."""
+    if definition.adapter and package_at(definition.package, Path(path)):
+        return _for_tool(definition, path)
     if definition.tool and os.path.basename(path).startswith(os.path.basename(definition.tool)):
         return _for_tool(definition, path)
     return _with_tool(definition, [Candidate(path)], os.path.dirname(path))

@@ -4,7 +4,7 @@ import json
 import os
 import re
 import sys
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from harness import resources
@@ -31,12 +31,23 @@ class Engine:
     definition: Definition
     executable: str
     packages: str | None = None
-    tool: str | None = None  # where the program of its compile step was found
+    tool: str | None = None  # where the program of its compile step was found, or its package
     inlines: bool = False  # programs reach it as code in the driver's own file
+    translates: bool = False  # its step writes JavaScript, which the shell runs as it would any other
     uses_optional_flags: bool = True
     version: str = ""
     lacks: frozenset[str] = frozenset()  # the features whose probes it failed
     evaluates_modules: bool = False  # from a string, without its file loader
+
+    @property
+    def uses_adapter(self) -> bool:
+        """An entry that has a command too falls back on it for a program that is in no package."""
+        definition = self.definition
+        return bool(definition.adapter) and (not definition.compile or Path(self.tool or "").is_dir())
+
+    def without_step(self) -> "Engine":
+        definition = replace(self.definition, compile=(), compile_module=(), adapter="")
+        return replace(self, definition=definition, tool=None, translates=False)
 
     def command(self, driver: str, arguments: tuple[str, ...], main: MainFile | None = None) -> list[str]:
         """`arguments` are the entry's, and give way to those for a main file."""

@@ -11,6 +11,7 @@ import sys
 import sysconfig
 import tarfile
 import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from harness import resources
@@ -66,7 +67,11 @@ def list_releases(definition: Definition) -> list[str]:
             printed = _client(_pip("index", "versions", package), package)
             for listed in re.findall(r"Available versions: (.*)", printed):
                 versions.update(listed.split(", "))
-    return sorted((version for version in versions if re.fullmatch(r"[\d.]+", version)), key=version_key)
+    return sorted(filter(re.compile(r"[\d.]+").fullmatch, versions), key=version_key)
+
+
+def _is_recent_enough(definition: Definition, version: str) -> bool:
+    return version_key(version) >= version_key(definition.releases.get("oldest", ""))
 
 
 def fetch_release(definition: Definition, version: str) -> Path:
@@ -76,6 +81,11 @@ def fetch_release(definition: Definition, version: str) -> Path:
         "npm" in definition.releases and version.count(".") < 2
     ):
         raise FndiffError(f"`{version}` is not an exact version, as in {definition.name}@1.2.3")
+    if not _is_recent_enough(definition, version):
+        raise EngineUnusable(
+            f"{definition.name}@{version}: the oldest release that this entry can start is "
+            f"{definition.releases['oldest']}"
+        )
     folder = resources.cache_folder() / "engines" / f"{slug(package)}-{version}"
     if not folder.exists():
         print(f"fndiff: downloading {definition.name} {version}", file=sys.stderr, flush=True)
@@ -96,11 +106,11 @@ def fetch_release(definition: Definition, version: str) -> Path:
                 if not folder.exists():  # else another fndiff was quicker
                     raise
     if "tool" in definition.releases:
-        pattern = _for_this_machine(definition.releases["tool"])
-        tool = next(folder.glob(pattern), None)
-        if tool is None:
-            raise EngineUnusable(f"{package}@{version} holds no `{pattern}`")
-        return tool
+        patterns = _for_this_machine(definition.releases["tool"]).split(",")
+        for pattern in patterns:
+            for tool in folder.glob(pattern):
+                return tool
+        raise EngineUnusable(f"{package}@{version} holds no `{patterns[-1]}`")
     if "npm" in definition.releases:
         return folder / "engine"
     return folder
@@ -130,9 +140,15 @@ def _unpack_npm(definition: Definition, version: str, draft: Path) -> None:
 
 
 def _install_npm(definition: Definition, version: str, draft: Path) -> None:
-    """A tool needs its dependencies too."""
-    wanted = f"{_packages(definition)[0]}@{version}"
-    _client(_npm("install", wanted, "--prefix", str(draft), "--ignore-scripts", "--no-audit"), wanted)
+    """A tool needs its dependencies too, and those `with` it as they were when it was released."""
+    package = _packages(definition)[0]
+    wanted = f"{package}@{version}"
+    install = ["install", "--prefix", str(draft), "--ignore-scripts", "--no-audit", "--legacy-peer-deps"]
+    _client(_npm(*install, wanted), wanted)
+    for companion in _for_this_machine(definition.releases.get("with", "")).split(","):
+        if companion and not (draft / "node_modules" / companion).exists():
+            with suppress(EngineUnusable):  # it was not needed yet, or any longer
+                _client(_npm(*install, f"{companion}@<={version}"), companion)
 
 
 def _install_pip(definition: Definition, version: str, draft: Path) -> None:

@@ -143,11 +143,7 @@ class Examiner:
 
     def answers(self, engine: Engine, prepared: Sequence[Prepared]) -> list[Answer]:
         answers = self._answers(engine, prepared)
-        if (
-            engine.definition.reprints
-            and self.executor(engine).one_can_spoil_a_batch
-            and self.mode != Mode.FILE
-        ):
+        if self.mode == Mode.BATCH and self.executor(engine).mixes_programs:
             # A tool may rename for the sake of a neighbour, so a failure counts only in a file of its own.
             failed = [place for place, answer in enumerate(answers) if answer.failed]
             again = replace(self, mode=Mode.FILE)._answers(engine, [prepared[place] for place in failed])

@@ -36,17 +36,22 @@ class Runner:
 
     def observe(self, programs: Sequence[Program]) -> list[Observation]:
         found: dict[int, Observation] = {}
-        shared = []
-        for index, program in enumerate(programs):
-            if self.answered and program.inline in self.answered:
-                found[index] = self.answered[program.inline]
-            elif self.executor.goes_in_a_file(program) and has_surrogate(program.text):
+        unanswered = dict(enumerate(programs))
+        if self.answered:
+            for index, program in enumerate(programs):
+                if program.inline in self.answered:
+                    found[index] = self.answered[unanswered.pop(index).inline]
+        shared: dict[int, Program] = {}
+        for index, item in zip(unanswered, self.executor.prepare(list(unanswered.values())), strict=True):
+            if not isinstance(item, Program):
+                found[index] = item
+            elif self.executor.goes_in_a_file(item) and has_surrogate(item.text):
                 found[index] = Unsupported(NO_SURROGATES)
-            elif program.alone or self.executor.needs_own_process(program):
-                (found[index],) = self._observe_together([program])
+            elif item.alone or self.executor.needs_own_process(item):
+                (found[index],) = self._observe_together([item])
             else:
-                shared.append(index)
-        found.update(zip(shared, self._observe_together([programs[index] for index in shared]), strict=True))
+                shared[index] = item
+        found.update(zip(shared, self._observe_together(list(shared.values())), strict=True))
         return [found[index] for index in range(len(programs))]
 
     def _observe_together(self, programs: list[Program]) -> list[Observation]:

@@ -1,13 +1,19 @@
-"""A compile step that is a command: one start of it for one file."""
+"""A compile step, and the kind of it that is a command: one start for each file."""
 
 import os
 import tempfile
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property
 from pathlib import Path
 
 from harness.engines.engine import Engine
+from harness.errors import CannotJudge
+from harness.language.parser import InvalidSyntax, parse
+from harness.language.scopes import free_names
+from harness.language.words import words_in
 from harness.runner.attempt import Attempt, last_words, said_by
 from harness.runner.complaints import Said
 from harness.runner.death import Death, Ending, Mishap
@@ -15,24 +21,50 @@ from harness.runner.inlined_file import refusal
 from harness.runner.process import MARK_VARIABLE, Output, supervise
 
 _BYTES_PER_SECOND = 20_000  # for which a step gets time beyond the timeout
+_WAYS_OUT = frozenset({"$fndiff", "console", "print"})
 
 
 @dataclass(frozen=True)
-class CompileStep:
+class SourceFile:
+    text: str
+    is_module: bool
+    place: Path | None = None  # where a user's script lies, and so where its imports start from
+
+
+@dataclass(frozen=True)
+class CompileStep(ABC):
     engine: Engine
     workspace: Path
     timeout: float
 
     def translate(self, text: str, place: Path, is_module: bool) -> str | Attempt:
         """What the step makes of a user's script that lies at `place`, or else the step's failure."""
-        with tempfile.TemporaryDirectory(dir=self.workspace) as folder:
-            target = Path(folder, f"driver{self.engine.definition.suffix(is_module)}")
-            return self.compile(text, target, place) or target.read_bytes().decode(errors="replace")
+        return self.translate_all([SourceFile(text, is_module, place.absolute())])[0]
 
-    def compile(self, text: str, target: Path, place: Path | None = None) -> Attempt | None:
+    @abstractmethod
+    def translate_all(self, files: Sequence[SourceFile]) -> list[str | Attempt]: ...
+
+    def timeout_for(self, size: int) -> float:
+        return self.timeout + size / _BYTES_PER_SECOND
+
+    @cached_property
+    def environment(self) -> dict[str, str]:
+        return self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
+
+
+class CommandStep(CompileStep):
+    def translate_all(self, files: Sequence[SourceFile]) -> list[str | Attempt]:
+        results: list[str | Attempt] = []
+        for file in files:
+            with tempfile.TemporaryDirectory(dir=self.workspace) as folder:
+                target = Path(folder, f"driver{self.engine.definition.suffix(file.is_module)}")
+                results.append(self.compile(file, target) or target.read_bytes().decode(errors="replace"))
+        return results
+
+    def compile(self, file: SourceFile, target: Path) -> Attempt | None:
         """Writes `target`, or else gives the step's failure."""
         try:
-            output = self._run(text, target, place)
+            output = self._run(file.text, target, file.place)
         except OSError as error:
             program = self.engine.tool or self.engine.executable
             death = Death(
@@ -47,7 +79,8 @@ class CompileStep:
         death = replace(output.death, in_compile_step=True)
         if output.death.status == 0:
             if target.exists():
-                return None
+                written = target.read_bytes().decode("latin-1")
+                return empty_output(file, written, last_words(output, target.parent))
             death = replace(death, mishap=Mishap.NO_OUTPUT_FILE)
         outcome = refusal(output.death, said_by(output, target.parent).without(self._noise))
         return Attempt(None, [], death, last_words(output, target.parent), outcome=outcome)
@@ -59,10 +92,8 @@ class CompileStep:
         if place:
             _link_neighbours(place, source.parent)
         command = self.engine.compile_command(source, target)
-        environment = self.engine.environment(self.workspace) | {MARK_VARIABLE: str(self.workspace)}
         never_printed = b"\0" + os.urandom(8)
-        timeout = self.timeout + size / _BYTES_PER_SECOND
-        return supervise(command, environment, target.parent, never_printed, 1, timeout)
+        return supervise(command, self.environment, target.parent, never_printed, 1, self.timeout_for(size))
 
     @cached_property
     def _noise(self) -> list[Said]:
@@ -72,6 +103,24 @@ class CompileStep:
         if output.death and output.death.status == 0:
             return [said_by(output, Path(folder))]
         return []
+
+
+def empty_output(file: SourceFile, written: str, last_words: str) -> Attempt | None:
+    """The step's failure, if it wrote nothing for a file that plainly does something."""
+    if written.strip() or not _shows_something(file):
+        return None
+    death = Death(Ending.EXIT, Mishap.NO_OUTPUT_FILE, status=0, in_compile_step=True)
+    return Attempt(None, [], death, last_words)
+
+
+def _shows_something(file: SourceFile) -> bool:
+    try:
+        tree = parse(file.text, "module" if file.is_module else "script")
+    except (InvalidSyntax, CannotJudge):
+        return not _WAYS_OUT.isdisjoint(words_in(file.text))
+    effects = [node.expression for node in tree.body if node.type == "ExpressionStatement"]
+    acts = any(node.type in ("CallExpression", "AssignmentExpression") for node in effects)
+    return acts and not _WAYS_OUT.isdisjoint(free_names(tree))
 
 
 def _link_neighbours(script: Path, folder: Path) -> None:

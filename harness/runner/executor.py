@@ -16,11 +16,12 @@ from harness.runner import loaded
 from harness.runner.attempt import Attempt, read_attempt
 from harness.runner.death import Death, Ending, Mishap
 from harness.runner.driver import DriverOptions, render_driver
+from harness.runner.observation import Observation
 from harness.runner.process import MARK_VARIABLE, Output, end, start, supervise, watch
 from harness.runner.program import Program
 
 _DRIVER_VARIABLE = "FNDIFF_DRIVER"  # for templates/preload.cjs
-_PLAIN = DriverOptions()
+PLAIN = DriverOptions()
 
 
 @dataclass(frozen=True)
@@ -75,7 +76,16 @@ class Executor(ABC):
         """
         return self.run(programs, DriverOptions(lingers_in=lingers_in, main=main))
 
-    def run(self, programs: Sequence[Program], options: DriverOptions = _PLAIN) -> Attempt:
+    @property
+    def mixes_programs(self) -> bool:
+        """Whether a tool sees several programs in one file, and so may change one for another's sake."""
+        return False
+
+    def prepare(self, programs: Sequence[Program]) -> Sequence[Program | Observation]:
+        """Each as `run` takes it, or else what has come of it already."""
+        return programs
+
+    def run(self, programs: Sequence[Program], options: DriverOptions = PLAIN) -> Attempt:
         """Exactly one start of the engine."""
         with self._job(programs, options) as job:
             output = self._output_of(job)
@@ -85,7 +95,7 @@ class Executor(ABC):
 
     def loaded_files(self) -> frozenset[Path]:
         """The files of code that the engine's processes hold. There are none if it did not start."""
-        with self._job([loaded.LONG_ANSWER], _PLAIN) as job:
+        with self._job([loaded.LONG_ANSWER], PLAIN) as job:
             driver = self._write_driver(job)
             if isinstance(driver, Attempt):
                 return frozenset()

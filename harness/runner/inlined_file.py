@@ -57,7 +57,7 @@ def inlined(driver: str, programs: Sequence[Program], file_name: str, keeps_name
     start = _START % (len(programs), driver, ",\n".join(bodies))
     if top is None:
         return start
-    text, resume = _with_value(top), "$fndiff.resume();"
+    text, resume = with_value(top), "$fndiff.resume();"
     if top.way in MODULE_WAYS:
         resume = f'import * as $fndiffSelf from "./{file_name}"; $fndiff.resume($fndiffSelf);'
     place = end_of_prologue(text)
@@ -65,20 +65,20 @@ def inlined(driver: str, programs: Sequence[Program], file_name: str, keeps_name
 
 
 def _as_function(program: Program, keeps_names: bool) -> str:
-    body = re.sub(r"\A#!", "//", _with_value(program))
+    body = re.sub(r"\A#!", "//", with_value(program))
     if keeps_names:
         body += _KEEP_NAMES
     return f"function () {{\n{body}\n}}"
 
 
-def _with_value(program: Program) -> str:
+def with_value(program: Program) -> str:
     """A program that was meant to be evaluated hands over its value, as a file does."""
     text = program.text
     if program.subject is not None and program.way in MODULE_WAYS:  # once its namespace is known
         return f"{text}\n;$fndiff.value = () => ({program.subject}\n);"
     if program.subject is not None:
         return f"{text}\n;$fndiff.value = ({program.subject}\n);"
-    if program.way not in FILE_WAYS | MODULE_WAYS:
+    if program.way not in FILE_WAYS | MODULE_WAYS and not program.hands_over_value:
         with suppress(InvalidSyntax, CannotJudge, IndexError):
             last = parse(text).body[-1]
             if last.type == "ExpressionStatement" and last.directive != "use strict":
@@ -91,8 +91,11 @@ def refusal(death: Death, said: Said) -> Observation | None:
     """What a step that failed says of its input; None if the step itself broke down."""
     if death.status not in _ORDINARY_FAILURES or said.tells_of_breakdown():
         return None
-    words = _plain(said.complaint() or said.text) or death_phrase(death)
-    return Thrown("SyntaxError", Stage.PARSE, f"the compile step: {words}")
+    return refused((said.complaint() or said.text).strip() or death_phrase(death))
+
+
+def refused(words: str) -> Observation:
+    return Thrown("SyntaxError", Stage.PARSE, f"the compile step: {_plain(words)}")
 
 
 def uncaught(program: Program, driver: str, has_begun: bool, death: Death, said: Said) -> Observation | None:

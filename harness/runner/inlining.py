@@ -9,7 +9,7 @@ from harness.corpus.case import Case
 from harness.engines.engine import MainFile
 from harness.oracle.expectation import Derivation
 from harness.runner.attempt import NO_SURROGATES, Attempt, said_by
-from harness.runner.compile_step import CompileStep
+from harness.runner.compile_step import CommandStep, SourceFile
 from harness.runner.complaints import Said
 from harness.runner.death import Death, Ending, Mishap
 from harness.runner.driver import DriverOptions
@@ -37,6 +37,10 @@ class InliningExecutor(Executor):
         if attempt.outcome:
             attempt.observations.append(attempt.outcome)
         return attempt
+
+    @property
+    def mixes_programs(self) -> bool:
+        return self.engine.definition.reprints
 
     def _as_if_loaded_in_turn(self, programs: Sequence[Program]) -> Attempt | None:
         """Runs the programs up to the one that keeps their file from loading."""
@@ -67,7 +71,7 @@ class InliningExecutor(Executor):
             death = Death(Ending.EXIT, Mishap.NOT_STARTED)
             return Attempt(None, [], death, outcome=Unsupported(NO_SURROGATES))
         if definition.compile:
-            return self._step.compile(text, path) or path
+            return self._step.compile(SourceFile(text, is_module), path) or path
         path.write_bytes(text.encode())
         return path
 
@@ -91,8 +95,8 @@ class InliningExecutor(Executor):
         return attempt
 
     @cached_property
-    def _step(self) -> CompileStep:
-        return CompileStep(self.engine, self.workspace, self.timeout)
+    def _step(self) -> CommandStep:
+        return CommandStep(self.engine, self.workspace, self.timeout)
 
     @cached_property
     def _noise(self) -> list[Said]:

@@ -11,6 +11,7 @@ from harness.engines.builds import package_version
 from harness.engines.discovery import Candidate, Request
 from harness.engines.engine import Engine
 from harness.engines.modes import Mode
+from harness.engines.packages import version_of
 from harness.errors import EngineUnusable, note
 from harness.language.builtins import PRESENCE_TESTS
 from harness.language.features import FEATURES, MODULE_FEATURES, PROMISE_JOBS
@@ -43,6 +44,7 @@ _HANDSHAKE = (
     Program(Way.SCRIPT, "$fndiff.identity()", measures=VALUE),
     Program(Way.EVAL, '"a\\\\" + "\\n"', measures=VALUE),
 )
+_THROUGH_THE_TOOL = Program(Way.SCRIPT, '"a" + "b"', measures=VALUE)
 
 
 @dataclass(frozen=True)
@@ -152,9 +154,51 @@ def _confirm(
         candidate.executable,
         candidate.packages,
         candidate.tool,
-        inlines=bool(request.definition.compile),
     )
     package = package_version(engine)
+    if engine.uses_adapter or (engine.definition.compile and engine.definition.reprints):
+        runner = _confirm_tool(engine, package, workspace, timeout, extras)
+    else:
+        engine = replace(engine, inlines=bool(engine.definition.compile))
+        runner = _confirm_shell(engine, package, workspace, timeout, extras)
+    engine = runner.executor.engine
+    own = _tool_version(engine, workspace)
+    if own:
+        engine = replace(engine, version=f"{own} on {engine.version or 'its shell'}")
+    return Runner(executor_for(engine, workspace, timeout), runner.answered)
+
+
+def _confirm_tool(
+    engine: Engine, package: str, workspace: Path, timeout: float, extras: list[Program]
+) -> Runner:
+    """The shell is confirmed by itself. It tells which built-ins there are, and which syntax there is not."""
+    probes = {extra.inline: extra for extra in extras if extra.measures == VALUE}
+    try:
+        shell = _confirm_shell(engine.without_step(), package, workspace, timeout, list(probes.values()))
+    except EngineUnusable:
+        if engine.uses_adapter:
+            raise
+        # The shell takes nothing but the step's output.
+        return _confirm_shell(replace(engine, inlines=True), package, workspace, timeout, [])
+    engine = replace(shell.executor.engine, definition=engine.definition, tool=engine.tool, translates=True)
+    executor = executor_for(engine, workspace, timeout)
+    attempt = executor.attempt([_THROUGH_THE_TOOL])
+    if attempt.death:
+        raise unusable(engine, attempt)
+    if attempt.observations != [ValueSeen("ab")]:
+        result = attempt.observations[0].to_json()
+        raise EngineUnusable(f"engine {engine.label}: what its tool makes of a plain script gives {result}")
+    answered = {}
+    for entry, seen in shell.answered.items():
+        is_beyond_the_shell = isinstance(seen, Thrown) and not engine.definition.lowers
+        if probes[entry].skips_step or is_beyond_the_shell:  # a tool may drop a probe that does nothing
+            answered[entry] = seen
+    return Runner(executor, answered)
+
+
+def _confirm_shell(
+    engine: Engine, package: str, workspace: Path, timeout: float, extras: list[Program]
+) -> Runner:
     executor, attempt = _shake_hands(engine, workspace, timeout, extras)
     has_no_eval = any(isinstance(seen, Thrown) for seen in attempt.observations[: len(_HANDSHAKE)])
     if has_no_eval and not engine.inlines:
@@ -171,10 +215,6 @@ def _confirm(
         )
     definition = engine.definition
     version = version or package or _version(engine, engine.executable, definition.version_args, workspace)
-    if engine.tool:
-        own = _version(engine, engine.tool, definition.compile_version, workspace)
-        if own:
-            version = f"{own} on {version or 'its shell'}"
     evaluates_modules = (attempt.hello or {}).get("evaluates_modules", False)
     engine = replace(executor.engine, version=version, evaluates_modules=evaluates_modules)
     answered = {extra.inline: seen for extra, seen in zip(extras, answers, strict=False)}
@@ -205,6 +245,14 @@ def _shake_hands(
     return executor, attempt
 
 
+def _tool_version(engine: Engine, workspace: Path) -> str:
+    if not engine.tool:
+        return ""
+    if Path(engine.tool).is_dir():
+        return version_of(Path(engine.tool))
+    return _version(engine, engine.tool, engine.definition.compile_version, workspace)
+
+
 def _version(engine: Engine, program: str, arguments: tuple[str, ...], workspace: Path) -> str:
     definition = engine.definition
     if not arguments:
@@ -232,7 +280,9 @@ def _feature_probes(mode: str, wanted: Collection[str] | None) -> dict[str, Prog
         name: Program(module, feature.probe, measures=VALUE) for name, feature in MODULE_FEATURES.items()
     }
     for name, test in (PRESENCE_TESTS | {"eval": '(0, eval)("1")'}).items():  # some have only a stub
-        probes[f"builtin:{name}"] = Program(Way.SCRIPT, f"if (!({test})) throw 0", measures=VALUE)
+        probes[f"builtin:{name}"] = Program(
+            Way.SCRIPT, f"if (!({test})) throw 0", measures=VALUE, skips_step=True
+        )
     if wanted is not None:
         probes = {name: probe for name, probe in probes.items() if name in wanted}
     if mode == Mode.FILE:

@@ -53,6 +53,8 @@ class Program:
     alone: bool = False
     path: str | None = None  # a user's file that holds the text, to be loaded where it lies
     needs_top_level: bool = False  # where it shares a file with the driver, a function's body will not do
+    hands_over_value: bool = False  # its text sets `$fndiff.value`, as that of a file does
+    skips_step: bool = False  # it is fndiff's own, and a build tool need not see it
     # The driver's entry, made once for all engines.
     inline: str = field(init=False, repr=False, compare=False)
 
@@ -117,7 +119,7 @@ def inlined_program_for(case: Case, derivation: Derivation, mode: str) -> Progra
     if program:
         program.alone = mode != Mode.BATCH or not _can_share(case, footprint)
         # A tool may take `await` outside any function for a module's.
-        is_preferred = mode == Mode.FILE or _has_lone_await(case.source)
+        is_preferred = mode == Mode.FILE or "top-level" in case.tags or _has_lone_await(case.source)
         program.needs_top_level = not footprint.needs.isdisjoint(TOP_LEVEL_FEATURES) or (
             is_preferred and derivation.expectation.stage != Stage.EVALUATE
         )
