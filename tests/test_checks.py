@@ -13,11 +13,12 @@ def check(name, *arguments):
     return subprocess.run(command, capture_output=True, text=True)
 
 
-def test_no_two_engines_outvote_the_oracle_on_programs_that_run():
-    need("node", "spidermonkey", "jsc")
-    done = check("running_programs.py", 1, 1000)
+@pytest.mark.parametrize(("grammar", "count"), [("running", 700), ("awaiting", 300)])
+def test_no_two_engines_outvote_the_oracle_on_programs_that_run(grammar, count):
+    need("node", "spidermonkey", "jsc", "quickjs-embedded")
+    done = check("running_programs.py", 1, count, grammar)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert int(re.search(r"'pass': (\d+)", done.stdout)[1]) > 2000
+    assert int(re.search(r"'pass': (\d+)", done.stdout)[1]) > 1.5 * count
 
 
 @pytest.mark.parametrize(

@@ -32,7 +32,11 @@ def derive(case: Case) -> Derivation:
 
 
 def _advice(case: Case) -> str:
-    return f"; add {'' if case.about else '`function: N` or '}`expect` to the case" if case.place else ""
+    if not case.place:
+        return ""
+    if case.about:
+        return "; add `expect` to the case"
+    return "; add `function: N` or `expect` to the case"
 
 
 class Unjudged(Derivation):
@@ -131,7 +135,8 @@ def _from_syntax(function: FunctionSyntax, case: Case) -> Expectation:
 
 def _from_pin(pin: Pin, about: str | None) -> Expectation:
     if about or pin.value is not None:
-        topic, barred = about or VALUE, list(STANDARD_KEYS) if about == OWN_KEYS else None
+        topic = about or VALUE
+        barred = list(STANDARD_KEYS) if about == OWN_KEYS else None
         return Expectation(throws=pin.throws, value=pin.value, form=topic, topic=topic, barred_keys=barred)
     return Expectation(pin.text, pin.native, pin.throws, name=pin.name, length=pin.length, form="pinned")
 

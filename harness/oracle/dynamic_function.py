@@ -22,7 +22,9 @@ def parse_dynamic_function(text: str, body: str) -> Node:
     try:
         tree = parse(text)
     except InvalidSyntax as error:
-        raise InvalidSyntax(_NOT_VALID_ALONE) if str(error).startswith("Unexpected") else error from None
+        if str(error).startswith("Unexpected"):
+            raise InvalidSyntax(_NOT_VALID_ALONE) from None
+        raise
     # The parts parse alone exactly when the body of the whole lies where the body was put.
     function, end = tree.body[0].expression, len(text) - 1
     if function.type != "FunctionExpression" or function.body.range != (end - len(f"{{\n{body}\n}}"), end):

@@ -59,7 +59,8 @@ def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effe
         needs.add(UPSETS_PROMISES)
     if "builtin:globalThis" in needs:
         needs.add("global-var")
-    if is_module or not (effects.changed_builtins or (effects.declared if effects.are_all else tree.body)):
+    may_declare = effects.declared or (tree.body and not effects.are_all)
+    if is_module or not (effects.changed_builtins or may_declare):
         needs.discard("global-var")
     if "global-var" in needs and is_private:
         needs.add("global-lexical")
@@ -78,14 +79,16 @@ def end_of_prologue(source: str) -> int:
     """sec-directive-prologues-and-the-use-strict-directive, for text that does not parse"""
     hashbang = _HASHBANG.match(source)
     position = hashbang.end() if hashbang else 0
-    while found := _STRING_AND_TRIVIA.match(source, position):
+    while True:
+        found = _STRING_AND_TRIVIA.match(source, position)
+        if found is None:
+            return position
         if source.startswith(";", found.end()):
             position = found.end() + 1
         elif ANY_LINE_TERMINATOR.search(found["after"]) and not _CONTINUES.match(source, found.end()):
             position = found.end("string")
         else:
-            break
-    return position
+            return position
 
 
 def _fails_alike(text: str, goal: str, reason: str) -> bool:
@@ -112,13 +115,17 @@ def footprint_of_invalid(source: str, goal: str, reason: str) -> Footprint:
         is_guarded = is_harmless or _fails_alike(source[:position] + GUARD + source[position:], goal, reason)
     except CannotJudge:
         is_guarded = False
-    return Footprint(frozenset(needs), can_share=is_guarded, guard_at=position if is_guarded else None)
+    if not is_guarded:
+        return Footprint(frozenset(needs))
+    return Footprint(frozenset(needs), can_share=True, guard_at=position)
 
 
 def _needs_by_name(source: str, nodes: list[Node] | None, subject: str | None) -> set[str]:
     """For code that the oracle could not follow: the built-ins that it spells out."""
     code = f"{read_code(source, nodes).bare}\n{rough_code(subject or '')}"
-    needs = {"global-var"} if _REACHES_GLOBALS.search(code) else set()
+    needs = set()
+    if _REACHES_GLOBALS.search(code):
+        needs.add("global-var")
     if _TELLS_SCRIPT_FROM_EVAL.search(code):
         needs.add("global-lexical")
     for string in evaluable_strings(source, nodes):
@@ -137,8 +144,9 @@ def _completion_range(script: Node) -> tuple[int, int] | None:
             break  # as the right side of an assignment it would be no directive
         if statement.type == "ExpressionStatement":
             # A comma expression must be wrapped before anything can be assigned its value.
-            is_sequence = statement.expression.type == "SequenceExpression"
-            return statement.range[0], statement.expression.range[1] if is_sequence else statement.range[0]
+            if statement.expression.type == "SequenceExpression":
+                return statement.range[0], statement.expression.range[1]
+            return statement.range[0], statement.range[0]
         if not statement.type.endswith(("Declaration", "EmptyStatement")):
             break
     return None

@@ -14,11 +14,15 @@ _NAMING_OPERATORS = ("=", "&&=", "||=", "??=")
 
 def set_function_name(name: str, prefix: str = "") -> str:
     """sec-setfunctionname. The prefix is `get`, `set` or `bound`."""
-    return f"{prefix} {name}" if prefix else name
+    if prefix:
+        return f"{prefix} {name}"
+    return name
 
 
 def accessor_prefix(member: Node) -> str:
-    return str(member.kind) if member.kind in ("get", "set") else ""
+    if member.kind in ("get", "set"):
+        return str(member.kind)
+    return ""
 
 
 def is_identifier_ref(target: Node) -> bool:
@@ -45,28 +49,38 @@ def _named_evaluation(node: Node) -> tuple[Node, str | None] | None:
         return node.declaration, "default"
     if node.type in ("VariableDeclarator", "AssignmentPattern") or node.operator in _NAMING_OPERATORS:
         target = node.id or node.left
-        return (node.init or node.right, target.name) if is_identifier_ref(target) else None
-    if (key := node.key) is None or is_proto_setter(node):
+        if not is_identifier_ref(target):
+            return None
+        return node.init or node.right, target.name
+    if node.key is None or is_proto_setter(node):
         return None
     if node.computed:
         return node.value, None
-    return node.value, set_function_name(_spelling(key), accessor_prefix(node))
+    return node.value, set_function_name(_spelling(node.key), accessor_prefix(node))
 
 
 def _spelling(key: Node) -> str:
-    name = f"#{key.name}" if key.type == "PrivateIdentifier" else key.name or key.bigint or key.value
-    return name if isinstance(name, str) else number_to_string(float(str(name)))
+    if key.type == "PrivateIdentifier":
+        return f"#{key.name}"
+    name = key.name or key.bigint or key.value
+    if isinstance(name, str):
+        return name
+    return number_to_string(float(str(name)))
 
 
 def function_length(function: FunctionSyntax) -> tuple[float, str]:
     """sec-setfunctionlength: the parameters before the first default or rest, and what ends the count."""
     count, parameters = function.length, function.parameters
-    if count == len(parameters):
-        ending = "plain parameters" if all(item.type == "Identifier" for item in parameters) else "patterns"
-    elif rest := parameters[count].argument:
-        ending = "a rest parameter" if rest.type == "Identifier" else "a rest pattern"
-    else:
+    if all(item.type == "Identifier" for item in parameters):
+        ending = "plain parameters"
+    elif count == len(parameters):
+        ending = "patterns"
+    elif parameters[count].type != "RestElement":
         ending = "parameters with a default"
+    elif parameters[count].argument.type == "Identifier":
+        ending = "a rest parameter"
+    else:
+        ending = "a rest pattern"
     return float(count), ending
 
 
@@ -83,12 +97,12 @@ def in_key_order(names: Iterable[str]) -> list[str]:
 def own_keys(function: FunctionSyntax) -> list[str] | None:
     """The string keys of a fresh function. None for a class whose keys depend on code that it runs."""
     node = function.node
-    keys = list(STANDARD_KEYS if is_constructor(function) or node.generator else STANDARD_KEYS[:2])
-    statics = (
-        [item for item in node.body.body if item.static or item.type == "StaticBlock"]
-        if function.form == "class"
-        else []
-    )
+    keys = ["length", "name"]
+    if is_constructor(function) or node.generator:
+        keys.append("prototype")
+    statics = []
+    if function.form == "class":
+        statics = [item for item in node.body.body if item.static or item.type == "StaticBlock"]
     for member in sorted(statics, key=lambda item: item.type != "MethodDefinition"):
         is_inert = not member.value or member.value.type in (*FUNCTION_TYPES, "Literal")
         if member.type == "StaticBlock" or member.computed or not is_inert:
@@ -100,4 +114,6 @@ def own_keys(function: FunctionSyntax) -> list[str] | None:
 
 def barred_keys(function: FunctionSyntax, strict: bool) -> tuple[str, ...]:
     """sec-forbidden-extensions: the own keys that an engine may not add. `strict` is of its code."""
-    return STANDARD_KEYS if function.form == "function" and not strict else STANDARD_KEYS + RESTRICTED_KEYS
+    if function.form == "function" and not strict:
+        return STANDARD_KEYS
+    return STANDARD_KEYS + RESTRICTED_KEYS

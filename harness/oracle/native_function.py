@@ -34,38 +34,52 @@ class NativeText:
 def parse_native_function(text: str) -> NativeText:
     if "native" not in text:
         return NativeText(NativeFlaw.BODY)
-    if usual := _USUAL.fullmatch(text):
+    usual = _USUAL.fullmatch(text)
+    if usual:
         return NativeText(name=usual[1])
     try:
         return _parse(text, tokenize(text))
     except (InvalidSyntax, CannotJudge):
-        ends_well = "".join(text.split()).endswith("".join(_BODY))
-        return NativeText(NativeFlaw.BAD_NAME if ends_well else NativeFlaw.TOKENS)
+        if _ends_well(text):
+            return NativeText(NativeFlaw.BAD_NAME)
+        return NativeText(NativeFlaw.TOKENS)
+
+
+def _ends_well(text: str) -> bool:
+    return "".join(text.split()).endswith("".join(_BODY))
 
 
 def _parse(text: str, tokens: list[Token]) -> NativeText:
     words = [token.text for token in tokens]
     if words[-6:] != _BODY:
         # A quote, slash or brace in the name can swallow a body that is as it should be.
-        if "".join(text.split()).endswith("".join(_BODY)):
+        if _ends_well(text):
             raise InvalidSyntax
         return NativeText(NativeFlaw.BODY)
     if words[0] != "function":
         return NativeText(NativeFlaw.START)
     opening = _opening_parenthesis(words[:-6])
     if opening is None or not is_valid(f"(function {text[tokens[opening].start : tokens[-7].end]} {{}})"):
-        return NativeText(NativeFlaw.BAD_NAME if words[-8:-6] == ["(", ")"] else NativeFlaw.PARAMETERS)
+        if words[-8:-6] == ["(", ")"]:
+            return NativeText(NativeFlaw.BAD_NAME)
+        return NativeText(NativeFlaw.PARAMETERS)
     name = tokens[1:opening]
-    accessor = name.pop(0).text + " " if len(name) > 1 and words[1] in ("get", "set") else ""
-    key = text[name[0].start : name[-1].end] if name else ""
-    if name and not _is_property_name(key, name):
+    if not name:
+        return NativeText()
+    accessor = ""
+    if len(name) > 1 and words[1] in ("get", "set"):
+        accessor = name.pop(0).text + " "
+    key = text[name[0].start : name[-1].end]
+    if not _is_property_name(key, name):
         return NativeText(NativeFlaw.BAD_NAME)
     return NativeText(name=accessor + key)
 
 
 def _opening_parenthesis(words: list[str]) -> int | None:
+    if words[-1] != ")":
+        return None
     depth = 0
-    for index in range(len(words) - 1, 0, -1) if words[-1] == ")" else ():
+    for index in range(len(words) - 1, 0, -1):
         depth += {")": 1, "(": -1}.get(words[index], 0)
         if depth == 0:
             return index

@@ -25,7 +25,8 @@ def spell_default(subject: str) -> str:
             brackets.pop()
         elif token.text == "default" and before not in (".", "?."):
             is_key = brackets[-1] == "{" and before in _BEFORE_A_KEY and after in (":", "(")
-            references += [] if is_key else [token]
+            if not is_key:
+                references.append(token)
     for token in reversed(references):
         subject = subject[: token.start] + DEFAULT_ALIAS + subject[token.end :]
     return subject
@@ -34,10 +35,13 @@ def spell_default(subject: str) -> str:
 @lru_cache(maxsize=1024)
 def parse_subject(subject: str, goal: str, strict: bool) -> tuple[str, Node, frozenset[str]]:
     try:
-        text = f"({spell_default(subject) if goal == 'module' else subject}\n)"
-        text = f'"use strict";{text}' if strict else text
+        if goal == "module":
+            subject = spell_default(subject)
+        text = f"({subject}\n)"
+        if strict:
+            text = f'"use strict";{text}'
         tree = parse(text, goal)
-        parse(f"[{text[text.index('(') + 1 : -1]}]", goal)  # `a) + (b` must not pass for one expression
+        parse(f"[{subject}\n]", goal)  # `a) + (b` must not pass for one expression
     except InvalidSyntax as error:
         raise InvalidSyntax(f"`subject` is not an expression: {error}") from None
     needs = features_of_tree(walk(tree), text)

@@ -19,7 +19,9 @@ _ENDS = {
 
 def tail_calls(function: Node, strict: bool) -> set[Node]:
     """sec-isintailposition"""
-    return set(_calls(function.body)) if strict and not (function.isAsync or function.generator) else set()
+    if not strict or function.isAsync or function.generator:
+        return set()
+    return set(_calls(function.body))
 
 
 def _calls(node: Node) -> Iterator[Node]:
