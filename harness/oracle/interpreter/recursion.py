@@ -14,6 +14,7 @@ from typing import TYPE_CHECKING
 
 from harness.language.tree import FUNCTION_TYPES, Node
 
+from .agent import MAX_NESTING
 from .exotic import BoundFunction
 from .values import Object, Value, is_callable, same_value
 
@@ -24,7 +25,6 @@ _THROUGH_A_PROXY = (
     "a proxy's [[Call]] holds no execution context, but every engine's holds a frame: "
     "https://tc39.es/ecma262/#sec-proxy-object-internal-methods-and-internal-slots-call-thisargument-argumentslist"
 )
-_FEWEST_ROUNDS_TO_SKIP = 50
 # These pass a call on, in tail position.
 _FORWARDERS = frozenset({"Function.prototype.call", "Function.prototype.apply", "Reflect.apply"})
 _COMPARISONS = frozenset({"===", "!==", "==", "!=", "<", ">", "<=", ">="})
@@ -109,7 +109,7 @@ class Recursion:
         stride = whole[1] - whole[2]
         margin = stride + sum(constant.value for node in nodes for constant in _constants(node))
         rounds = (whole[2] - margin) // stride
-        if rounds >= _FEWEST_ROUNDS_TO_SKIP:
+        if rounds > MAX_NESTING:  # fewer need no tail calls
             third.inputs[index] = whole[2] - rounds * stride
             self.realm.needs.add("tail-calls")
             if self._has_called_a_proxy:
