@@ -136,11 +136,20 @@ def test_junit_counts(fndiff):
     ]
 
 
+def is_kept(old, new):
+    """Keys may be added, and a `cause` may be reworded."""
+    if isinstance(old, dict):
+        return all(key in new and (key == "cause" or is_kept(old[key], new[key])) for key in old)
+    if isinstance(old, list):
+        return len(old) == len(new) and all(map(is_kept, old, new))
+    return old == new
+
+
 @pytest.mark.parametrize("sample", FORMATS, ids=lambda path: path.name)
 def test_what_each_release_stored_still_opens(fndiff, sample):
     shutil.copytree(sample, ".", dirs_exist_ok=True)
     stored = [json.loads(line) for line in Path("run/results.jsonl").read_text().splitlines()]
-    assert all(old.items() <= new.items() for old, new in zip(stored, read_results("run"), strict=True))
+    assert all(is_kept(old, new) for old, new in zip(stored, read_results("run"), strict=True))
     assert fndiff("report", "run", "--baseline", "baseline.yaml").code == 0
     assert fndiff("report", "run", "--baseline", "baseline.yaml", "--update-baseline").code == 0
     assert "https://bugs.example/1" in Path("baseline.yaml").read_text()

@@ -21,6 +21,7 @@ from harness.judge.values import THREW, first_difference, spell
 from harness.judge.verdict import Answer, Row
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
+from harness.oracle.expectation import number_to_json
 from harness.report.wording.causes import Words, quoted, words_for
 from harness.runner.observation import FunctionSeen, ValueSeen, string_of
 from harness.text import cut_at_word
@@ -84,7 +85,7 @@ def _words_for_function(gist: Gist, row: Row, answer: Answer) -> Words:
     if isinstance(usual, WrongLength) and isinstance(actual.length, int | float | str):
         return Words(
             f"`length` is {actual.length}",
-            f"it should be {expected.length:.17g}, from {usual.origin or 'the pin'}",
+            f"it should be {number_to_json(expected.length or 0)}, from {usual.origin or 'the pin'}",
         )
     return words
 

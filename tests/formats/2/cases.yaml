@@ -1,0 +1,24 @@
+version: 1
+cases:
+  - {id: sound, source: a => a}
+  - {id: late, source: late => 0}
+  - {id: early, source: "({ async early() {} }).early"}
+  - {id: comment, source: "(function () { /* comment */ })"}
+  - {id: hidden, source: "(class { hidden() {} })"}
+  - {id: native-name, source: Math.abs}
+  - {id: native-syntax, source: Math.sin}
+  - {id: exits, source: exits => 0}
+  - {id: killed, source: killed => 0}
+  - {id: refused, source: refused => 0}
+  - {id: renamed, source: "(function renamed(a) {})"}
+  - {id: key, source: "({ ['key']() {} }).key"}
+  - {id: invalid, source: "(twice, twice) => 0"}
+  - {id: valid, source: valid => 0}
+  - {id: uninitialised, source: "(class Uninitialised {})"}
+  - {id: value, source: "'right'", about: value}
+  - {id: fact, source: "'a=1;b=true;'", about: inheritance}
+  - {id: order, source: "'first;second;'", about: construct}
+  - {id: quiet, source: null.quiet, about: scope}
+  - {id: keys, source: "Reflect.ownKeys((function keys() {})).join()", about: own-keys}
+  - {id: listed, source: "(class { static(a) {} }).prototype.static"}
+  - {id: lacking, source: a => a, needs: [dom]}
