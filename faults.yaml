@@ -167,7 +167,7 @@ faults:
       cases: ['var n; [(n) = () => 0] = []; n', 'var n; (n) = () => 0', 'var n; (n) ??= () => 0']
       gives: name `n`
       should: no name
-      match: [{kind: name, diagnosis: {flaw: not-empty, origin: 'an assignment to a parenthesized name, which gives none'}}]
+      match: [{kind: name, diagnosis: {flaw: not-empty, origin: parenthesized-target}}]
     bound-name-of-computed-key:
       title: binding loses a name that came from a computed key or a field
       clause: 20.2.3.2
@@ -199,7 +199,7 @@ faults:
       cases: ['(function (f = () => 0) { return f; })()']
       gives: no name
       should: '`f`'
-      match: [{kind: name, diagnosis: {flaw: empty, origin: "a parameter's default"}}]
+      match: [{kind: name, diagnosis: {flaw: empty, origin: parameter-default}}]
     rest-pattern-counted:
       title: a rest parameter that is a pattern counts in `length`
       clause: 15.1.5
@@ -207,7 +207,7 @@ faults:
       cases: ['(...[a]) => 0']
       gives: length 1
       should: '0'
-      match: [{kind: length, diagnosis: {origin: a rest pattern}}]
+      match: [{kind: length, diagnosis: {origin: rest-pattern}}]
 
   The function object:
     static-length-moves:

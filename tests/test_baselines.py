@@ -40,7 +40,8 @@ def test_a_fix_is_listed_and_is_no_failure(night):
     night("'a", *UPDATE)
     done = night("a.1", *KNOWN)
     assert done.code == 0
-    assert "FIXED  slice-end: ends late, in arrows (1 fixed, 1 known on faulty)" in done.out
+    assert "FIXED  slice-end: the text ends late, in arrows" in done.out
+    assert "(1 fixed, 1 known on faulty)" in done.out
     assert "Fixed on faulty: a/2" in night("a.1", *KNOWN, "-v").out
     assert night("a.1", *KNOWN, "--strict-baseline").code == 1
     assert night("'a", *KNOWN, "--strict-baseline").code == 0
@@ -207,5 +208,5 @@ def test_a_regression_is_not_put_down_to_a_listed_fault_that_was_there_before(fn
 
     assert "listed   async-method-named-async" in night("[(]a", *UPDATE)
     said = night("[(][ab]", *KNOWN)
-    assert "NEW  slice-start: starts late, in async methods" in said
+    assert "NEW  slice-start: the text starts late, in async methods" in said
     assert "listed" not in said

@@ -154,7 +154,9 @@ def test_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
 
     Path("summary.md").unlink()
     assert night("class { weave() {} }", "wednesday") == [1, 0, 0]
-    assert "slice-end: ends late, in classes" in "".join(Path("summary.md").read_text().splitlines()[:10])
+    assert "slice-end: the text ends late, in classes" in "".join(
+        Path("summary.md").read_text().splitlines()[:10]
+    )
     published = nightly("publish", "yesterday")
     assert published.returncode == 1
     assert "1 regression, 1 fix, 0 changed failures" in published.stdout

@@ -199,7 +199,7 @@ class NameFlaw(StrEnum):
 @dataclass(frozen=True)
 class WrongName(Diagnosis):
     flaw: NameFlaw
-    origin: str = ""  # the oracle's label for what gives the name; empty for a pin
+    origin: str = ""  # a code of oracle/origins.py; empty for a pin
 
 
 @dataclass(frozen=True)

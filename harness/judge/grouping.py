@@ -19,6 +19,7 @@ from harness.judge.diagnoses import (
 from harness.judge.forms import WRAPPERS, common_form, family_of
 from harness.judge.symptoms import Symptom
 from harness.judge.verdict import Standing
+from harness.oracle.origins import KEY_ORIGINS
 from harness.text import compact_json
 
 _NEWS = (Standing.NEW, Standing.CHANGED)
@@ -35,12 +36,6 @@ BY_MESSAGE = (
 )
 # A bound function or a proxy takes these over from its target, faults included.
 _INHERITED = ("name", "length", "constructor", "prototype", "class-call")
-# Of the oracle's labels for what names a function: one sort of key is one cause, whatever it is the key of.
-_KEY_OF_ORIGIN = {
-    f"{holder}'s {key}": key
-    for holder in ("a method", "an accessor", "a field", "a property")
-    for key in ("key", "computed key", "numeric key", "symbol key", "private name")
-}
 
 
 @dataclass(frozen=True)
@@ -131,8 +126,11 @@ def _ties_of_value(symptom: Symptom) -> set[Hashable]:
 def _root_of(diagnosis: Diagnosis, family: str | None) -> Hashable:
     """A diagnosis without the parts in which one bug's symptoms differ."""
     match diagnosis:
+        case WrongName() if diagnosis.origin in KEY_ORIGINS:
+            _, key_kind = KEY_ORIGINS[diagnosis.origin]
+            return key_kind  # one sort of key is one cause, whatever it is the key of
         case WrongName() | WrongLength():
-            return diagnosis.code, _KEY_OF_ORIGIN.get(diagnosis.origin, diagnosis.origin)
+            return diagnosis.origin
         case WrongPrototype() | WrongConstructor() if family in ("arrow", "function", "method"):
             return replace(diagnosis, form="")
     return diagnosis

@@ -13,6 +13,7 @@ from harness.oracle.function_object import STANDARD_KEYS, function_length, is_co
 from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.outcome import Evaluation
 from harness.oracle.interpreter.realm import Realm
+from harness.oracle.origins import Origin
 from harness.oracle.programs import parse_subject, spell_default
 from harness.oracle.source_text import source_text
 
@@ -129,7 +130,7 @@ def _from_syntax(function: FunctionSyntax, case: Case) -> Expectation:
     if not _may_redefine(case):
         found.length, found.counted_by = function_length(function)
         if function.node.id:
-            found.name, found.named_by = function.node.id.name, "its own identifier"
+            found.name, found.named_by = function.node.id.name, Origin.OWN_IDENTIFIER
     return found
 
 

@@ -55,7 +55,7 @@ class Expectation:
     has_prototype: bool | None = None
     is_constructor: bool | None = None
     form: str = ""  # "arrow", "class", "bound function", "built-in", ...
-    named_by: str = ""  # with `counted_by`, for telling one cause of a wrong `name` or `length` from another
+    named_by: str = ""  # with `counted_by`, a code of origins.py
     counted_by: str = ""
     disputed: str | None = None
     disputed_length: str | None = None  # the reference, where only `length` is in dispute

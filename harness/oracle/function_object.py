@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from harness.language.functions import FunctionSyntax
 from harness.language.numbers import is_array_index, number_to_string
 from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node, is_parenthesized
+from harness.oracle.origins import Origin
 
 STANDARD_KEYS = ("length", "name", "prototype")
 RESTRICTED_KEYS = ("arguments", "caller")
@@ -72,15 +73,15 @@ def function_length(function: FunctionSyntax) -> tuple[float, str]:
     """sec-setfunctionlength: the parameters before the first default or rest, and what ends the count."""
     count, parameters = function.length, function.parameters
     if all(item.type == "Identifier" for item in parameters):
-        ending = "plain parameters"
+        ending = Origin.PLAIN_PARAMETERS
     elif count == len(parameters):
-        ending = "patterns"
+        ending = Origin.PATTERNS
     elif parameters[count].type != "RestElement":
-        ending = "parameters with a default"
+        ending = Origin.DEFAULT_VALUE
     elif parameters[count].argument.type == "Identifier":
-        ending = "a rest parameter"
+        ending = Origin.REST_PARAMETER
     else:
-        ending = "a rest pattern"
+        ending = Origin.REST_PATTERN
     return float(count), ending
 
 

@@ -18,6 +18,7 @@ from harness.judge.grouping import BY_MESSAGE, leading_symptoms, short_hash
 from harness.judge.symptoms import Symptom
 from harness.judge.verdict import Verdict
 from harness.oracle.native_function import NativeFlaw
+from harness.oracle.origins import KEY_ORIGINS, Holder, Origin
 from harness.runner.death import Death, Ending, Mishap
 
 # Deaths
@@ -167,6 +168,38 @@ _NATIVE_FLAWS = {
     "it has no valid parameter list": NativeFlaw.PARAMETERS,
 }
 _NAME_FLAWS = {"empty": d.NameFlaw.EMPTY, "not empty": d.NameFlaw.NOT_EMPTY, "wrong": d.NameFlaw.OTHER}
+_ORIGINS: dict[str, str] = {
+    "the pin": "",
+    "the standard": Origin.STANDARD,
+    "bind": Origin.BIND,
+    "its own identifier": Origin.OWN_IDENTIFIER,
+    "a declaration": Origin.DECLARATION,
+    "an assignment": Origin.ASSIGNMENT,
+    "a logical assignment": Origin.LOGICAL_ASSIGNMENT,
+    "a parameter's default": Origin.PARAMETER_DEFAULT,
+    "a destructuring default": Origin.DESTRUCTURING_DEFAULT,
+    "a default export": Origin.DEFAULT_EXPORT,
+    "a function constructor": Origin.FUNCTION_CONSTRUCTOR,
+    "a position that gives none": Origin.OTHER_POSITION,
+    "an assignment to a parenthesized name, which gives none": Origin.PARENTHESIZED_TARGET,
+    "an assignment to a property, which gives none": Origin.PROPERTY_TARGET,
+    "an assignment to a pattern, which gives none": Origin.PATTERN_TARGET,
+    "a literal's `__proto__`, which gives none": Origin.PROTO_SETTER,
+    "plain parameters": Origin.PLAIN_PARAMETERS,
+    "patterns": Origin.PATTERNS,
+    "parameters with a default": Origin.DEFAULT_VALUE,
+    "a rest parameter": Origin.REST_PARAMETER,
+    "a rest pattern": Origin.REST_PATTERN,
+}
+_HOLDERS = {
+    Holder.METHOD: "a method",
+    Holder.ACCESSOR: "an accessor",
+    Holder.FIELD: "a field",
+    Holder.PROPERTY: "a property",
+}
+_ORIGINS |= {
+    f"{_HOLDERS[holder]}'s {key.replace('-', ' ')}": code for code, (holder, key) in KEY_ORIGINS.items()
+}
 _SLICES = {
     "starts early, taking in": d.WrongSlice(d.Edge.START, d.Direction.EARLY),
     "starts late, losing": d.WrongSlice(d.Edge.START, d.Direction.LATE),
@@ -204,10 +237,10 @@ def _phrases_of_functions() -> Iterator[tuple[str, d.Diagnosis]]:
         yield f"{text} shows another name", d.NativeName(built_in, shows_a_name=True)
         yield f"{text} shows no name", d.NativeName(built_in, shows_a_name=False)
     yield "`name` is not a string", d.WrongName(d.NameFlaw.NOT_A_STRING)
-    for origin in ("the pin", "{origin}"):
-        yield f"`length` is wrong; it comes from {origin}", d.WrongLength()
+    for words, origin in [*_ORIGINS.items(), ("{origin}", "")]:
+        yield f"`length` is wrong; it comes from {words}", d.WrongLength(str(origin))
         for text, name_flaw in _NAME_FLAWS.items():
-            yield f"`name` is {text}; it comes from {origin}", d.WrongName(name_flaw)
+            yield f"`name` is {text}; it comes from {words}", d.WrongName(name_flaw, str(origin))
     for noun in ("an {form}", "a {form}"):
         yield f"{noun} has an own `prototype`", d.WrongPrototype("", has_one=True)
         yield f"{noun} lacks its own `prototype`", d.WrongPrototype("", has_one=False)
@@ -350,6 +383,7 @@ def without_later_fields(diagnosis: d.Diagnosis | None) -> d.Diagnosis | None:
     return diagnosis
 
 
+@lru_cache(maxsize=4096)
 def old_cause(name: str, diagnosis: d.Diagnosis | None) -> str:
     """The way back from `diagnosis_of`. Empty for a diagnosis that those releases did not have."""
     diagnosis = without_later_fields(diagnosis)

@@ -5,6 +5,7 @@ from typing import cast
 
 from harness.language.functions import constructor_method, function_syntax
 from harness.language.tree import Node
+from harness.oracle.origins import Holder, Origin, key_origin
 
 from . import closures, declarations, expressions, statements
 from .bindings import Binding, Kind
@@ -77,7 +78,7 @@ def class_definition_evaluation(
     """sec-runtime-semantics-classdefinitionevaluation"""
     scope = outer.child(strict=True)
     if node.id:
-        name, named_by = node.id.name, "its own identifier"
+        name, named_by = node.id.name, Origin.OWN_IDENTIFIER
         scope.declare_lexical(node.id.name, Kind.CONST)
     instance_parent, constructor_parent = _heritage(node, scope)
     body = scope.child()
@@ -150,7 +151,7 @@ def _define_field(field: _Field, receiver: Object, home: Object, outer: Scope) -
     value: Value = UNDEFINED
     if member.value:
         value = expressions.named_evaluation(
-            member.value, scope, key, f"a field's {closures.key_kind(member, key)}"
+            member.value, scope, key, key_origin(Holder.FIELD, closures.key_kind(member, key))
         )
     if isinstance(key, PrivateName):
         _add_private(receiver, key, Property(value))

@@ -11,6 +11,7 @@ from harness.oracle.function_object import (
     is_constructor,
     set_function_name,
 )
+from harness.oracle.origins import Holder, KeyKind, Origin, key_origin
 from harness.oracle.source_text import source_text
 from harness.oracle.tail_calls import tail_calls
 
@@ -188,7 +189,7 @@ def instantiate_function(
     if node.id is None:
         function.set_function_name(name, named_by)
         return function
-    function.set_function_name(node.id.name, "its own identifier")
+    function.set_function_name(node.id.name, Origin.OWN_IDENTIFIER)
     if node.type == "FunctionExpression":
         scope.declare_lexical(node.id.name, Kind.FUNCTION_NAME, function)
     return function
@@ -200,9 +201,9 @@ def define_method(member: Node, scope: Scope, home: Object, key: Key | PrivateNa
     prefix = accessor_prefix(member)
     is_enumerable = member.type == "Property"
     if not prefix:
-        method.set_function_name(key, f"a method's {key_kind(member, key)}")
+        method.set_function_name(key, key_origin(Holder.METHOD, key_kind(member, key)))
         return Property(method, writable=not isinstance(key, PrivateName), enumerable=is_enumerable)
-    method.set_function_name(key, f"an accessor's {key_kind(member, key)}", prefix)
+    method.set_function_name(key, key_origin(Holder.ACCESSOR, key_kind(member, key)), prefix)
     made = Property(writable=False, is_accessor=True, enumerable=is_enumerable)
     if prefix == "get":
         made.getter = method
@@ -220,13 +221,13 @@ def merge_accessors(old: Property | None, new: Property) -> Property:
     return new
 
 
-def key_kind(member: Node, key: Key | PrivateName) -> str:
+def key_kind(member: Node, key: Key | PrivateName) -> KeyKind:
     if isinstance(key, Symbol):
-        return "symbol key"
+        return KeyKind.SYMBOL
     if isinstance(key, PrivateName):
-        return "private name"
+        return KeyKind.PRIVATE
     if member.computed:
-        return "computed key"
+        return KeyKind.COMPUTED
     if member.key.type == "Literal" and not isinstance(member.key.value, str):
-        return "numeric key"
-    return "key"
+        return KeyKind.NUMERIC
+    return KeyKind.PLAIN

@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterator
 from harness.errors import CannotJudge
 from harness.language.functions import bound_names
 from harness.language.tree import Node, declaration_of, is_lexical
+from harness.oracle.origins import Origin
 
 from . import closures
 from .bindings import Kind
@@ -54,7 +55,7 @@ def instantiate(
             else:
                 variables.declare_var(function.id.name, is_deletable=is_eval)
     for node in functions:
-        function = closures.instantiate_function(node, lexical, "default", "a default export")
+        function = closures.instantiate_function(node, lexical, "default", Origin.DEFAULT_EXPORT)
         variables.declare_var(node.id.name if node.id else DEFAULT_EXPORT, function, is_eval)
 
 

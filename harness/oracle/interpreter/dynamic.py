@@ -10,6 +10,7 @@ from harness.language.functions import function_syntax
 from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, declaration_of, is_strict, walk
 from harness.oracle.dynamic_function import parse_dynamic_function, source_string
+from harness.oracle.origins import Origin
 
 from . import closures, declarations, statements
 from .bindings import Kind
@@ -48,7 +49,7 @@ def create_dynamic_function(
     realm.needs |= as_dynamic_code(features_of_tree(walk(tree), text))
     function = tree.body[0].expression
     made = closures.Closure(function_syntax(function, text), _global_code(realm, text, strict=False))
-    made.set_function_name("anonymous", "a function constructor")
+    made.set_function_name("anonymous", Origin.FUNCTION_CONSTRUCTOR)
     made.is_dynamic = True
     if new_target:
         made.prototype = realm.prototype_from_constructor(new_target, f"{kind}.prototype")

@@ -4,21 +4,22 @@ import math
 
 from harness.errors import CannotJudge
 from harness.oracle.function_object import set_function_name
+from harness.oracle.origins import Origin
 
 from .realm import Behaviour, Call, Function, Realm
 from .values import Key, Nullish, Object, Property, Value, construct, type_error
 
 
 class BoundFunction(Function):
-    named_by = "bind"
+    named_by: str = Origin.BIND
 
     def __init__(self, target: Object, this: Value, arguments: list[Value]) -> None:
         """sec-function.prototype.bind"""
         super().__init__(target.get_prototype_of())
         self.target, self.this, self.arguments = target, this, arguments
         self.is_constructor, self.disputed_length = target.is_constructor, target.disputed_length
-        is_plain = target.counted_by in ("plain parameters", "the standard")
-        self.counted_by = "bind" if is_plain else target.counted_by
+        is_plain = target.counted_by in (Origin.PLAIN_PARAMETERS, Origin.STANDARD)
+        self.counted_by = Origin.BIND if is_plain else target.counted_by
         length = target.get("length") if target.get_own_property("length") else 0.0
         if not isinstance(length, float) or not length > 0:
             length = 0.0

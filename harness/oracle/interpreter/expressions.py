@@ -6,6 +6,7 @@ from harness.errors import CannotJudge
 from harness.language.functions import is_method
 from harness.language.tree import CLASS_TYPES, FUNCTION_TYPES, Node
 from harness.oracle.function_object import is_proto_setter
+from harness.oracle.origins import Holder, Origin, key_origin
 
 from . import classes, closures, dynamic, patterns, references, values
 from .bindings import ObjectBinding
@@ -44,7 +45,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "Literal":
             return _literal(node, scope)
         case "FunctionExpression" | "ArrowFunctionExpression" | "ClassExpression":
-            return named_evaluation(node, scope, "", "a position that gives none")
+            return named_evaluation(node, scope, "", Origin.OTHER_POSITION)
         case "MemberExpression":
             return references.property_reference(node, scope).get()
         case "CallExpression":
@@ -210,12 +211,12 @@ def _assignment(node: Node, scope: Scope) -> Value:
     place = references.reference(node.left, scope)
     operator = node.operator[:-1]
     if not operator:
-        value = patterns.initializer(node.left, node.right, scope, "an assignment")
+        value = patterns.initializer(node.left, node.right, scope, Origin.ASSIGNMENT)
     elif operator in ("&&", "||", "??"):
         old = place.get()
         if _short_circuits(operator, old):
             return old
-        value = patterns.initializer(node.left, node.right, scope, "a logical assignment")
+        value = patterns.initializer(node.left, node.right, scope, Origin.LOGICAL_ASSIGNMENT)
     else:
         value = binary(operator, place.get(), evaluate(node.right, scope))
     place.put(value)
@@ -318,12 +319,12 @@ def _object(node: Node, scope: Scope) -> Object:
             method = closures.define_method(member, scope, made, key)
             made.properties[key] = closures.merge_accessors(made.properties.get(key), method)
         elif is_proto_setter(member):
-            parent = named_evaluation(member.value, scope, "", "a literal's `__proto__`, which gives none")
+            parent = named_evaluation(member.value, scope, "", Origin.PROTO_SETTER)
             if isinstance(parent, Object):
                 made.prototype = parent
             elif parent is NULL:
                 made.prototype = None
         else:
-            named_by = f"a property's {closures.key_kind(member, key)}"
+            named_by = key_origin(Holder.PROPERTY, closures.key_kind(member, key))
             made.properties[key] = Property(named_evaluation(member.value, scope, key, named_by))
     return made

@@ -6,6 +6,7 @@ from functools import partial
 
 from harness.language.tree import Node
 from harness.oracle.function_object import is_identifier_ref
+from harness.oracle.origins import Origin
 
 from . import expressions, references
 from .completions import Return
@@ -15,7 +16,7 @@ from .scope import Scope
 from .values import UNDEFINED, Key, Nullish, PrivateName, Value, type_error
 
 PATTERN_TYPES = ("ArrayPattern", "ObjectPattern")
-_NAMELESS_TARGETS = {"Identifier": "a parenthesized name", "MemberExpression": "a property"}
+_NAMELESS_TARGETS = {"Identifier": Origin.PARENTHESIZED_TARGET, "MemberExpression": Origin.PROPERTY_TARGET}
 
 
 class Role(Enum):
@@ -35,8 +36,8 @@ def role_of(declaration: Node) -> Role:
 def initializer(target: Node, node: Node, scope: Scope, position: str) -> Value:
     if is_identifier_ref(target):
         return expressions.named_evaluation(node, scope, target.name, position)
-    what = _NAMELESS_TARGETS.get(target.type, "a pattern")
-    return expressions.named_evaluation(node, scope, "", f"an assignment to {what}, which gives none")
+    origin = _NAMELESS_TARGETS.get(target.type, Origin.PATTERN_TARGET)
+    return expressions.named_evaluation(node, scope, "", origin)
 
 
 def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: Role) -> None:
@@ -49,7 +50,7 @@ def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: Role) -> 
         place = references.reference(target, scope)
     value = fetch()
     if default and value is UNDEFINED:
-        position = "a parameter's default" if role is Role.PARAMETER else "a destructuring default"
+        position = Origin.PARAMETER_DEFAULT if role is Role.PARAMETER else Origin.DESTRUCTURING_DEFAULT
         value = initializer(target, default, scope, position)
     if place:
         place.put(value)

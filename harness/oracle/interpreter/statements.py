@@ -6,6 +6,7 @@ from functools import partial
 from harness.errors import CannotJudge
 from harness.language.functions import bound_names
 from harness.language.tree import Node
+from harness.oracle.origins import Origin
 
 from . import classes, declarations, expressions, loops, patterns
 from .bindings import Kind
@@ -153,7 +154,7 @@ def _declare(node: Node, scope: Scope) -> None:
     for declarator in node.declarations:
         target = declarator.id
         if declarator.init:
-            fetch = partial(patterns.initializer, target, declarator.init, scope, "a declaration")
+            fetch = partial(patterns.initializer, target, declarator.init, scope, Origin.DECLARATION)
             if node.kind == "using":
                 fetch = partial(_use, fetch, scope)
             patterns.bind(target, fetch, scope, role)
@@ -209,5 +210,5 @@ def _export_default(node: Node, scope: Scope) -> None:
     if node.type == "FunctionDeclaration" or (node.type == "ClassDeclaration" and node.id):
         run(node, scope)
     else:
-        value = expressions.named_evaluation(node, scope, "default", "a default export")
+        value = expressions.named_evaluation(node, scope, "default", Origin.DEFAULT_EXPORT)
         scope.declare_lexical(declarations.DEFAULT_EXPORT, Kind.CONST, value)

@@ -12,6 +12,7 @@ from enum import Enum
 
 from harness.errors import CannotJudge
 from harness.oracle.function_object import in_key_order
+from harness.oracle.origins import Origin
 
 from .agent import Place
 
@@ -69,7 +70,8 @@ class Object:
     is_proxy = False
     extensible = True
     # For a function: what gave it, or denied it, its `name` and `length`, and any dispute about the latter.
-    named_by = counted_by = "the standard"
+    named_by: str = Origin.STANDARD
+    counted_by: str = Origin.STANDARD
     disputed_length: str | None = None
     # Where an engine may add own keys: those that it may not.
     barred_keys: tuple[str, ...] | None = None

@@ -10,6 +10,7 @@ from harness.judge.values import THREW
 from harness.judge.verdict import Answer, Judgement
 from harness.oracle.native_function import NativeFlaw
 from harness.report.wording.deaths import death_phrase
+from harness.report.wording.origins import origin_phrase
 from harness.text import cut_at_word
 
 
@@ -162,9 +163,9 @@ def _of_function_object(diagnosis: d.Diagnosis) -> Words | None:
         case d.WrongName(d.NameFlaw.NOT_A_STRING):
             return Words(f"`name` {_NAME_FLAWS[diagnosis.flaw]}", "it should be a string")
         case d.WrongName(flaw, origin):
-            return Words(f"`name` {_NAME_FLAWS[flaw]}, and should come from {origin or 'the pin'}")
+            return Words(f"`name` {_NAME_FLAWS[flaw]}, and should come from {origin_phrase(origin)}")
         case d.WrongLength(origin):
-            return Words(f"`length` is wrong, and should come from {origin or 'the pin'}")
+            return Words(f"`length` is wrong, and should come from {origin_phrase(origin)}")
         case d.WrongPrototype(form, has_one=True):
             return Words(f"{with_article(form)} has an own `prototype`", "it should have none")
         case d.WrongPrototype(form):

@@ -23,6 +23,7 @@ from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
 from harness.oracle.expectation import number_to_json
 from harness.report.wording.causes import Words, quoted, words_for
+from harness.report.wording.origins import origin_phrase
 from harness.runner.observation import FunctionSeen, ValueSeen, string_of
 from harness.text import cut_at_word
 
@@ -80,12 +81,12 @@ def _words_for_function(gist: Gist, row: Row, answer: Answer) -> Words:
     if isinstance(usual, WrongName) and isinstance(actual.name, str):
         return Words(
             f"`name` is {_short(spell(actual.name))}",
-            f"it should be {_short(spell(expected.name))}, from {usual.origin or 'the pin'}",
+            f"it should be {_short(spell(expected.name))}, from {origin_phrase(usual.origin)}",
         )
     if isinstance(usual, WrongLength) and isinstance(actual.length, int | float | str):
         return Words(
             f"`length` is {actual.length}",
-            f"it should be {number_to_json(expected.length or 0)}, from {usual.origin or 'the pin'}",
+            f"it should be {number_to_json(expected.length or 0)}, from {origin_phrase(usual.origin)}",
         )
     return words
 
