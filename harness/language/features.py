@@ -88,6 +88,8 @@ FEATURES = {
     "private-in": Feature(2022, "(class { #a; m() { #a in this; } })", r"#[\w$]+\s+in\b"),
     "static-blocks": Feature(2022, "(class { static {} })", r"\bstatic\s*\{"),
     "regexp-flag-d": Feature(2022, "/a/d"),
+    "error-cause": Feature(2022, 'if (Error("", { cause: 1 }).cause !== 1) throw 0'),
+    "weak-symbols": Feature(2023, "new WeakSet().add(Symbol())"),
     "hashbang": Feature(2023, "#!a\n0"),
     "regexp-flag-v": Feature(2024, "/a/v"),
     "regexp-modifiers": Feature(2025, "/(?i:a)/"),

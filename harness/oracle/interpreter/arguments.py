@@ -3,31 +3,28 @@
 from .bindings import Binding
 from .conversions import SYMBOLS
 from .realm import Realm
-from .values import ArrayLike, Key, Object, Property, Value, hidden
+from .values import Key, Object, Property, Value, hidden
 
 
-class Arguments(ArrayLike):
+class Arguments(Object):
     barred_keys: tuple[str, ...] = ("length", "callee", "caller")
 
     def __init__(self, realm: Realm, items: list[Value]) -> None:
         """sec-createunmappedargumentsobject"""
-        super().__init__(realm.intrinsic("Object.prototype"), items)
-        self.realm = realm
+        super().__init__(realm.intrinsic("Object.prototype"))
+        self.count = len(items)
         self.mapped: dict[Key, Binding] = {}
-        self.properties["length"].configurable = True
+        self.properties = {str(index): Property(item) for index, item in enumerate(items)}
+        self.properties["length"] = hidden(float(self.count))
         self.properties["callee"] = realm.restricted_property(configurable=False)
         self.properties[SYMBOLS["iterator"]] = hidden(realm.intrinsic("Array.prototype.values"))
 
     def map_to(self, function: Object, parameters: list[Binding]) -> None:
         """sec-createmappedargumentsobject. Of two parameters with one name, only the last is mapped."""
         self.properties["callee"] = hidden(function)
-        for index, binding in enumerate(parameters[: len(self.items)]):
+        for index, binding in enumerate(parameters[: self.count]):
             if not any(later is binding for later in parameters[index + 1 :]):
                 self.mapped[str(index)] = binding
-                self.is_intact = False
-
-    def before_change(self) -> None:
-        self.is_intact = False
 
     def get_own_property(self, key: Key) -> Property | None:
         """sec-arguments-exotic-objects-getownproperty-p"""

@@ -8,7 +8,20 @@ from harness.language.builtins import WELL_KNOWN_SYMBOLS
 from harness.language.numbers import number_to_string
 from harness.text import join_surrogates
 
-from .values import NULL, Key, Nullish, Object, Symbol, Value, call, is_callable, type_error
+from .values import (
+    NULL,
+    ChosenString,
+    Key,
+    Nullish,
+    Object,
+    Symbol,
+    Text,
+    Value,
+    call,
+    is_callable,
+    require_presence_known,
+    type_error,
+)
 
 SYMBOLS = {name: Symbol(f"Symbol.{name}", well_known=True) for name in WELL_KNOWN_SYMBOLS}
 
@@ -20,6 +33,7 @@ WHITE_SPACE = (
 )
 DECIMAL_LITERAL = re.compile(r"[+-]?(?:Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
 _NON_DECIMAL_LITERAL = re.compile(r"0[xX][0-9a-fA-F]+|0[oO][0-7]+|0[bB][01]+")
+_ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
 
 def to_primitive(value: Value, hint: str) -> Value:
@@ -56,6 +70,8 @@ def to_number(value: Value) -> float:
             return float(primitive)
         case str():
             return string_to_number(primitive)
+        case ChosenString():
+            primitive.refuse()
         case Nullish.NULL:
             return 0.0
         case Nullish.UNDEFINED:
@@ -126,6 +142,8 @@ def to_string(value: Value) -> str:
     match primitive := to_primitive(value, "string"):
         case Symbol():
             raise type_error("a symbol used as a string")
+        case ChosenString():
+            primitive.refuse()
         case Nullish():
             return str(primitive.value)
         case bool():
@@ -135,16 +153,50 @@ def to_string(value: Value) -> str:
     return str(primitive)
 
 
+def to_text(value: Value) -> Text:
+    """sec-tostring, for a caller that does not look inside the string."""
+    primitive = to_primitive(value, "string")
+    if isinstance(primitive, ChosenString):
+        return ChosenString(native=primitive.native)
+    return to_string(primitive)
+
+
 def to_property_key(value: Value) -> Key:
     """sec-topropertykey"""
     primitive = to_primitive(value, "string")
     return primitive if isinstance(primitive, Symbol) else to_string(primitive)
 
 
-def concatenate(*parts: str) -> str:
-    if sum(map(len, parts)) > _MAX_STRING:
+def check_string_length(length: float) -> None:
+    if length > _MAX_STRING:
         raise CannotJudge("a string grows past the oracle's limit")
+
+
+def concatenate(*parts: str) -> str:
+    check_string_length(sum(map(len, parts)))
     return join_surrogates("".join(parts))
+
+
+def concatenate_texts(*parts: Text) -> Text:
+    known = [part for part in parts if isinstance(part, str)]
+    chosen = [part for part in parts if isinstance(part, ChosenString)]
+    if not chosen:
+        return concatenate(*known)
+    if len(chosen) == 1 and not any(known):
+        return chosen[0]
+    return ChosenString()
+
+
+def code_units(text: str) -> str:
+    """One character for each UTF-16 code unit. `concatenate` joins the halves of a pair again."""
+    if text.isascii():
+        return text
+    return _ASTRAL.sub(_surrogate_pair, text)
+
+
+def _surrogate_pair(match: re.Match[str]) -> str:
+    high, low = divmod(ord(match[0]) - 0x10000, 0x400)
+    return chr(0xD800 + high) + chr(0xDC00 + low)
 
 
 def type_of(value: Value) -> str:
@@ -152,4 +204,6 @@ def type_of(value: Value) -> str:
         return "function" if value.is_callable else "object"
     if isinstance(value, Nullish):
         return "object" if value is NULL else "undefined"
+    if isinstance(require_presence_known(value), ChosenString):
+        return "string"
     return {bool: "boolean", float: "number", int: "bigint", str: "string", Symbol: "symbol"}[type(value)]

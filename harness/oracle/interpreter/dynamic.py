@@ -17,7 +17,7 @@ from .bindings import Kind
 from .conversions import concatenate, to_string
 from .realm import Realm
 from .scope import Scope
-from .values import UNDEFINED, Object, Throw, Value
+from .values import UNDEFINED, ChosenString, Object, Throw, Value
 
 # Direct eval inherits what makes these valid or invalid, and a parse of the string alone cannot know.
 _CONTEXTUAL = re.compile(r"super|target|#|\\u")
@@ -59,6 +59,8 @@ def create_dynamic_function(
 def perform_eval(arguments: list[Value], caller: Scope, direct: bool) -> Value:
     """sec-performeval"""
     text = next(iter(arguments), UNDEFINED)
+    if isinstance(text, ChosenString):
+        text.refuse()
     if not isinstance(text, str):
         return text
     realm = caller.realm

@@ -4,7 +4,8 @@ from collections.abc import Collection, Iterator
 
 from harness.errors import CannotJudge
 
-from .realm import Builtin, Realm
+from .operations import is_enumerable
+from .realm import Realm
 from .values import Key, Nullish, Object, Property, Value
 
 
@@ -32,8 +33,8 @@ def _enumerable_names(target: Object) -> list[str]:
     while holder is not None:
         if holder.is_proxy:
             raise CannotJudge("the order of `for`-`in` through a proxy is the engine's choice")
-        for key in _possibly_enumerable_keys(holder):
-            if not isinstance(key, str) or not _is_enumerable(holder, key):
+        for key in holder.keys_to_enumerate():
+            if not isinstance(key, str) or not is_enumerable(holder, key):
                 continue
             if not any(other.get_own_property(key) for other in nearer):
                 names.append(key)
@@ -42,23 +43,12 @@ def _enumerable_names(target: Object) -> list[str]:
     return names
 
 
-def _possibly_enumerable_keys(holder: Object) -> list[Key]:
-    if isinstance(holder, Builtin):  # its own keys have no fixed order, but only a program's are enumerable
-        return Object.own_keys(holder)
-    return holder.own_keys()
-
-
-def _is_enumerable(holder: Object, key: Key) -> bool:
-    found = holder.get_own_property(key)
-    return found is not None and found.enumerable
-
-
 def copy_data_properties(realm: Realm, target: Object, source: Value, excluded: Collection[Key] = ()) -> None:
     """sec-copydataproperties"""
     if isinstance(source, Nullish):
         return
     holder = realm.to_object(source)
-    for key in holder.own_keys():
+    for key in holder.keys_to_enumerate():
         realm.step()
-        if key not in excluded and _is_enumerable(holder, key):
+        if key not in excluded and is_enumerable(holder, key):
             target.define(key, Property(holder.get(key)))

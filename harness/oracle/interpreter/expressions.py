@@ -10,7 +10,7 @@ from harness.oracle.origins import Holder, Origin, key_origin
 
 from . import classes, closures, dynamic, patterns, references, values
 from .bindings import ObjectBinding
-from .conversions import concatenate, number_value, to_numeric, to_property_key, to_string
+from .conversions import concatenate, concatenate_texts, number_value, to_numeric, to_property_key, to_text
 from .coroutines import await_value
 from .enumeration import copy_data_properties
 from .generators import yield_all, yield_one
@@ -82,8 +82,8 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "TemplateLiteral":
             parts = [node.quasis[0].value.cooked]
             for expression, quasi in zip(node.expressions, node.quasis[1:], strict=True):
-                parts += [to_string(evaluate(expression, scope)), quasi.value.cooked]
-            return concatenate(*parts)
+                parts += [to_text(evaluate(expression, scope)), quasi.value.cooked]
+            return concatenate_texts(*parts)
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
             arguments = [_template_object(node.quasi, scope), *argument_list(node.quasi.expressions, scope)]
@@ -121,18 +121,13 @@ def _literal(node: Node, scope: Scope) -> Value:
 
 def _array(node: Node, scope: Scope) -> Object:
     """sec-runtime-semantics-arrayaccumulation"""
-    items: list[Value] = []
-    holes = []
+    items: list[Value | None] = []
     for element in node.elements:
         if element is None:
-            holes.append(str(len(items)))
-            items.append(UNDEFINED)
+            items.append(None)
         else:
             items += argument_list([element], scope)
-    array = scope.realm.new_array(items)
-    for hole in holes:
-        array.delete(hole)
-    return array
+    return scope.realm.new_array(items)
 
 
 def _template_object(literal: Node, scope: Scope) -> Object:
@@ -162,6 +157,7 @@ def _has_private_element(node: Node, scope: Scope) -> bool:
 
 def _short_circuits(operator: str, left: Value) -> bool:
     if operator == "??":
+        values.require_presence_known(left)
         return not isinstance(left, Nullish)
     return values.to_boolean(left) == (operator == "||")
 

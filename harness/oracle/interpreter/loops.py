@@ -11,10 +11,9 @@ from .async_iteration import async_iterator_close, async_iterator_step_value, ge
 from .completions import Break, Continue, Jump, Return
 from .enumeration import enumerate_object_properties
 from .iteration import get_iterator, iterator_close, iterator_step_value
-from .operators import is_strictly_equal
 from .patterns import Role
 from .scope import Scope
-from .values import UNDEFINED, Nullish, Throw, Value, to_boolean
+from .values import UNDEFINED, Nullish, Throw, Value, is_strictly_equal, to_boolean
 
 Labels = tuple[str, ...]
 

@@ -1,8 +1,10 @@
 """Operations on objects (clause 7.3)."""
 
+from collections.abc import Iterator
+
 from .conversions import SYMBOLS, to_length
 from .realm import Realm
-from .values import UNDEFINED, Key, Nullish, Object, Property, Value, call, type_error
+from .values import UNDEFINED, Descriptor, Key, Nullish, Object, Property, Value, call, type_error
 
 
 def require_object(value: Value, what: str) -> Object:
@@ -47,6 +49,12 @@ def create_data_property_or_throw(target: Object, key: Key, value: Value) -> Non
         raise type_error("a property that cannot be defined so")
 
 
+def define_property_or_throw(target: Object, key: Key, given: Descriptor) -> None:
+    """sec-definepropertyorthrow"""
+    if not target.define_own_property(key, given):
+        raise type_error("a property that cannot be defined so")
+
+
 def delete_property_or_throw(target: Object, key: Key) -> None:
     """sec-deletepropertyorthrow"""
     if not target.delete(key):
@@ -64,6 +72,26 @@ def create_list_from_array_like(realm: Realm, value: Value) -> list[Value]:
     length = length_of_array_like(source)
     realm.step(length)
     return [source.get(str(index)) for index in range(length)]
+
+
+def enumerable_own_names(target: Object) -> Iterator[str]:
+    """sec-enumerableownproperties. Each key is looked at only when the caller has dealt with the last."""
+    for key in target.keys_to_enumerate():
+        if isinstance(key, str) and is_enumerable(target, key):
+            yield key
+
+
+def is_enumerable(target: Object, key: Key) -> bool:
+    found = target.get_own_property(key)
+    return found is not None and found.enumerable
+
+
+def inherits(instance: Object, prototype: Object) -> bool:
+    """A proxy can make the chain endless, but each use of one costs steps."""
+    ancestor = instance.get_prototype_of()
+    while ancestor is not None and ancestor is not prototype:
+        ancestor = ancestor.get_prototype_of()
+    return ancestor is not None
 
 
 def species_constructor(instance: Object, default: Object) -> Object:

@@ -8,19 +8,31 @@ from harness.errors import CannotJudge
 
 from .conversions import (
     SYMBOLS,
-    concatenate,
+    concatenate_texts,
     string_to_bigint,
     to_int32,
     to_number,
     to_numeric,
     to_primitive,
     to_property_key,
-    to_string,
+    to_text,
     to_uint32,
     type_of,
 )
 from .exotic import BoundFunction
-from .values import Nullish, Object, Symbol, Throw, Value, call, to_boolean, type_error
+from .operations import inherits
+from .values import (
+    Nullish,
+    Object,
+    Symbol,
+    Throw,
+    Value,
+    call,
+    is_strictly_equal,
+    require_presence_known,
+    to_boolean,
+    type_error,
+)
 
 # An engine may limit the size of a BigInt.
 _MAX_BITS = 4096
@@ -58,13 +70,10 @@ def binary(symbol: str, left: Value, right: Value) -> Value:
     return _apply_string_or_numeric_operator(symbol, left, right)
 
 
-def is_strictly_equal(left: Value, right: Value) -> bool:
-    """sec-isstrictlyequal"""
-    return type(left) is type(right) and left == right
-
-
 def is_loosely_equal(left: Value, right: Value) -> bool:
     """sec-islooselyequal"""
+    require_presence_known(left)
+    require_presence_known(right)
     if isinstance(left, Nullish) or isinstance(right, Nullish):
         return isinstance(left, Nullish) and isinstance(right, Nullish)
     if isinstance(left, Object) and isinstance(right, Object):
@@ -116,10 +125,7 @@ def ordinary_has_instance(constructor: Value, value: Value) -> bool:
     prototype = constructor.get("prototype")
     if not isinstance(prototype, Object):
         raise type_error("`instanceof` a function that has no prototype object")
-    ancestor = value.get_prototype_of()
-    while ancestor is not None and ancestor is not prototype:
-        ancestor = ancestor.get_prototype_of()
-    return ancestor is not None
+    return inherits(value, prototype)
 
 
 def _apply_string_or_numeric_operator(symbol: str, left: Value, right: Value) -> Value:
@@ -127,8 +133,8 @@ def _apply_string_or_numeric_operator(symbol: str, left: Value, right: Value) ->
     if symbol == "+":
         left = to_primitive(left, "default")
         right = to_primitive(right, "default")
-        if isinstance(left, str) or isinstance(right, str):
-            return concatenate(to_string(left), to_string(right))
+        if isinstance(left, str) or isinstance(right, str) or "string" in (type_of(left), type_of(right)):
+            return concatenate_texts(to_text(left), to_text(right))
     left = to_numeric(left)
     right = to_numeric(right)
     if isinstance(left, float) and isinstance(right, float):

@@ -21,7 +21,7 @@ from .promises import Promise, State, run_jobs
 from .realm import Builtin, Call, Realm
 from .recursion import Recursion
 from .scripts import evaluate_subject, run_source, top_scope
-from .values import NULL, UNDEFINED, ErrorObject, Object, Symbol, Throw, Value
+from .values import NULL, UNDEFINED, ChosenString, ErrorObject, Object, Symbol, Throw, Value
 
 # The driver waits ten times as long, before it calls a promise pending.
 _MAX_JOBS_TO_SETTLE = 1000
@@ -130,13 +130,18 @@ class Evaluation:
     def _error(self, error: Value, stage: Stage) -> Expectation:
         if not isinstance(error, ErrorObject) or self.realm.joined_keys:
             raise CannotJudge("the case throws a value that is not an error")
-        return Expectation(throws=error.name, stage=stage, reason=error.reason, form="error")
+        if error.prototype and _data_property(error, "name", str) != error.name:
+            raise CannotJudge("the case throws an error that it has given another name")
+        reason = error.reason or "the case throws it"
+        return Expectation(throws=error.name, stage=stage, reason=reason, form="error")
 
 
 def _primitive(value: Value) -> object:
     """As the driver spells it."""
     if isinstance(value, Object):
         raise CannotJudge("the case is about a value, but its subject is no primitive")
+    if isinstance(value, ChosenString):
+        value.refuse()
     if isinstance(value, bool | str):
         return value
     if isinstance(value, float):
@@ -186,7 +191,7 @@ def _describe(value: Value) -> Expectation:
     found.length = _data_property(value, "length", float)
     if found.length == 1:
         found.disputed_length = value.disputed_length
-    found.has_prototype = _if_known(lambda: value.get_own_property("prototype") is not None)
+    found.has_prototype = _if_known(lambda: value.find_own("prototype") is not None)
     return found
 
 

@@ -13,7 +13,7 @@ from .completions import Return
 from .enumeration import copy_data_properties
 from .iteration import closing_on_throw, get_iterator, iterator_close, iterator_step, remaining_values
 from .scope import Scope
-from .values import UNDEFINED, Key, Nullish, PrivateName, Value, type_error
+from .values import UNDEFINED, Key, Nullish, PrivateName, Value, require_presence_known, type_error
 
 PATTERN_TYPES = ("ArrayPattern", "ObjectPattern")
 _NAMELESS_TARGETS = {"Identifier": Origin.PARENTHESIZED_TARGET, "MemberExpression": Origin.PROPERTY_TARGET}
@@ -49,7 +49,7 @@ def bind(target: Node, fetch: Callable[[], Value], scope: Scope, role: Role) -> 
     if role is Role.ASSIGNMENT and target.type not in PATTERN_TYPES:
         place = references.reference(target, scope)
     value = fetch()
-    if default and value is UNDEFINED:
+    if default and require_presence_known(value) is UNDEFINED:
         position = Origin.PARAMETER_DEFAULT if role is Role.PARAMETER else Origin.DESTRUCTURING_DEFAULT
         value = initializer(target, default, scope, position)
     if place:

@@ -2,21 +2,23 @@
 
 from __future__ import annotations
 
-import re
-from collections.abc import Callable
-from dataclasses import dataclass
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, replace
 
 from harness.errors import CannotJudge
 from harness.language.builtins import INTRINSICS, NATIVE_ERRORS, PRESENCE_TESTS, is_standard_global
 from harness.language.tree import Node
 from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
+from . import extensions
 from .agent import Agent
+from .arrays import Array
 from .bindings import Binding
+from .constants import CONSTANTS, UNSCOPABLES
 from .conversions import SYMBOLS
 from .values import (
     UNDEFINED,
-    ArrayLike,
+    ChosenString,
     ErrorObject,
     Key,
     Nullish,
@@ -25,20 +27,14 @@ from .values import (
     Symbol,
     Throw,
     Value,
-    Wrapper,
     hidden,
     type_error,
 )
+from .wrappers import StringObject, Wrapper
 
 MAX_STEPS = 200_000
 
-# Engines add these to functions or to Object.prototype, as clause 17 lets them.
-_EXTENSIONS = frozenset({"arity", "displayName", "fileName", "lineNumber", "toSource", "unwatch", "watch"})
-_NO_ENGINES_KEY = re.compile(r"[a-z]|\d+|then|return|throw")
-# The language looks for these on any object, so an engine that added one would break programs.
-_PROTOCOL_SYMBOLS = (SYMBOLS["asyncIterator"], SYMBOLS["iterator"], SYMBOLS["toPrimitive"])
 _WRAPPERS = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}
-_ERROR_NAMES = {f"{name}.prototype": name for name in ("Error", *NATIVE_ERRORS)}
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
 
 
@@ -54,6 +50,11 @@ class Call:
 
     def __getitem__(self, index: int) -> Value:
         return self.arguments[index] if index < len(self.arguments) else UNDEFINED
+
+    def prototype_for(self, constructor: str) -> Object:
+        """For a constructor's instance. Without `new`, the constructor itself stands for NewTarget."""
+        new_target = self.new_target or self.realm.intrinsic(constructor)
+        return self.realm.prototype_from_constructor(new_target, f"{constructor}.prototype")
 
 
 Behaviour = Callable[[Call], Value]
@@ -72,6 +73,7 @@ class Realm:
         self.disputed: str | None = None  # the reference, once the case has done something in dispute
         self.disputes: dict[Node, str] = {}  # the declarations that would do so, if they were reached
         self.joined_keys: tuple[str, list[str]] | None = None  # the text, and the keys barred from it
+        self.being_joined: list[Object] = []
         self.agent = Agent()
         self.global_lexicals: dict[str, Binding] = {}
         self.global_object = GlobalObject(self)
@@ -85,7 +87,8 @@ class Realm:
 
     def intrinsic(self, identifier: str) -> Builtin:
         if identifier not in self._intrinsics:
-            self._intrinsics[identifier] = Builtin(self, identifier)
+            kind = _ArrayPrototype if identifier == "Array.prototype" else Builtin
+            self._intrinsics[identifier] = kind(self, identifier)
         return self._intrinsics[identifier]
 
     def need_builtin(self, identifier: str) -> None:
@@ -113,8 +116,9 @@ class Realm:
         thrower = self.intrinsic("%ThrowTypeError%")
         return Property(UNDEFINED, False, configurable, True, thrower, thrower, enumerable=False)
 
-    def new_array(self, items: list[Value]) -> ArrayLike:
-        return ArrayLike(self.intrinsic("Array.prototype"), items)
+    def new_array(self, items: Sequence[Value | None]) -> Array:
+        """sec-createarrayfromlist. None leaves a hole."""
+        return Array(self.intrinsic("Array.prototype"), items)
 
     def get(self, base: Value, key: Key) -> Value:
         """sec-getv"""
@@ -122,9 +126,9 @@ class Realm:
             return base.get(key)
         if isinstance(base, Nullish):
             raise type_error("a property of null or undefined")
-        if isinstance(base, str) and isinstance(key, str) and (key == "length" or key[:1].isdigit()):
-            raise CannotJudge("indexing a string is outside the oracle's subset")
-        return self.intrinsic(f"{_WRAPPERS[type(base)]}.prototype").get(key, base)
+        if isinstance(base, ChosenString) and not base.is_optional and key in ("concat", "toString"):
+            return self.intrinsic("String.prototype").get(key, base)
+        return self.to_object(base).get(key, base)
 
     def to_object(self, value: Value) -> Object:
         """sec-toobject"""
@@ -132,12 +136,20 @@ class Realm:
             return value
         if isinstance(value, Nullish):
             raise type_error("null or undefined used as an object")
-        return Wrapper(self.intrinsic(f"{_WRAPPERS[type(value)]}.prototype"), value)
+        if isinstance(value, ChosenString):
+            value.refuse()
+        prototype = self.intrinsic(f"{_WRAPPERS[type(value)]}.prototype")
+        if isinstance(value, str):
+            return StringObject(prototype, value)
+        return Wrapper(prototype, value)
 
     def prototype_from_constructor(self, constructor: Object, fallback: str) -> Object:
         """sec-getprototypefromconstructor"""
         prototype = constructor.get("prototype")
-        return prototype if isinstance(prototype, Object) else self.intrinsic(fallback)
+        if isinstance(prototype, Object):
+            return prototype
+        constructor.get_function_realm()
+        return self.intrinsic(fallback)
 
 
 class Function(Object):
@@ -149,7 +161,7 @@ class Function(Object):
         self.properties["name"] = hidden(name, writable=False)
 
     def get_own_property(self, key: Key) -> Property | None:
-        is_free = (key in _EXTENSIONS or key in RESTRICTED_KEYS) and key not in self.barred_keys
+        is_free = (key in extensions.OF_FUNCTIONS or key in RESTRICTED_KEYS) and key not in self.barred_keys
         if is_free and key not in self.properties:
             raise CannotJudge(f"engines may give functions a `{key}` of their own")
         return self.properties.get(key)
@@ -157,7 +169,7 @@ class Function(Object):
     def define(self, key: Key, new: Property) -> bool:
         prototype = self.properties.get("prototype")
         if (
-            key in _EXTENSIONS
+            key in extensions.OF_FUNCTIONS
             and self.is_constructor
             and prototype
             and not prototype.writable
@@ -190,8 +202,27 @@ class Builtin(Object):
             raise CannotJudge(f"the keys of {self.id} have no fixed order")
         return super().own_keys()
 
+    def keys_to_enumerate(self) -> list[Key]:
+        """Only a program's own properties are enumerable on a standard prototype or method."""
+        if self.id.isidentifier():
+            return self.own_keys()
+        return Object.own_keys(self)
+
     def before_change(self) -> None:
         self.realm.changed_builtins = True
+
+    def set_prototype_of(self, parent: Object | None) -> bool:
+        if self.id == "Object.prototype":  # sec-set-immutable-prototype
+            return parent is None
+        return super().set_prototype_of(parent)
+
+    def set(self, key: Key, value: Value, receiver: Value | None = None) -> bool:
+        """An inherited method of the engine's own would not keep an instance from getting a property."""
+        is_inherited = receiver is not None and receiver is not self and not self.is_callable
+        is_unheard_of = key not in extensions.OF_ERRORS and self._spelling(key) not in self.facts.members
+        if is_inherited and is_unheard_of and self.prototype and self._is_in_doubt(key):
+            return self.prototype.set(key, value, receiver)
+        return super().set(key, value, receiver)
 
     def get_own_property(self, key: Key) -> Property | None:
         if key not in self._settled:
@@ -199,11 +230,6 @@ class Builtin(Object):
                 self.properties[key] = found
             self._settled.add(key)
         return self.properties.get(key)
-
-    def define(self, key: Key, new: Property) -> bool:
-        if self._spelling(key) not in self.facts.members and self._is_in_doubt(key):
-            raise CannotJudge(f"an engine may have its own {self.id}.{self._spelling(key)}")
-        return super().define(key, new)
 
     def _spelling(self, key: Key) -> str | None:
         if isinstance(key, str):
@@ -215,8 +241,12 @@ class Builtin(Object):
         if self.id == "Symbol" and isinstance(key, str) and key in SYMBOLS:
             realm.need_builtin(f"Symbol.{key}")
             return hidden(SYMBOLS[key], writable=False, configurable=False)
-        if key == "name" and self.id in _ERROR_NAMES:
-            return hidden(_ERROR_NAMES[self.id])
+        if (self.id, spelling) in CONSTANTS:
+            return replace(CONSTANTS[self.id, spelling])
+        if (self.id, spelling) == ("Array.prototype", "@unscopables"):
+            names = Object(None)
+            names.properties = {name: Property(True) for name in UNSCOPABLES}
+            return hidden(names, writable=False)
         if key in RESTRICTED_KEYS and self.id == "Function.prototype":  # sec-addrestrictedfunctionproperties
             return realm.restricted_property(configurable=True)
         member = self.facts.members.get(spelling or "")
@@ -233,19 +263,23 @@ class Builtin(Object):
         return Property(is_accessor=True, getter=getter, setter=setter, enumerable=False)
 
     def _is_in_doubt(self, key: Key) -> bool:
-        if key in self.properties or key in self._settled or self._spelling(key) is None:
+        """Whether an engine may have added the key, given that the table lacks it."""
+        spelling = self._spelling(key)
+        if key in self.properties or key in self._settled or spelling is None:
+            return False
+        if (self.id, spelling) in CONSTANTS or key in (self.barred_keys or ()):
             return False
         if self.id == "Object.prototype" or self.id.endswith(("Function.prototype", "Function%.prototype")):
-            return key in _EXTENSIONS or (key is SYMBOLS["toStringTag"] and "%" in self.id)
-        if key in (self.barred_keys or ()):
-            return False
+            return key in extensions.OF_FUNCTIONS
+        if isinstance(key, Symbol):
+            return False  # the standard's algorithms look for each of the well-known symbols
         # What it inherits from the standard, an engine has no reason to shadow.
         holder = self.prototype
-        while isinstance(holder, Builtin) and key is not SYMBOLS["toStringTag"]:
-            if self._spelling(key) in holder.facts.members:
+        while isinstance(holder, Builtin):
+            if spelling in holder.facts.members:
                 return False
             holder = holder.prototype
-        return key not in _PROTOCOL_SYMBOLS and not (isinstance(key, str) and _NO_ENGINES_KEY.fullmatch(key))
+        return not extensions.is_never_added(key)
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
         return self._behave(this, arguments, None)
@@ -263,6 +297,10 @@ class Builtin(Object):
         if self.realm.agent.recursion:
             self.realm.agent.recursion.note_builtin(self.id)
         return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target, self.id))
+
+
+class _ArrayPrototype(Builtin, Array):
+    """sec-properties-of-the-array-prototype-object: it is itself an array."""
 
 
 class GlobalObject(Object):
@@ -289,6 +327,9 @@ class GlobalObject(Object):
 
     def own_keys(self) -> list[Key]:
         raise CannotJudge("the global object's keys are the host's")
+
+    def is_extensible(self) -> bool:
+        raise CannotJudge("the state of the global object is the host's")
 
     def declare(self, name: str) -> Property:
         if name in _CONSTANTS:

@@ -6,14 +6,15 @@ Booleans, Numbers, BigInts and Strings are Python's bool, float, int and str.
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
+from typing import NoReturn
 
 from harness.errors import CannotJudge
 from harness.oracle.function_object import in_key_order
 from harness.oracle.origins import Origin
 
+from . import extensions
 from .agent import Place
 
 
@@ -32,6 +33,23 @@ class Symbol:
     well_known: bool = False
 
 
+@dataclass(frozen=True, eq=False, slots=True)
+class ChosenString:
+    """A string that the engine chooses, such as the message of an error that it throws.
+
+    A program may store it, pass it, concatenate it and ask its type. Whatever needs its content refuses.
+    """
+
+    native: Object | None = None  # the function whose NativeFunction text this is
+    is_optional: bool = False  # an engine may give undefined in its place, as for an error's `stack`
+
+    def refuse(self) -> NoReturn:
+        raise CannotJudge("the answer depends on a string that the engine chooses")
+
+    def __bool__(self) -> bool:
+        self.refuse()
+
+
 @dataclass(eq=False, slots=True)
 class PrivateName:
     description: str
@@ -48,6 +66,60 @@ class Property:
     enumerable: bool = True
 
 
+@dataclass(frozen=True, slots=True)
+class Descriptor:
+    """sec-property-descriptor-specification-type. None is a field that is absent."""
+
+    value: Value | None = None
+    writable: bool | None = None
+    getter: Value | None = None
+    setter: Value | None = None
+    enumerable: bool | None = None
+    configurable: bool | None = None
+
+    @staticmethod
+    def of(whole: Property) -> Descriptor:
+        common = Descriptor(enumerable=whole.enumerable, configurable=whole.configurable)
+        if whole.is_accessor:
+            return replace(common, getter=whole.getter, setter=whole.setter)
+        return replace(common, value=whole.value, writable=whole.writable)
+
+    @property
+    def is_accessor(self) -> bool:
+        return self.getter is not None or self.setter is not None
+
+    @property
+    def is_data(self) -> bool:
+        return self.value is not None or self.writable is not None
+
+    def applied_to(self, current: Property | None) -> Property:
+        """The property that results. Applied to none, this is sec-completepropertydescriptor."""
+        if current is None:
+            current = Property(writable=False, configurable=False, enumerable=False)
+        if (self.is_accessor or self.is_data) and self.is_accessor != current.is_accessor:
+            current = Property(
+                writable=False,
+                is_accessor=self.is_accessor,
+                configurable=current.configurable,
+                enumerable=current.enumerable,
+            )
+        result = replace(current)
+        for name in ("value", "writable", "getter", "setter", "enumerable", "configurable"):
+            if getattr(self, name) is not None:
+                setattr(result, name, getattr(self, name))
+        return result
+
+    def is_compatible_with(self, current: Property) -> bool:
+        """sec-iscompatiblepropertydescriptor"""
+        if current.configurable:
+            return True
+        fixed = ["configurable", "enumerable", "is_accessor", "getter", "setter"]
+        if current.is_accessor or not current.writable:
+            fixed += ["writable", "value"]
+        new = self.applied_to(current)
+        return all(same_value(getattr(current, name), getattr(new, name)) for name in fixed)
+
+
 class Throw(Exception):
     """A throw completion. Errors that the language itself raises are given by name."""
 
@@ -62,6 +134,10 @@ def hidden(value: Value, writable: bool = True, configurable: bool = True) -> Pr
 
 def type_error(reason: str) -> Throw:
     return Throw(error="TypeError", reason=reason)
+
+
+def range_error(reason: str) -> Throw:
+    return Throw(error="RangeError", reason=reason)
 
 
 class Object:
@@ -84,6 +160,21 @@ class Object:
     def get_prototype_of(self) -> Object | None:
         return self.prototype
 
+    def set_prototype_of(self, parent: Object | None) -> bool:
+        """sec-ordinarysetprototypeof"""
+        if parent is self.get_prototype_of():
+            return True
+        if not self.is_extensible():
+            return False
+        ancestor = parent
+        while ancestor and not ancestor.is_proxy:
+            if ancestor is self:
+                return False
+            ancestor = ancestor.get_prototype_of()
+        self.before_change()
+        self.prototype = parent
+        return True
+
     def get_own_property(self, key: Key) -> Property | None:
         return self.properties.get(key)
 
@@ -92,14 +183,33 @@ class Object:
         names = in_key_order(key for key in self.properties if isinstance(key, str))
         return [*names, *(key for key in self.properties if isinstance(key, Symbol))]
 
+    def keys_to_enumerate(self) -> list[Key]:
+        """The own keys, for a caller that keeps only the enumerable ones. Those may be known alone."""
+        return self.own_keys()
+
     def is_extensible(self) -> bool:
         return self.extensible
+
+    def prevent_extensions(self) -> bool:
+        """sec-ordinarypreventextensions"""
+        self.before_change()
+        self.extensible = False
+        return True
+
+    def get_function_realm(self) -> None:
+        """sec-getfunctionrealm. There is one realm, so all that matters is whether this throws."""
 
     def before_change(self) -> None:
         """Lets an object that outlives the case, or is not modelled whole, object to a change."""
 
+    def find_own(self, key: Key) -> Property | None:
+        """For the oracle's own questions, which must run none of the program."""
+        return self.get_own_property(key)
+
     def find(self, key: Key) -> Property | None:
-        if found := self.get_own_property(key):
+        """As `find_own`, along the prototype chain."""
+        found = self.find_own(key)
+        if found:
             return found
         parent = self.get_prototype_of()
         return parent.find(key) if parent else None
@@ -110,27 +220,37 @@ class Object:
         parent = self.get_prototype_of()
         return parent is not None and parent.has_property(key)
 
-    def ancestors(self) -> Iterator[Object]:
-        holder: Object | None = self
-        while holder:
-            yield holder
-            holder = holder.prototype
-
     def get(self, key: Key, receiver: Value | None = None) -> Value:
-        return read(self.find(key), self if receiver is None else receiver)
+        """sec-ordinaryget"""
+        if receiver is None:
+            receiver = self
+        found = self.get_own_property(key)
+        if found:
+            return read(found, receiver)
+        parent = self.get_prototype_of()
+        if parent is None:
+            return UNDEFINED
+        return parent.get(key, receiver)
 
     def set(self, key: Key, value: Value, receiver: Value | None = None) -> bool:
         """sec-ordinarysetwithowndescriptor"""
-        if any(holder.is_proxy for holder in self.ancestors()):
-            raise CannotJudge("assignment through a proxy is outside the oracle's subset")
-        found, receiver = self.find(key), self if receiver is None else receiver
-        if found and (found.is_accessor or not found.writable):
+        if receiver is None:
+            receiver = self
+        found = self.get_own_property(key)
+        if found is None:
+            parent = self.get_prototype_of()
+            if parent:
+                return parent.set(key, value, receiver)
+        elif found.is_accessor or not found.writable:
             return write(found, receiver, value)
         if not isinstance(receiver, Object):
             return False
-        if (own := receiver.get_own_property(key)) is None:
+        existing = receiver.get_own_property(key)
+        if existing is None:
             return receiver.define(key, Property(value))
-        return own.writable and not own.is_accessor and receiver.define_own_property(key, {"value": value})
+        if existing.is_accessor or not existing.writable:
+            return False
+        return receiver.define_own_property(key, Descriptor(value=value))
 
     def define(self, key: Key, new: Property) -> bool:
         """With a whole descriptor, as for a field or a method."""
@@ -141,25 +261,16 @@ class Object:
         self.store(key, new)
         return True
 
-    def define_own_property(self, key: Key, given: dict[str, Value]) -> bool:
+    def define_own_property(self, key: Key, given: Descriptor) -> bool:
         """sec-validateandapplypropertydescriptor"""
         self.before_change()
-        old = self.get_own_property(key)
-        new = replace(old) if old else Property(writable=False, configurable=False, enumerable=False)
-        is_accessor = "get" in given or "set" in given
-        if (is_accessor or "value" in given or "writable" in given) and is_accessor != new.is_accessor:
-            new = Property(UNDEFINED, False, new.configurable, is_accessor, enumerable=new.enumerable)
-        new.value = given.get("value", new.value)
-        new.getter, new.setter = given.get("get", new.getter), given.get("set", new.setter)
-        for name in given.keys() & {"writable", "enumerable", "configurable"}:
-            setattr(new, name, to_boolean(given[name]))
-        if old is None or old.configurable:
-            return self.define(key, new)
-        fixed = ["configurable", "enumerable", "is_accessor", "getter", "setter"]
-        fixed += [] if old.writable and not old.is_accessor else ["writable", "value"]
-        if is_allowed := all(same_value(getattr(old, name), getattr(new, name)) for name in fixed):
-            self.store(key, new)
-        return is_allowed
+        current = self.get_own_property(key)
+        if current is None:
+            return self.define(key, given.applied_to(None))
+        if not given.is_compatible_with(current):
+            return False
+        self.store(key, given.applied_to(current))
+        return True
 
     def store(self, key: Key, new: Property) -> None:
         self.properties[key] = new
@@ -211,40 +322,35 @@ class Opaque(Object):
         raise CannotJudge(f"changing {self.what} is outside the oracle's subset")
 
 
-class ErrorObject(Opaque):
-    """It gets its prototype when a program first holds it."""
+class ErrorObject(Object):
+    """An object with [[ErrorData]].
 
-    def __init__(self, name: str, reason: str, prototype: Object | None = None) -> None:
-        super().__init__(prototype, "an error object")
+    One that the language throws has a `reason`, and gets its prototype when a program first holds it.
+    """
+
+    def __init__(self, name: str, reason: str = "", prototype: Object | None = None) -> None:
+        super().__init__(prototype)
         self.name = name
         self.reason = reason
 
     def get_own_property(self, key: Key) -> Property | None:
-        return None if key == "name" and self.prototype else super().get_own_property(key)
+        if key in extensions.OF_ERRORS or (key == "message" and self.reason):
+            raise CannotJudge(f"engines may give an error a `{key}` of their own")
+        return self.properties.get(key)
+
+    def get(self, key: Key, receiver: Value | None = None) -> Value:
+        if key == "stack":
+            return ChosenString(is_optional=True)
+        if key == "message" and self.reason:
+            return ChosenString()
+        return super().get(key, receiver)
+
+    def own_keys(self) -> list[Key]:
+        raise CannotJudge("engines may add keys to an error")
 
 
-class Wrapper(Opaque):
-    def __init__(self, prototype: Object, primitive: Value) -> None:
-        super().__init__(prototype, "a wrapped primitive")
-        self.primitive = primitive
-
-
-class ArrayLike(Object):
-    """An array or an arguments object. While it is intact, `items` is what iterating it gives."""
-
-    is_intact = True
-
-    def __init__(self, prototype: Object, items: list[Value]) -> None:
-        super().__init__(prototype)
-        self.items = items
-        self.properties = {str(index): Property(item) for index, item in enumerate(items)}
-        self.properties["length"] = Property(float(len(items)), configurable=False, enumerable=False)
-
-    def before_change(self) -> None:
-        raise CannotJudge("changing an array is outside the oracle's subset")
-
-
-Value = Nullish | bool | float | int | str | Symbol | Object
+Value = Nullish | bool | float | int | str | ChosenString | Symbol | Object
+Text = str | ChosenString
 Key = str | Symbol
 
 
@@ -264,6 +370,13 @@ def write(found: Property, receiver: Value, value: Value) -> bool:
     else:
         found.value = value
     return True
+
+
+def require_presence_known(value: Value) -> Value:
+    """To be called before asking whether a value is undefined."""
+    if isinstance(value, ChosenString) and value.is_optional:
+        value.refuse()
+    return value
 
 
 def is_callable(value: Value) -> bool:
@@ -286,7 +399,22 @@ def same_value(left: Value, right: Value) -> bool:
     """sec-samevalue. To Python's `==`, false, 0, -0 and 0n are all one, and NaN is not itself."""
     if isinstance(left, float) and isinstance(right, float):
         return left.hex() == right.hex()
+    return is_strictly_equal(left, right)
+
+
+def is_strictly_equal(left: Value, right: Value) -> bool:
+    """sec-isstrictlyequal"""
+    for one, other in ((left, right), (right, left)):
+        if not isinstance(one, ChosenString):
+            continue
+        if isinstance(other, Text) or (one.is_optional and other is UNDEFINED):
+            one.refuse()
     return type(left) is type(right) and left == right
+
+
+def same_value_zero(left: Value, right: Value) -> bool:
+    """sec-samevaluezero"""
+    return is_strictly_equal(left, right) or same_value(left, right)
 
 
 def to_boolean(value: Value) -> bool:

@@ -3,7 +3,26 @@
 Each follows its clause step by step. Calling a built-in that has no steps here is a refusal.
 """
 
-from . import generators, iterators, promises, reflection, shortcuts  # noqa: F401
+from . import (  # noqa: F401
+    array_changing,
+    array_constructor,
+    array_reading,
+    array_sorting,
+    errors,
+    functions,
+    generators,
+    global_functions,
+    iterators,
+    json_text,
+    keyed_collections,
+    mathematics,
+    numbers,
+    objects,
+    primitives,
+    promises,
+    reflection,
+    strings,
+)
 from .definition import BEHAVIOURS
 
 __all__ = ["BEHAVIOURS"]
