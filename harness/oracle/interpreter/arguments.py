@@ -42,6 +42,7 @@ class Arguments(Object):
 
     def delete(self, key: Key) -> bool:
         """sec-arguments-exotic-objects-delete-p"""
-        if done := super().delete(key):
+        done = super().delete(key)
+        if done:
             self.mapped.pop(key, None)
         return done

@@ -42,12 +42,16 @@ def to_primitive(value: Value, hint: str) -> Value:
         return value
     exotic = value.get(SYMBOLS["toPrimitive"])
     if not isinstance(exotic, Nullish):
-        if not isinstance(result := call(exotic, value, [hint]), Object):
+        result = call(exotic, value, [hint])
+        if not isinstance(result, Object):
             return result
     else:
         for name in ("toString", "valueOf") if hint == "string" else ("valueOf", "toString"):
             method = value.get(name)
-            if is_callable(method) and not isinstance(result := call(method, value, []), Object):
+            if not is_callable(method):
+                continue
+            result = call(method, value, [])
+            if not isinstance(result, Object):
                 return result
     raise type_error("an object has no primitive value")
 
@@ -139,7 +143,8 @@ def to_length(value: Value) -> int:
 
 def to_string(value: Value) -> str:
     """sec-tostring"""
-    match primitive := to_primitive(value, "string"):
+    primitive = to_primitive(value, "string")
+    match primitive:
         case Symbol():
             raise type_error("a symbol used as a string")
         case ChosenString():

@@ -226,7 +226,8 @@ class Builtin(Object):
 
     def get_own_property(self, key: Key) -> Property | None:
         if key not in self._settled:
-            if key not in self.properties and (found := self._standard_property(key)):
+            found = key not in self.properties and self._standard_property(key)
+            if found:
                 self.properties[key] = found
             self._settled.add(key)
         return self.properties.get(key)
