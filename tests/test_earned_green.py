@@ -23,7 +23,7 @@ def test_a_death_in_a_probe_is_a_crash_and_no_missing_feature(fndiff):
     assert done.by_case["a"]["actual"]["output"] == "assertion failed"
     assert "on the probe for async-generators, engine faulty exited with status 9" in done.err
     assert fndiff("bisect", source, "--git", *engine).code == 1
-    assert "source: (async function*(){})" in fndiff("reduce", source, *engine).out
+    assert "source: (async function*(){})" in fndiff("reduce", source, *engine, "--allow-host").out
 
 
 @pytest.mark.parametrize("changed", ["wrapper", "binary", "flag-file"])

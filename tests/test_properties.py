@@ -231,6 +231,7 @@ def test_shards_merge_into_the_whole(tmp_path_factory):
     whole = Selection(patterns=("report-", "not-callable"))
     with setup.start() as examiner:
         rows = {row.index: row for row in examiner.examine(examiner.prepare(list(whole)))}
+        assert examiner.builds  # asked for while the engine can still be started
 
     @settings(max_examples=10)
     @given(st.integers(1, 8).flatmap(lambda count: st.permutations(range(1, count + 1))))

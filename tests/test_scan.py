@@ -259,7 +259,7 @@ def test_a_wrong_name_from_a_stand_in_key_says_what_was_expected(fndiff):
 
 def test_a_private_method_keeps_its_name_through_a_compile_step(fndiff):
     Path("a.js").write_text("class A { #m() {} }")
-    done = fndiff("scan", "a.js", *need("esbuild"), *JSONL)
+    done = fndiff("scan", "a.js", "-e", f"esbuild={npm_package('esbuild') / 'bin' / 'esbuild'}", *JSONL)
     assert done.by_case["a.js:1:11"]["actual"]["name"] == "#m"
 
 
