@@ -157,12 +157,13 @@ def test_pins(fndiff):
         "'undefined'": "undefined",
         "1 < 2": True,
     }
-    cases = {f"[{source}].pop()": {"expect": {"value": value}} for source, value in pins.items()}
+    unknown = "Math.random();"  # which keeps the oracle from an answer of its own
+    cases = {f"{unknown} {source}": {"expect": {"value": value}} for source, value in pins.items()}
     cases |= {
-        "[function f(a) {}].pop()": {"expect": {"name": "f"}},
-        "[a => a].pop()": {"expect": {"length": 1}},
+        f"{unknown} (function f(a) {{}})": {"expect": {"name": "f"}},
+        f"{unknown} a => a": {"expect": {"length": 1}},
     }
-    wrong = {"[1].at(0)": {"expect": {"value": True}}, "[a => a].at(0)": {"expect": {"length": 2}}}
+    wrong = {f"{unknown} +1": {"expect": {"value": True}}, f"{unknown} b => b": {"expect": {"length": 2}}}
     file = write_cases({source: {"source": source} | keys for source, keys in (cases | wrong).items()})
     records = fndiff("run", file, "-e", "v8-embedded", *JSONL).records
     assert [record["kind"] for record in records] == [None] * len(cases) + ["value", "length"]

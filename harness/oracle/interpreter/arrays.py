@@ -50,14 +50,18 @@ class Array(Object):
         old_length = self.length
         if not super().define_own_property("length", replace(given, value=float(new_length))):
             return False
-        if new_length >= old_length:
-            return True
-        indices = [int(key) for key in self.properties if isinstance(key, str) and is_array_index(key)]
-        for index in sorted(indices, reverse=True):
-            if index >= new_length and not self.delete(str(index)):
+        for index in self._possible_indices(range(new_length, old_length)):
+            if not self.delete(str(index)):
                 self.properties["length"].value = float(index + 1)
                 return False
         return True
+
+    def _possible_indices(self, span: range) -> list[int]:
+        """Greatest first. A sparse array has far fewer properties than the span has indices."""
+        if len(span) <= len(self.properties):
+            return list(reversed(span))
+        indices = [int(key) for key in self.properties if isinstance(key, str) and is_array_index(key)]
+        return sorted((index for index in indices if index in span), reverse=True)
 
 
 def array_create(length: int, prototype: Object) -> Array:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 
 from harness.errors import CannotJudge
 from harness.language.builtins import WELL_KNOWN_SYMBOLS
@@ -152,7 +153,7 @@ def to_string(value: Value) -> str:
         case Nullish():
             return str(primitive.value)
         case bool():
-            return "true" if primitive else "false"
+            return str(primitive).lower()
         case float():
             return number_to_string(primitive)
     return str(primitive)
@@ -169,7 +170,9 @@ def to_text(value: Value) -> Text:
 def to_property_key(value: Value) -> Key:
     """sec-topropertykey"""
     primitive = to_primitive(value, "string")
-    return primitive if isinstance(primitive, Symbol) else to_string(primitive)
+    if isinstance(primitive, Symbol):
+        return primitive
+    return to_string(primitive)
 
 
 def check_string_length(length: float) -> None:
@@ -192,6 +195,7 @@ def concatenate_texts(*parts: Text) -> Text:
     return ChosenString()
 
 
+@lru_cache(maxsize=8)  # a loop asks for one string's again and again
 def code_units(text: str) -> str:
     """One character for each UTF-16 code unit. `concatenate` joins the halves of a pair again."""
     if text.isascii():

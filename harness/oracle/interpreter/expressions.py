@@ -57,7 +57,8 @@ def evaluate(node: Node, scope: Scope) -> Value:
         case "BinaryExpression" if node.left.type == "PrivateIdentifier":
             return _has_private_element(node, scope)
         case "BinaryExpression":
-            return binary(node.operator, evaluate(node.left, scope), evaluate(node.right, scope))
+            left = evaluate(node.left, scope)
+            return realm.paid_for(binary(node.operator, left, evaluate(node.right, scope)))
         case "NewExpression":
             return _new(node, scope)
         case "SequenceExpression":
@@ -83,7 +84,7 @@ def evaluate(node: Node, scope: Scope) -> Value:
             parts = [node.quasis[0].value.cooked]
             for expression, quasi in zip(node.expressions, node.quasis[1:], strict=True):
                 parts += [to_text(evaluate(expression, scope)), quasi.value.cooked]
-            return concatenate_texts(*parts)
+            return realm.paid_for(concatenate_texts(*parts))
         case "TaggedTemplateExpression":
             function, this = _callee(node.tag, scope)
             arguments = [_template_object(node.quasi, scope), *argument_list(node.quasi.expressions, scope)]
@@ -214,7 +215,7 @@ def _assignment(node: Node, scope: Scope) -> Value:
             return old
         value = patterns.initializer(node.left, node.right, scope, Origin.LOGICAL_ASSIGNMENT)
     else:
-        value = binary(operator, place.get(), evaluate(node.right, scope))
+        value = scope.realm.paid_for(binary(operator, place.get(), evaluate(node.right, scope)))
     place.put(value)
     return value
 

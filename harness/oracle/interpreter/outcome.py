@@ -130,7 +130,7 @@ class Evaluation:
     def _error(self, error: Value, stage: Stage) -> Expectation:
         if not isinstance(error, ErrorObject) or self.realm.joined_keys:
             raise CannotJudge("the case throws a value that is not an error")
-        if error.prototype and _data_property(error, "name", str) != error.name:
+        if error.is_held and _data_property(error, "name", str) != error.name:
             raise CannotJudge("the case throws an error that it has given another name")
         reason = error.reason or "the case throws it"
         return Expectation(throws=error.name, stage=stage, reason=reason, form="error")

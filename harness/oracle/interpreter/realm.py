@@ -6,7 +6,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from harness.errors import CannotJudge
-from harness.language.builtins import INTRINSICS, NATIVE_ERRORS, PRESENCE_TESTS, is_standard_global
+from harness.language.builtins import INTRINSICS, PRESENCE_TESTS, is_standard_global
 from harness.language.tree import Node
 from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
@@ -33,6 +33,9 @@ from .values import (
 from .wrappers import StringObject, Wrapper
 
 MAX_STEPS = 200_000
+# What is large costs steps, so that their budget also bounds the memory that a program can take.
+_CHARACTERS_IN_A_STEP = 4096
+_ELEMENTS_IN_A_STEP = 8
 
 _WRAPPERS = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
@@ -85,6 +88,11 @@ class Realm:
         if self._steps > self.max_steps:
             raise CannotJudge(f"the program takes more than {self.max_steps:,} steps")
 
+    def paid_for(self, made: Value) -> Value:
+        if isinstance(made, str) and len(made) >= _CHARACTERS_IN_A_STEP:
+            self.step(len(made) // _CHARACTERS_IN_A_STEP)
+        return made
+
     def intrinsic(self, identifier: str) -> Builtin:
         if identifier not in self._intrinsics:
             kind = _ArrayPrototype if identifier == "Array.prototype" else Builtin
@@ -108,7 +116,8 @@ class Realm:
     def caught(self, thrown: Throw) -> Value:
         """The value of a throw completion, for a program to hold."""
         error = thrown.value
-        if isinstance(error, ErrorObject) and error.prototype is None and error.name in NATIVE_ERRORS:
+        if isinstance(error, ErrorObject) and not error.is_held:
+            error.is_held = True
             error.prototype = self.intrinsic(f"{error.name}.prototype")
         return error
 
@@ -118,6 +127,7 @@ class Realm:
 
     def new_array(self, items: Sequence[Value | None]) -> Array:
         """sec-createarrayfromlist. None leaves a hole."""
+        self.step(len(items) // _ELEMENTS_IN_A_STEP)
         return Array(self.intrinsic("Array.prototype"), items)
 
     def get(self, base: Value, key: Key) -> Value:
@@ -235,7 +245,9 @@ class Builtin(Object):
     def _spelling(self, key: Key) -> str | None:
         if isinstance(key, str):
             return None if key.startswith("@") else key
-        return f"@{str(key.description).removeprefix('Symbol.')}" if key.well_known else None
+        if key.well_known:
+            return f"@{str(key.description).removeprefix('Symbol.')}"
+        return None
 
     def _standard_property(self, key: Key) -> Property | None:
         realm, spelling = self.realm, self._spelling(key)
@@ -297,7 +309,8 @@ class Builtin(Object):
             raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
         if self.realm.agent.recursion:
             self.realm.agent.recursion.note_builtin(self.id)
-        return self.realm.behaviours[self.id](Call(self.realm, this, arguments, new_target, self.id))
+        it = Call(self.realm, this, arguments, new_target, self.id)
+        return self.realm.paid_for(self.realm.behaviours[self.id](it))
 
 
 class _ArrayPrototype(Builtin, Array):
@@ -317,7 +330,9 @@ class GlobalObject(Object):
 
     def get_own_property(self, key: Key) -> Property | None:
         if key not in self.properties:
-            if not isinstance(key, str) or not is_standard_global(key):
+            if not isinstance(key, str):
+                raise CannotJudge("the symbols of the global object are the host's")
+            if not is_standard_global(key):
                 raise CannotJudge(f"`{key}` is neither declared in the case nor a standard built-in")
             self.realm.need_builtin(key)
             value = self if key == "globalThis" else _CONSTANTS.get(key)

@@ -124,7 +124,9 @@ class Throw(Exception):
     """A throw completion. Errors that the language itself raises are given by name."""
 
     def __init__(self, value: Value = UNDEFINED, error: str | None = None, reason: str = "") -> None:
-        self.value = ErrorObject(error, reason) if error else value
+        self.value = value
+        if error:
+            self.value = ErrorObject(error, reason)
         self.place: Place | None = None  # the statement that threw it
 
 
@@ -212,7 +214,9 @@ class Object:
         if found:
             return found
         parent = self.get_prototype_of()
-        return parent.find(key) if parent else None
+        if parent is None:
+            return None
+        return parent.find(key)
 
     def has_property(self, key: Key) -> bool:
         if self.get_own_property(key):
@@ -332,6 +336,7 @@ class ErrorObject(Object):
         super().__init__(prototype)
         self.name = name
         self.reason = reason
+        self.is_held = prototype is not None
 
     def get_own_property(self, key: Key) -> Property | None:
         if key in extensions.OF_ERRORS or (key == "message" and self.reason):
@@ -359,7 +364,9 @@ def read(found: Property | None, receiver: Value) -> Value:
         return UNDEFINED
     if not found.is_accessor:
         return found.value
-    return UNDEFINED if found.getter is UNDEFINED else call(found.getter, receiver, [])
+    if found.getter is UNDEFINED:
+        return UNDEFINED
+    return call(found.getter, receiver, [])
 
 
 def write(found: Property, receiver: Value, value: Value) -> bool:

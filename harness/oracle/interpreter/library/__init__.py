@@ -21,6 +21,7 @@ from . import (  # noqa: F401
     primitives,
     promises,
     reflection,
+    set_algebra,
     strings,
 )
 from .definition import BEHAVIOURS

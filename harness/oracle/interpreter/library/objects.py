@@ -138,23 +138,6 @@ def from_entries(it: Call) -> Value:
     return made
 
 
-@builtin("Object.groupBy")
-def group_by(it: Call) -> Value:
-    """sec-object.groupby"""
-    require_object_coercible(it[0])
-    callback = require_callable(it[1], "a callback")
-    groups: dict[Key, list[Value]] = {}
-    record = get_iterator(it.realm, it[0])
-    with closing_on_throw(it.realm, record):
-        for index, value in enumerate(remaining_values(it.realm, record)):
-            key = to_property_key(callback.call(UNDEFINED, [value, float(index)]))
-            groups.setdefault(key, []).append(value)
-    made = Object(None)
-    for key, members in groups.items():
-        made.define(key, Property(it.realm.new_array(members)))
-    return made
-
-
 @builtin("Object.getOwnPropertyDescriptor")
 def get_own_property_descriptor(it: Call) -> Value:
     """sec-object.getownpropertydescriptor"""
