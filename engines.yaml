@@ -448,6 +448,11 @@ engines:
     module_options: {format: esm}
     compile_version: [--version]
     reprints: true
+    assumes:
+      text:
+        that: the text of a function is not relied on
+        link: https://esbuild.github.io/content-types/#javascript-caveats
+        kinds: reprinted
     releases:
       npm: esbuild
       oldest: 0.5.0
@@ -469,6 +474,19 @@ engines:
     compile_version: [--version]
     reprints: true
     renames: true
+    assumes:
+      text:
+        that: the text of a function is not relied on
+        link: https://github.com/terser/terser#compiler-assumptions
+        kinds: reprinted
+      callers:
+        that: "`arguments.callee` and a function's `caller` are not used"
+        link: https://github.com/terser/terser#compiler-assumptions
+        words: [callee, caller]
+      locked-objects:
+        that: any property of an object can be added, changed and removed
+        link: https://github.com/terser/terser#compiler-assumptions
+        words: [freeze, seal, preventExtensions]
     releases: {npm: terser, oldest: 3.8.0, tool: node_modules/.bin/terser}
 
   uglify-js:
@@ -482,6 +500,23 @@ engines:
     module_options: {module: true}
     reprints: true
     renames: true
+    assumes:
+      text:
+        that: the text of a function is not relied on
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        kinds: reprinted
+      callers:
+        that: "`arguments.callee` and a function's `caller` are not used"
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        words: [callee, caller]
+      locked-objects:
+        that: any property of an object can be added, changed and removed
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        words: [freeze, seal, preventExtensions]
+      unused-parameters:
+        that: unused parameters may go, unless the code is seen to read `length`
+        link: https://github.com/mishoo/UglifyJS#compress-options
+        kinds: length
     releases: {npm: uglify-js, oldest: 3.0.0, tool: node_modules/uglify-js}
 
   babel:
@@ -495,6 +530,15 @@ engines:
     reprints: true
     lowers: true
     validates: true
+    assumes:
+      dead-zone:
+        that: no binding is used before it is initialised
+        link: https://babeljs.io/docs/babel-plugin-transform-block-scoping#tdz
+        needs: dead-zone
+      built-ins:
+        that: built-ins behave as specified
+        link: https://babeljs.io/docs/caveats#built-ins
+        needs: changed-built-ins
     releases: {npm: "@babel/core", oldest: 7.0.0, with: "@babel/preset-env", tool: node_modules/@babel/core}
 
   swc:
@@ -516,6 +560,23 @@ engines:
     options: {minify: true, jsc: {target: esnext, minify: {compress: {}, mangle: {}}}}
     lowers: false
     renames: true
+    assumes:
+      text:
+        that: the text of a function is not relied on
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        kinds: reprinted
+      callers:
+        that: "`arguments.callee` and a function's `caller` are not used"
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        words: [callee, caller]
+      locked-objects:
+        that: any property of an object can be added, changed and removed
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        words: [freeze, seal, preventExtensions]
+      dead-zone:
+        that: no binding is used before it is initialised
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        needs: dead-zone
 
   typescript:
     extends: node
@@ -527,6 +588,11 @@ engines:
     options: {target: es2016, module: esnext, useDefineForClassFields: true}
     reprints: true
     lowers: true
+    assumes:
+      strict:
+        that: all code is strict
+        link: https://www.typescriptlang.org/docs/handbook/release-notes/typescript-6-0.html
+        needs: sloppy-mode
     releases: {npm: typescript, oldest: 2.4.1, tool: node_modules/typescript}
 
   rollup:
@@ -539,6 +605,16 @@ engines:
     options: {output: {format: cjs}}
     module_options: {output: {format: es}}
     reprints: true
+    assumes:
+      module:
+        that: its input is a module, and so strict
+        link: https://rollupjs.org/configuration-options/#output-strict
+        needs: [sloppy-mode, html-comments, global-var, unwrapped-script]
+      await:
+        that: its input is a module, in which `await` is no name
+        link: https://rollupjs.org/configuration-options/#output-strict
+        kinds: rejects-valid
+        words: await
     releases: {npm: rollup, oldest: 1.0.0, tool: node_modules/rollup}
 
   oxc-transform:
@@ -562,4 +638,12 @@ engines:
     adapter: templates/tools/oxc.cjs
     reprints: true
     renames: true
+    assumes:
+      text:
+        that: the text of a function is not relied on
+        link: &oxc https://github.com/oxc-project/oxc/blob/main/crates/oxc_minifier/docs/ASSUMPTIONS.md
+        kinds: reprinted
+      dead-zone: {that: no binding is used before it is initialised, link: *oxc, needs: dead-zone}
+      built-ins: {that: built-ins behave as specified, link: *oxc, needs: changed-built-ins}
+      with: {that: "`with` is not used", link: *oxc, needs: with}
     releases: {npm: oxc-minify, oldest: 0.60.0, tool: node_modules/oxc-minify}

@@ -250,9 +250,7 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
     judgement = judge_reprinted(
         Expectation(before, form=form),
         actual,
-        before,
-        False,
-        lambda expected: compare.judge(expected, actual, before),
+        lambda expected, actual: compare.judge(expected, actual, before),
     )
     assert judgement.verdict == ("fail" if cause else "pass")
     assert (cause or "") in cause_of(judgement)

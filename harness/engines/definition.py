@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from harness import resources
+from harness.engines.assumptions import Assumption, read_assumptions
 from harness.engines.tool_options import Options, merged, read_options
 from harness.yamlfile import Node, read_documents, suggest
 
@@ -73,6 +74,7 @@ class Definition:
     renames: bool = False
     lowers: bool = False
     validates: bool = False
+    assumes: dict[str, Assumption | None] = field(default_factory=dict)
     releases: dict[str, str] = field(default_factory=dict)
     lineage: tuple[str, ...] = ()  # what it extends, nearest first
 
@@ -89,6 +91,10 @@ class Definition:
     def has_dependencies(self) -> bool:
         """Whether it can load a script as another script's dependency."""
         return self.load_dependency != _ABSENT
+
+    @property
+    def assumptions(self) -> list[Assumption]:
+        return [assumption for assumption in self.assumes.values() if assumption]
 
     def options_for(self, is_module: bool) -> Options:
         if is_module:
@@ -164,6 +170,8 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
     for key in changes.keys() & {"options", "module_options"}:
         inherited = {} if "adapter" in given else getattr(base, key)
         changes[key] = merged(inherited, changes[key])
+    if "assumes" in changes:
+        changes["assumes"] = base.assumes | changes["assumes"]
     if "executable" in changes:
         changes = {"shared_names": (), "python_module": ""} | changes
     if "python_module" in given and changes["python_module"] != base.python_module:
@@ -202,6 +210,8 @@ def _value(key: str, node: Node, folder: Path) -> Any:
     what, default = f"`{key}`", getattr(_DEFAULTS, key)
     if isinstance(default, bool):
         return node.boolean(what)
+    if key == "assumes":
+        return read_assumptions(node, what)
     if key in ("options", "module_options"):
         return read_options(node, what)
     if isinstance(default, dict):

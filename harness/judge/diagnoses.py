@@ -372,6 +372,14 @@ class Hindered(Diagnosis):
 
 
 @dataclass(frozen=True)
+class Assumed(Diagnosis):
+    """The program goes against what a tool documents. The words are those of its entry."""
+
+    that: str
+    link: str
+
+
+@dataclass(frozen=True)
 class Quoted(Diagnosis):
     """Words from elsewhere, such as a case's `disputed` or a refusal. They are shown, and never read."""
 

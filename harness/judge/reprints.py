@@ -16,12 +16,11 @@ from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
 from harness.language.builtins import is_standard_global
 from harness.language.functions import FunctionSyntax
 from harness.language.scopes import free_names
-from harness.language.words import words_in
 from harness.oracle.expectation import Expectation
 from harness.runner.observation import (
     Died,
+    FunctionSeen,
     Observation,
-    ValueSeen,
     text_of,
 )
 
@@ -31,24 +30,22 @@ _RENAMES = unsupported(Hindered(Hindrance.TOOL_RENAMES))
 def judge_reprinted(
     expected: Expectation,
     actual: Observation,
-    source: str,
-    renames: bool,
-    judge: Callable[[Expectation], Judgement],
+    judge: Callable[[Expectation, Observation], Judgement],
+    *,
+    renames: bool = False,
+    lowers: bool = False,
 ) -> Judgement:
-    """`judge` holds `actual` to an expectation in the usual way."""
+    """`judge` holds an observation to an expectation in the usual way."""
     if renames and expected.name is not None and not isinstance(expected.native, str):
         expected = replace(expected, name=None)
         if not expected.to_json() and not isinstance(actual, Died):
             return _RENAMES
-    if renames and expected.topic and "name" in words_in(source):
-        judgement = judge(expected)
-        if isinstance(actual, ValueSeen) and judgement.verdict is Verdict.FAIL:
-            return _RENAMES
-        return judgement
     text = text_of(actual)
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):
-        return judge(expected)
-    rest = judge(replace(expected, text=text))
+        return judge(expected, actual)
+    if lowers and isinstance(actual, FunctionSeen):
+        return judge(*_without_form(expected, actual))
+    rest = judge(replace(expected, text=text), actual)
     if expected.disputed:
         return rest
     try:
@@ -63,6 +60,16 @@ def judge_reprinted(
     if rest.kind and rest.diagnosis:
         others = (Failure(rest.kind, rest.diagnosis), *others)
     return Judgement(Verdict.FAIL, "reprinted", diagnosis, others)
+
+
+def _without_form(expected: Expectation, actual: FunctionSeen) -> tuple[Expectation, FunctionSeen]:
+    """An arrow that has become a `function` has a `prototype`. But a constructor must still be one."""
+    expected = replace(expected, text=text_of(actual))
+    if not expected.is_constructor:
+        actual = replace(actual, is_constructor=None)
+    if not expected.has_prototype:
+        expected = replace(expected, has_prototype=None)
+    return expected, actual
 
 
 def _diagnose(expected: str, actual: str, form: str, renames: bool) -> NotStandalone | None:

@@ -113,6 +113,13 @@ MODULE_FEATURES = {
 # No engine has this. A module's namespace comes through a promise, which calls an export named `then`.
 UPSETS_PROMISES = "upsets-promises"
 
+# What a program does, where a build tool may assume that none does. No engine lacks these.
+DEAD_ZONE = "dead-zone"  # it uses a `let`, `const`, class or parameter before that is initialised
+FUNCTION_NAME = "function-name"  # it reads the `name` of a function of its own
+CHANGED_BUILTINS = "changed-built-ins"
+SLOPPY_MODE = "sloppy-mode"  # it would do something else as strict code; found only on demand
+TRAITS = (DEAD_ZONE, FUNCTION_NAME, CHANGED_BUILTINS, SLOPPY_MODE)
+
 _BY_DECLARATION = {"var": (), "let": ("let-and-const",), "const": ("let-and-const",)}
 _BY_TYPE = {
     "ArrowFunctionExpression": "arrows",

@@ -7,6 +7,8 @@ from harness.errors import CannotJudge
 from harness.language.builtins import PRESENCE_TESTS, is_standard_global
 from harness.language.code import read_code, rough_code
 from harness.language.features import (
+    CHANGED_BUILTINS,
+    FUNCTION_NAME,
     UPSETS_PROMISES,
     features_of_evaluable,
     features_of_text,
@@ -32,6 +34,7 @@ _TELLS_SCRIPT_FROM_EVAL = re.compile(
     r"|\b(?:let|const|class)\s+(?:undefined|NaN|Infinity)\b"
 )
 _NAMES = re.compile(r"(?<![\w$.])[\w$]+(?:\.[\w$]+)*")
+_READS_A_NAME = re.compile(r"\bname\b")
 _REACHES_GLOBALS = re.compile(r"\b(?:eval|Function|globalThis|this)\b")
 _VALID_IN_A_FUNCTION = re.compile(r"\breturn\b|\btarget\b")
 _VALID_IN_A_MODULE = re.compile(r"\b(?:import|export|await)\b")
@@ -57,6 +60,8 @@ def footprint_of_valid(nodes: list[Node], source: str, subject: str | None, effe
         needs.add("unwrapped-script")
     if is_module and effects.changed_builtins and "builtin:Promise" in needs:
         needs.add(UPSETS_PROMISES)
+    if effects.changed_builtins:
+        needs.add(CHANGED_BUILTINS)
     if "builtin:globalThis" in needs:
         needs.add("global-var")
     may_declare = effects.declared or (tree.body and not effects.are_all)
@@ -131,6 +136,8 @@ def _needs_by_name(source: str, nodes: list[Node] | None, subject: str | None) -
     for string in evaluable_strings(source, nodes):
         needs |= features_of_evaluable(string)
         code += f"\n{string}"
+    if _READS_A_NAME.search(code):
+        needs.add(FUNCTION_NAME)
     for path in _NAMES.findall(code):
         parts = path.split(".")
         prefixes = (".".join(parts[:count]) for count in range(1, min(len(parts), 3) + 1))

@@ -5,7 +5,7 @@ import re
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +16,7 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
+from harness.judge.assumptions import Input, excused, excused_value
 from harness.judge.diagnoses import (
     Diagnosis,
     Hindered,
@@ -39,6 +40,7 @@ from harness.runner.executors import executor_for, loaded_files
 from harness.runner.observation import (
     Died,
     Observation,
+    ValueSeen,
     error_of,
 )
 from harness.runner.program import Program, program_for
@@ -211,20 +213,24 @@ class Examiner:
             return unsupported(Hindered(Hindrance.NEVER_SETTLES))
         if error_of(actual) == "EvalError" and "builtin:eval" in engine.lacks:
             return unsupported(Hindered(Hindrance.NO_CODE_FROM_STRINGS))
-        return self.judge(engine, item.derivation.expectation, actual, item.case.source)
+        expected, definition = item.derivation.expectation, engine.definition
+        judgement = self.judge(engine, expected, actual, item.case.source)
+        if judgement.verdict is not Verdict.FAIL or not definition.reprints:
+            return judgement
+        given = Input(item.case, item.derivation.footprint.needs)
+        if expected.topic and isinstance(actual, ValueSeen):
+            judgement = excused_value(definition, judgement, given)
+        return excused(definition, judgement, given)
 
     def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:
         """By the edition in force, with the freedom that the engine's entry claims."""
         definition = engine.definition
         if not definition.reprints:
             return compare.judge(expected, actual, source, self.edition, definition.hides_source)
-        return judge_reprinted(
-            expected,
-            actual,
-            source,
-            definition.renames,
-            lambda relaxed: compare.judge(relaxed, actual, source, self.edition, definition.hides_source),
+        usual = partial(
+            compare.judge, source=source, edition=self.edition, hides_source=definition.hides_source
         )
+        return judge_reprinted(expected, actual, usual, renames=definition.renames, lowers=definition.lowers)
 
 
 def refusal_of(case: Case) -> FndiffError:

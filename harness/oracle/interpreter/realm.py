@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 
 from harness.errors import CannotJudge
 from harness.language.builtins import INTRINSICS, PRESENCE_TESTS, is_standard_global
+from harness.language.features import FUNCTION_NAME
 from harness.language.tree import Node
 from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
@@ -132,6 +133,8 @@ class Realm:
 
     def get(self, base: Value, key: Key) -> Value:
         """sec-getv"""
+        if key == "name" and isinstance(base, Function):
+            self.needs.add(FUNCTION_NAME)
         if isinstance(base, Object):
             return base.get(key)
         if isinstance(base, Nullish):

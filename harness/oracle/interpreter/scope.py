@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from harness.errors import CannotJudge
 from harness.language.builtins import is_standard_global
+from harness.language.features import DEAD_ZONE
 from harness.language.tree import Node
 
 from .bindings import Binding, Kind, ObjectBinding
@@ -94,6 +95,8 @@ class Scope:
 
     def read(self, name: str, binding: Binding | None) -> Value:
         if binding is not None:
+            if binding.value is None:
+                self._note_dead_zone(binding)
             return binding.read()
         self._note_global_use(name)
         return self.realm.global_object.get(name)
@@ -101,10 +104,16 @@ class Scope:
     def assign(self, name: str, binding: Binding | None, value: Value) -> None:
         """`binding` is what the name resolved to before the value was evaluated."""
         if binding is not None:
+            if binding.value is None:
+                self._note_dead_zone(binding)
             binding.write(value, self.strict)
             return
         self._note_global_use(name)
         self.realm.global_object.set(name, value)
+
+    def _note_dead_zone(self, binding: Binding) -> None:
+        if not isinstance(binding, ObjectBinding):
+            self.realm.needs.add(DEAD_ZONE)
 
     def _note_global_use(self, name: str) -> None:
         if self.in_global_code and not is_standard_global(name):

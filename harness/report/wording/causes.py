@@ -249,6 +249,8 @@ def _of_no_answer(diagnosis: d.Diagnosis) -> Words | None:
             return Words(f"{edition} has no {feature}")
         case d.Hindered(by):
             return Words(_HINDRANCES[by])
+        case d.Assumed(that, link):
+            return Words(f"the tool assumes that {that} ({link})")
         case d.Quoted(text):
             return Words(text)
     return None

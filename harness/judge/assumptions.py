@@ -1,0 +1,82 @@
+"""Failures that a build tool's entry excuses, since the program is not one that the tool promises to keep."""
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+
+from harness.corpus.case import Case
+from harness.engines.assumptions import Assumption
+from harness.engines.definition import Definition
+from harness.errors import FndiffError
+from harness.judge.diagnoses import Assumed, Hindered, Hindrance
+from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
+from harness.language.features import FUNCTION_NAME, SLOPPY_MODE
+from harness.language.words import words_in
+from harness.oracle.derive import survey
+from harness.oracle.expectation import Derivation
+
+
+@dataclass(frozen=True)
+class Input:
+    """What a tool was given."""
+
+    case: Case
+    needs: frozenset[str]
+
+    @cached_property
+    def words(self) -> set[str]:
+        return words_in(self.case.source) | words_in(f"({self.case.subject or 0}\n)")
+
+    @cached_property
+    def needs_sloppy_mode(self) -> bool:
+        """Whether the oracle expects something else of it as strict code, or cannot tell."""
+        if self.case.goal == "module":
+            return False
+        plain = replace(self.case, expect=None, function=None)
+        try:
+            return _answer(survey(plain)) != _answer(survey(replace(plain, source=_strict(plain.source))))
+        except FndiffError:
+            return True
+
+
+def excused(definition: Definition, judgement: Judgement, given: Input) -> Judgement:
+    """Of several failures in one answer, those that nothing excuses remain."""
+    if judgement.verdict is not Verdict.FAIL or not judgement.kind or not judgement.diagnosis:
+        return judgement
+    remaining, covering = [], []
+    for failure in (Failure(judgement.kind, judgement.diagnosis), *judgement.also):
+        found = [item for item in definition.assumptions if _covers(item, failure, given)]
+        covering += found
+        if not found:
+            remaining.append(failure)
+    if not remaining:
+        return Judgement(Verdict.DISPUTED, None, Assumed(covering[0].that, covering[0].link))
+    return Judgement(Verdict.FAIL, *remaining[0], tuple(remaining[1:]))
+
+
+def excused_value(definition: Definition, judgement: Judgement, given: Input) -> Judgement:
+    """For a wrong value, which may follow from what `renames` or `lowers` allows."""
+    if judgement.verdict is not Verdict.FAIL:
+        return judgement
+    if definition.renames and FUNCTION_NAME in given.needs:
+        return unsupported(Hindered(Hindrance.TOOL_RENAMES))
+    return judgement
+
+
+def _covers(assumption: Assumption, failure: Failure, given: Input) -> bool:
+    if assumption.kinds and failure.kind not in assumption.kinds:
+        return False
+    if assumption.words and assumption.words.isdisjoint(given.words):
+        return False
+    if not assumption.needs or assumption.needs & given.needs:
+        return True
+    return SLOPPY_MODE in assumption.needs and given.needs_sloppy_mode
+
+
+def _strict(source: str) -> str:
+    if source.startswith("#!"):
+        source = f"//{source}"
+    return f'"use strict";\n{source}'
+
+
+def _answer(derivation: Derivation) -> dict[str, object]:
+    return derivation.expectation.to_json()
