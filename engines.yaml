@@ -483,6 +483,15 @@ engines:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://github.com/terser/terser#compiler-assumptions
         words: [callee, caller]
+      reads:
+        that: reading a property has no side effects
+        link: https://github.com/terser/terser#compiler-assumptions
+        kinds: restricted
+      getters:
+        that: reading a property has no side effects
+        link: https://github.com/terser/terser#compiler-assumptions
+        kinds: value
+        needs: accessors
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://github.com/terser/terser#compiler-assumptions
@@ -509,10 +518,24 @@ engines:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
         words: [callee, caller]
+      reads:
+        that: reading a property has no side effects
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        kinds: restricted
+      getters:
+        that: reading a property has no side effects
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        kinds: value
+        needs: accessors
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
         words: [freeze, seal, preventExtensions]
+      own-name:
+        that: strict code does not assign to a function expression's own name
+        link: https://github.com/mishoo/UglifyJS#compiler-assumptions
+        kinds: own-name
+        needs: strict-mode
       unused-parameters:
         that: unused parameters may go, unless the code is seen to read `length`
         link: https://github.com/mishoo/UglifyJS#compress-options
@@ -569,6 +592,15 @@ engines:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://swc.rs/docs/configuration/minification#assumptions
         words: [callee, caller]
+      reads:
+        that: reading a property has no side effects
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        kinds: restricted
+      getters:
+        that: reading a property has no side effects
+        link: https://swc.rs/docs/configuration/minification#assumptions
+        kinds: value
+        needs: accessors
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://swc.rs/docs/configuration/minification#assumptions

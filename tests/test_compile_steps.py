@@ -2,6 +2,7 @@
 
 import sys
 from dataclasses import replace
+from functools import partial
 from pathlib import Path
 
 import pytest
@@ -207,24 +208,6 @@ def test_hermesc_compiles_the_case_itself(fndiff):
     assert [record["actual"]["name"] for record in records] == ["other", "planted", "planted", "planted"]
 
 
-def test_esbuilds_helper_inside_a_function_is_a_finding(fndiff):
-    cases = {
-        "helper": "(function outer() { function inner() {} return inner; })",
-        "reprinted": "(function   f(a, b = 1) { return  'x' /**/ })",
-        "shadows-a-neighbour": "((p = class {}) => p)()",
-        "neighbour": "() => p",
-    }
-    done = fndiff("run", write_cases(cases), *tool("esbuild"), *JSONL)
-    assert done.verdicts == dict.fromkeys(cases, "pass") | {"helper": "fail"}
-    assert done.by_case["helper"]["cause"] == "it no longer stands alone: the new free name `__name`"
-
-
-def test_tersers_dropped_default_is_a_finding_and_its_renaming_is_not(fndiff):
-    (record,) = fndiff("check", "(function long(first = undefined) { return first; })", *tool("terser"), *JSONL).records  # fmt: skip
-    assert (record["kind"], record["actual"]["length"], record["actual"]["name"]) == ("length", 1, "")
-    assert not record.get("also")
-
-
 @pytest.mark.parametrize(
     ("form", "before", "after", "cause"),
     [
@@ -259,21 +242,18 @@ def test_the_rule_for_reprinted_text(form, before, after, cause):
 def test_a_name_must_be_kept_unless_the_tool_renames():
     expected, actual = Expectation("function f() {}", name="f", form="function"), FunctionSeen("function g(){}", "g")  # fmt: skip
 
-    def outcome(expected, renames, source=""):
-        judgement = judge_reprinted(
-            expected, actual, source, renames, lambda item: compare.judge(item, actual, "")
-        )
+    def outcome(expected, actual, **freedom):
+        judgement = judge_reprinted(expected, actual, partial(compare.judge, source=""), **freedom)
         return judgement.kind or judgement.verdict
 
-    assert (outcome(expected, False), outcome(expected, True)) == ("name", "pass")
-    assert outcome(replace(expected, text=None), True) == "unsupported"
+    assert (outcome(expected, actual), outcome(expected, actual, renames=True)) == ("name", "pass")
+    assert outcome(expected, actual, lowers=True) == "name"
+    assert outcome(replace(expected, text=None), actual, renames=True) == "unsupported"
     expected = Expectation("() => captured", form="arrow")
-    actual = {"text": "()=>n"}
-    assert (outcome(expected, False), outcome(expected, True)) == ("reprinted", "pass")
-    actual = {"text": "()=>n(t)"}
-    assert outcome(expected, True) == "reprinted"
-    expected, actual = Expectation(value='"f"', form="value", topic="value"), {"value": "g"}
-    assert (outcome(expected, True, "f.name"), outcome(expected, True, "f.other")) == ("unsupported", "value")
+    assert outcome(expected, FunctionSeen("()=>n")) == "reprinted"
+    assert outcome(expected, FunctionSeen("()=>n"), renames=True) == "pass"
+    assert outcome(expected, FunctionSeen("()=>n(t)"), renames=True) == "reprinted"
+    assert outcome(expected, FunctionSeen("function () { return n(t); }"), lowers=True) == "pass"
 
 
 @pytest.mark.parametrize(

@@ -4,6 +4,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 
 from harness.corpus.case import Case
+from harness.corpus.topics import TOPICS
 from harness.engines.assumptions import Assumption
 from harness.engines.definition import Definition
 from harness.errors import FndiffError
@@ -13,6 +14,13 @@ from harness.language.features import FUNCTION_NAME, SLOPPY_MODE
 from harness.language.words import words_in
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation
+
+_KINDS_OF_FORM = frozenset({"own-keys", "attributes", "inheritance", "restricted"})
+_NEWER_FORMS = frozenset(
+    {"arrows", "classes", "methods", "accessors", "generators", "async-functions", "async-generators"}
+)
+_REACHED_BY_FORM = ("builtin:%Generator", "builtin:%Async", "builtin:%Iterator")
+_WAYS_TO_A_BUILT_IN = frozenset({"constructor", "getPrototypeOf", "__proto__"})
 
 
 @dataclass(frozen=True)
@@ -42,6 +50,9 @@ def excused(definition: Definition, judgement: Judgement, given: Input) -> Judge
     """Of several failures in one answer, those that nothing excuses remain."""
     if judgement.verdict is not Verdict.FAIL or not judgement.kind or not judgement.diagnosis:
         return judgement
+    change = _allowed_change(definition, judgement, given)
+    if change:
+        return unsupported(Hindered(change))
     remaining, covering = [], []
     for failure in (Failure(judgement.kind, judgement.diagnosis), *judgement.also):
         found = [item for item in definition.assumptions if _covers(item, failure, given)]
@@ -53,13 +64,25 @@ def excused(definition: Definition, judgement: Judgement, given: Input) -> Judge
     return Judgement(Verdict.FAIL, *remaining[0], tuple(remaining[1:]))
 
 
-def excused_value(definition: Definition, judgement: Judgement, given: Input) -> Judgement:
-    """For a wrong value, which may follow from what `renames` or `lowers` allows."""
-    if judgement.verdict is not Verdict.FAIL:
-        return judgement
-    if definition.renames and FUNCTION_NAME in given.needs:
-        return unsupported(Hindered(Hindrance.TOOL_RENAMES))
-    return judgement
+def _allowed_change(definition: Definition, judgement: Judgement, given: Input) -> Hindrance | None:
+    """Whether the failure may follow from nothing but what `renames` or `lowers` allows."""
+    if definition.renames and judgement.kind in TOPICS and _reads_a_name(given):
+        return Hindrance.TOOL_RENAMES
+    if definition.lowers and _asks_about_form(judgement, given):
+        return Hindrance.TOOL_LOWERS
+    return None
+
+
+def _reads_a_name(given: Input) -> bool:
+    return FUNCTION_NAME in given.needs or {"name", "getOwnPropertyDescriptor"} <= given.words
+
+
+def _asks_about_form(judgement: Judgement, given: Input) -> bool:
+    if judgement.kind in _KINDS_OF_FORM:
+        return not _NEWER_FORMS.isdisjoint(given.needs)
+    # Such as `(function* () {}).constructor`, which has no global name.
+    reaches_a_built_in = any(need.startswith(_REACHED_BY_FORM) for need in given.needs)
+    return reaches_a_built_in and not _WAYS_TO_A_BUILT_IN.isdisjoint(given.words)
 
 
 def _covers(assumption: Assumption, failure: Failure, given: Input) -> bool:

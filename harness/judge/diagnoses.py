@@ -364,6 +364,7 @@ class Hindrance(StrEnum):
     NEVER_SETTLES = "never-settles"
     NO_CODE_FROM_STRINGS = "no-code-from-strings"
     TOOL_RENAMES = "tool-renames"
+    TOOL_LOWERS = "tool-lowers"
 
 
 @dataclass(frozen=True)

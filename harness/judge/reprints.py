@@ -40,11 +40,11 @@ def judge_reprinted(
         expected = replace(expected, name=None)
         if not expected.to_json() and not isinstance(actual, Died):
             return _RENAMES
+    if lowers and isinstance(actual, FunctionSeen):
+        expected, actual = _without_form(expected, actual)
     text = text_of(actual)
     if expected.text is None or text is None or text == expected.text or is_placeholder(text):
         return judge(expected, actual)
-    if lowers and isinstance(actual, FunctionSeen):
-        return judge(*_without_form(expected, actual))
     rest = judge(replace(expected, text=text), actual)
     if expected.disputed:
         return rest
@@ -64,7 +64,9 @@ def judge_reprinted(
 
 def _without_form(expected: Expectation, actual: FunctionSeen) -> tuple[Expectation, FunctionSeen]:
     """An arrow that has become a `function` has a `prototype`. But a constructor must still be one."""
-    expected = replace(expected, text=text_of(actual))
+    text = text_of(actual)
+    if expected.text is not None and text is not None and not is_placeholder(text):
+        expected = replace(expected, text=text)
     if not expected.is_constructor:
         actual = replace(actual, is_constructor=None)
     if not expected.has_prototype:

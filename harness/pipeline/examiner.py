@@ -16,7 +16,7 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
-from harness.judge.assumptions import Input, excused, excused_value
+from harness.judge.assumptions import Input, excused
 from harness.judge.diagnoses import (
     Diagnosis,
     Hindered,
@@ -40,7 +40,6 @@ from harness.runner.executors import executor_for, loaded_files
 from harness.runner.observation import (
     Died,
     Observation,
-    ValueSeen,
     error_of,
 )
 from harness.runner.program import Program, program_for
@@ -217,10 +216,7 @@ class Examiner:
         judgement = self.judge(engine, expected, actual, item.case.source)
         if judgement.verdict is not Verdict.FAIL or not definition.reprints:
             return judgement
-        given = Input(item.case, item.derivation.footprint.needs)
-        if expected.topic and isinstance(actual, ValueSeen):
-            judgement = excused_value(definition, judgement, given)
-        return excused(definition, judgement, given)
+        return excused(definition, judgement, Input(item.case, item.derivation.footprint.needs))
 
     def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:
         """By the edition in force, with the freedom that the engine's entry claims."""

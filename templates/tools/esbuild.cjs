@@ -30,7 +30,9 @@ module.exports = async tool => {
   if (tool.program) return throughProgram(tool.program);
   const esbuild = await tool.load();
   return async ({ source, path, isModule, options }) => {
-    const sourcefile = isModule ? "input.mjs" : "input.js", settings = { logLevel: "silent", ...options };
+    // A .js file may be a module to esbuild, and a .cjs file is wrapped if another format is asked for.
+    const sourcefile = isModule ? "input.mjs" : options.format || options.bundle ? "input.js" : "input.cjs";
+    const settings = { logLevel: "silent", ...options };
     try {
       if (!("bundle" in options)) return (await esbuild.transform(source, { sourcefile, ...settings })).code;
       const stdin = { contents: source, sourcefile, resolveDir: dirname(path) };

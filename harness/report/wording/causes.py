@@ -95,6 +95,7 @@ _HINDRANCES = {
     d.Hindrance.NEVER_SETTLES: "the module awaits something that never settles",
     d.Hindrance.NO_CODE_FROM_STRINGS: "the host makes no code from strings",
     d.Hindrance.TOOL_RENAMES: "the tool renames functions",
+    d.Hindrance.TOOL_LOWERS: "the tool may change the form of a function",
 }
 
 
