@@ -49,6 +49,7 @@ engines:
         return require(path);
       }
     loaded_files: function () { return require.cache; }
+    assert_module: builtin("assert")
     run_as: &run-as |
       (function (Module, dirname, process) {
         return function (text, path) {

@@ -1,4 +1,4 @@
-// Ends each sheet of harness/scripts/sheets.py. It is ES5, and hoisted above the calls that use it.
+// Ends each sheet of harness/scripts/making/sheets.py. It is ES5, and hoisted above the calls that use it.
 // `make` gives a function, or with `isHeld` an object that has one. Each of its parameters gets a stub,
 // which stands for a name that a class or a computed key reads. Nothing here may call the user's code.
 function $f(make, isHeld, isClass) {

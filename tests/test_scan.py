@@ -4,8 +4,8 @@ from pathlib import Path
 import pytest
 from conftest import faulty_node, need, npm_package, write_engines, wrong_text
 
-from harness.scripts.contexts import case_for
-from harness.scripts.sheets import sheet_program, sheets_of, units_of
+from harness.scripts.making.contexts import case_for
+from harness.scripts.making.sheets import sheet_program, sheets_of, units_of
 from harness.scripts.source import Source
 
 QUICKJS = ("-e", "quickjs-embedded")

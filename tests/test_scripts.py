@@ -39,7 +39,7 @@ def test_every_way_to_show_a_function(fndiff):
         for item in line.partition("// ")[2].split(", ")
     ]
     for engine in engines[1::2]:
-        records = shown(done.records, engine)
+        records = [record for record in shown(done.records, engine) if record["form"] != "output"]
         found = [(record["expected"]["name"], str(record["expected"]["length"])) for record in records]
         assert sorted(found) == sorted(wanted)
         assert [(record["case"], record["cause"]) for record in records if record["verdict"] != "pass"] == []
@@ -51,10 +51,12 @@ def test_every_way_to_show_a_function(fndiff):
     "read",
     ["f.length", "f?.['length']", "f[`length`]", "(({ length }) => length)(f)", "Reflect.get(f, 'length')"],
 )
-def test_a_script_that_reads_a_length_has_those_of_its_functions_judged(fndiff, read):
-    done = fndiff("check", f"const f = (...[a]) => a; print({read});", *QUICKJS, "-e", "v8-embedded", *JSONL)
+def test_beyond_the_oracle_a_script_that_reads_a_length_has_those_of_its_functions_judged(fndiff, read):
+    done = fndiff(
+        "check", f"const f = (...[a]) => a; /a/.test(); print({read});", *QUICKJS, "-e", "v8-embedded", *JSONL
+    )
     assert [record["kind"] for record in done.records if record["case"] == "snippet:1:11"] == ["length", None]
-    assert "Not judged: which `name` or `length`" in done.err
+    assert "Not judged: 1 printed line" in done.err
 
 
 @pytest.mark.parametrize("more", ["", "// delete me", "'delete defineProperty'", "delete ({}).other"])
@@ -126,11 +128,10 @@ def test_an_engine_that_hides_source_may_take_another_branch(fndiff):
         "function f() {} delete f.name; print(f.name);",
         "class A { static name = 'B'; } print(A.name);",
         "var key = 'name'; class A { static [key] = 'B'; } print(A.name);",
-        "print(require('fs').readFileSync.name, fetch.name);",
     ],
 )
 def test_what_cannot_be_known_is_neither_pass_nor_failure(fndiff, script):
-    done = fndiff("check", script, *need("node"), *JSONL)
+    done = fndiff("check", f"/a/.test(); {script}", *need("node"), *JSONL)
     assert done.code == 2
     assert {(record["verdict"], record["expected"].get("name")) for record in done.records} <= {
         ("unsupported", None)
@@ -141,10 +142,10 @@ def test_what_cannot_be_known_is_neither_pass_nor_failure(fndiff, script):
 @pytest.mark.parametrize(
     ("script", "cause"),
     [
-        ("function f() {} console.log(f());", "shows no function"),
+        ("print(require('fs').readFileSync.name);", "stops short"),
         ("var a = {}; a", "shows no function"),
         ("for (;;);", "shows no function"),
-        ("for (var i = 0; i < 2; i++) if (i) null.a; print(Object);", "throws TypeError"),
+        ("if (/a/.test('a')) null.a; print(Object);", "throws TypeError"),
         ("class A { @d m() {} } print(A);", "does not know the syntax"),
         ("class A { constructor(host: string) {} } print(A);", "TypeScript"),
     ],
@@ -164,7 +165,7 @@ def test_a_lone_expression_is_a_question_about_the_receiver(fndiff):
 def test_a_scripts_own_exception_is_shown_and_no_failure(fndiff):
     done = fndiff("check", "print(a => a); throw new SyntaxError('mine');", *QUICKJS)
     assert done.code == 0
-    assert "it throws SyntaxError: mine" in done.out
+    assert "SyntaxError: mine" in done.out
 
 
 @pytest.mark.parametrize(
@@ -181,7 +182,8 @@ def test_a_scripts_own_exception_is_shown_and_no_failure(fndiff):
     ],
 )
 def test_errors_that_the_spec_rules_on(fndiff, patch, script, verdict, kind):
-    last = fndiff("check", script, *faulty_node(patch), *JSONL).records[-1]
+    records = fndiff("check", script, *faulty_node(patch), *JSONL).records
+    last = [record for record in records if record["kind"] != "output"][-1]
     assert (last["verdict"], last["kind"]) == (verdict, kind)
 
 
@@ -230,18 +232,20 @@ def test_a_file_goes_through_the_loader(fndiff):
     assert [record["kind"] for record in done.records] == ["reprinted", None]
 
 
-def test_a_hang_is_a_failure_only_where_another_engine_ends(fndiff):
+def test_a_hang_is_a_failure_only_where_the_oracle_or_another_engine_ends(fndiff):
     options = (*need("node"), "--timeout", "1", *JSONL)
-    assert fndiff("check", "setInterval(() => print(a => a), 5)", *options).code == 0
+    assert fndiff("check", "setInterval(() => print(a => a), 5)", *options).code == 2
     script = "print(a => a); while (typeof process === 'object');"
     hangs = fndiff("check", script, *options, *QUICKJS)
-    assert [record["verdict"] for record in hangs.records] == ["pass", "pass", "timeout", "pass"]
+    assert [(item["engine"], item["verdict"]) for item in hangs.records if item["kind"]] == [
+        ("node", "timeout")
+    ]
 
 
 def test_listed_keys_are_judged_apart(fndiff):
     script = "function f(a) { 'use strict'; } f.added = 1; print(f.name, Object.getOwnPropertyNames(f));"
     done = fndiff("check", script, *need("node", "spidermonkey"), *JSONL)
-    assert [record["kind"] for record in done.records] == [None, None, None, "own-keys"]
+    assert [record["kind"] for record in done.records] == [None, "own-keys", None, "own-keys"]
 
 
 def test_every_text_of_a_function_is_judged(fndiff):
@@ -282,7 +286,7 @@ def test_a_script_that_does_not_parse_has_its_place_shown(fndiff):
 def test_using_names_its_function(fndiff):
     script = "{ using pool = class { static [Symbol.dispose]() {} }; console.log(pool.name); }"
     record = fndiff("check", script, "-e", "v8-embedded", *JSONL).records[0]
-    assert (record["verdict"], record["expected"]["name"]) == ("pass", "pool")
+    assert (record["verdict"], record["expected"]["value"]) == ("pass", "pool")
 
 
 FAULTY = """
@@ -309,7 +313,7 @@ def test_reduce_keeps_a_script_where_no_case_shows_the_fault(fndiff):
 def test_bisect_takes_a_script(fndiff):
     assert fndiff("bisect", FAULTY, "--git", *QUICKJS).code == 1
     assert fndiff("bisect", FAULTY, "--git", "-e", "v8-embedded").code == 0
-    assert fndiff("bisect", "console.log(1)", "--git", *QUICKJS).code == 128
+    assert fndiff("bisect", "var a = {}; a", "--git", *QUICKJS).code == 128
 
 
 def test_export_takes_a_script(fndiff):

@@ -8,7 +8,7 @@ from harness.cli import complain, options
 from harness.cli.snippet import snippet
 from harness.engines.definition import read_definitions
 from harness.errors import FndiffError
-from harness.hunt.bisect import find_boundary, releases_between, try_build
+from harness.hunt.bisect import Bisector, find_boundary, releases_between
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
@@ -51,28 +51,45 @@ class _GitAware(click.Command):
     "--git", is_flag=True, help="Test the one -e engine, and exit 0, 1 or 125 for `git bisect run`."
 )
 @click.option("--find-fix", is_flag=True, help="With --git, swap 0 and 1.")
+@options.agree
 def bisect(
-    question: Question, setup: Setup, good: str | None, bad: str | None, git: bool, find_fix: bool
+    question: Question,
+    setup: Setup,
+    good: str | None,
+    bad: str | None,
+    git: bool,
+    find_fix: bool,
+    agree: bool,
 ) -> None:
     """Find the two adjacent builds between which a verdict changes.
 
     With --good and --bad alone, it downloads releases between the two. For local builds, give each
     in order with -e NAME=PATH. SNIPPET takes the same forms as in `check`.
+
+    With --agree, a build also fails if it prints something else than the good one, which is --good or the
+    first -e. With --git, a second -e names the good one.
     """
-    if not question.script:
+    if not question.script and not agree:
         derive(question.case)
+    bisector = Bisector(question, setup)
 
     def passes(build: str) -> bool | None:
-        trial = try_build(question, setup, build)
-        if trial.answer:
-            say(f"{build}: {state_phrase(trial.answer)}", err=True)
+        trial = bisector.try_build(build)
+        if trial.failure:
+            say(f"{build}: {state_phrase(trial.failure)}", err=True)
+        elif trial.passes:
+            say(f"{build}: pass", err=True)
         else:
             say(f"{build}: skipped: {trial.obstacle}", err=True)
         return trial.passes
 
     if git:
-        if len(setup.engines) != 1 or good or bad:
-            raise click.UsageError("--git tests one build; name it with -e NAME=PATH")
+        if len(setup.engines) != 1 + agree or good or bad:
+            raise click.UsageError(
+                "--git tests one build; name it with -e NAME=PATH, and with --agree a good one too"
+            )
+        if agree:
+            bisector.reference = setup.engines[1]
         verdict = passes(setup.engines[0])
         if verdict is None:
             click.get_current_context().exit(GIT_SKIP)
@@ -80,6 +97,8 @@ def bisect(
     builds = [build for build in (good, *setup.engines, bad) if build]
     if bool(good) != bool(bad) or len(builds) < 2:
         raise click.UsageError("give --good and --bad, or at least two builds in order with -e")
+    if agree:
+        bisector.reference = builds[0]
     if good and bad and not setup.engines and "=" not in good + bad:
         builds = releases_between(good, bad, read_definitions(setup.engines_files))
         say(f"{len(builds)} releases from {builds[0]} to {builds[-1]}", err=True)

@@ -7,12 +7,12 @@ import click
 
 from harness.cli import options
 from harness.cli.finding import is_meant, run_option
-from harness.cli.snippet import read_snippet
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.hunt.exporter import Exporter
 from harness.pipeline.setup import Setup
 from harness.report.lines import say
+from harness.scripts.snippets import read_snippet
 from harness.text import counted
 
 

@@ -13,7 +13,7 @@ from harness.cli import options
 from harness.corpus.case import Case
 from harness.errors import FndiffError
 from harness.oracle.source_text import source_text
-from harness.scripts.contexts import case_for
+from harness.scripts.making.contexts import case_for
 from harness.scripts.source import Source, read_javascript
 
 if TYPE_CHECKING:

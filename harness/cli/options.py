@@ -122,6 +122,11 @@ output_format = click.option(
     help="What standard output holds.",
 )
 no_cache = click.option("--no-cache", is_flag=True, help="Derive every expectation afresh.")
+agree = click.option(
+    "--agree",
+    is_flag=True,
+    help="Engines that print different things fail, even where the oracle has no answer.",
+)
 exit_zero = click.option("--exit-zero", is_flag=True, help="Exit 0 instead of 1 for failures.")
 label = click.option(
     "--label", default="", metavar="TEXT", help="Your name for these builds, such as a commit."

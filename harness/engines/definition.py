@@ -53,6 +53,7 @@ class Definition:
     run_as: str = _ABSENT
     run_module_as: str = _ABSENT
     loaded_files: str = _ABSENT
+    assert_module: str = _ABSENT
     collect: str = "undefined"
     new_realm: str = "undefined"
     in_worker: str = "undefined"
@@ -124,6 +125,7 @@ _SCRIPT_KEYS = (
     "run_as",
     "run_module_as",
     "loaded_files",
+    "assert_module",
     "collect",
     "new_realm",
     "in_worker",

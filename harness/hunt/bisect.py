@@ -1,15 +1,19 @@
 """Finding where, in an ordered list of builds, a verdict changes."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 
 from harness.engines.definition import Definition
 from harness.engines.releases import list_releases, version_key
 from harness.errors import EngineUnusable, FndiffError
-from harness.judge.verdict import Answer, Verdict
+from harness.judge.script_diagnoses import Disagreement, MayVary
+from harness.judge.verdict import OUTPUT, Answer, fail
 from harness.pipeline.setup import Setup
+from harness.report.wording.causes import phrase_of
 from harness.scripts.asking import ask
+from harness.scripts.outcome import Outcome
 from harness.scripts.questions import Question
+from harness.scripts.surroundings import Surroundings
 
 # Whether the build passes; None if it will not start, or cannot run the case.
 Test = Callable[[str], bool | None]
@@ -27,28 +31,50 @@ class Boundary:
 class Trial:
     """What one build made of the question."""
 
-    answer: Answer | None = None  # a failure, if it has any
-    obstacle: str = ""  # why there is no answer
-
-    @property
-    def passes(self) -> bool | None:
-        if self.answer and self.answer.failed:
-            return False
-        if self.answer and self.answer.verdict == Verdict.PASS:
-            return True
-        return None
+    passes: bool | None
+    failure: Answer | None = None
+    obstacle: str = ""  # why there is no verdict
 
 
-def try_build(question: Question, setup: Setup, build: str) -> Trial:
-    try:
-        outcome = ask(question, replace(setup, engines=[build]))
-    except EngineUnusable as error:
-        return Trial(obstacle=str(error))
-    if not outcome.rows and not outcome.stops:
-        outcome.require_judged()
-    if not outcome.answers:
-        return Trial(obstacle="".join(outcome.stops.values()))
-    return Trial(max(outcome.answers, key=lambda answer: (answer.failed, answer.verdict == Verdict.PASS)))
+@dataclass
+class Bisector:
+    question: Question
+    setup: Setup
+    reference: str | None = None  # with --agree, the build whose output the others must have
+    _outcomes: dict[str, Outcome] = field(default_factory=dict)  # a script runs once on each build
+
+    def try_build(self, build: str) -> Trial:
+        try:
+            outcome = self._outcome(build)
+        except EngineUnusable as error:
+            return Trial(None, obstacle=str(error))
+        failure = next((answer for answer in outcome.answers if answer.failed), None)
+        if failure:
+            return Trial(False, failure)
+        if self.reference and outcome.printouts.count:
+            return self._compared(build, outcome, self._outcome(self.reference))
+        is_up_to_the_build = not outcome.mistake and (outcome.rows or outcome.stops or outcome.obstacles)
+        if not is_up_to_the_build:
+            outcome.require_judged()
+        obstacle = outcome.no_verdict()
+        if obstacle:
+            return Trial(None, obstacle=obstacle)
+        return Trial(True)
+
+    def _compared(self, build: str, outcome: Outcome, reference: Outcome) -> Trial:
+        if reference.stops or not reference.printouts.count:
+            raise FndiffError(f"{self.reference} gives nothing to agree with: {reference.no_verdict()}")
+        if outcome.printouts.engines.keys() == reference.printouts.engines.keys():
+            return Trial(True)
+        variation = self.question.script and Surroundings(self.question.script).variation()
+        if variation:
+            raise FndiffError(phrase_of(MayVary(variation)))
+        return Trial(False, Answer.of(build, fail(OUTPUT, Disagreement()), None))
+
+    def _outcome(self, build: str) -> Outcome:
+        if build not in self._outcomes:
+            self._outcomes[build] = ask(self.question, replace(self.setup, engines=[build]))
+        return self._outcomes[build]
 
 
 def releases_between(good: str, bad: str, definitions: dict[str, Definition]) -> list[str]:

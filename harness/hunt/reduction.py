@@ -7,8 +7,9 @@ from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.hunt.host import NEEDS_THE_HOST, uses_loader, without_loader
 from harness.hunt.reduce import Reducer
-from harness.hunt.scripts import ordinary_cases, reduce_script
-from harness.judge.verdict import Answer
+from harness.hunt.scripts import is_about_values, ordinary_cases, reduce_script
+from harness.judge.script_diagnoses import FalseAssertion
+from harness.judge.verdict import Verdict
 from harness.oracle.derive import derive
 from harness.pipeline.setup import Setup
 from harness.report.phrases import state_phrase
@@ -24,6 +25,17 @@ class Reduction:
     other_mode: str | None = None  # the mode that the case needs, if that is not the one asked for
 
 
+def reduce_disagreement(question: Question, setup: Setup, allow_host: bool) -> Reduction:
+    """To a smaller script on which the engines still print different things."""
+    if not question.script:
+        raise FndiffError("--agree reduces a script that prints something, and this is a case")
+    outcome = ask(question, setup, must_agree=True)
+    outcome.require_judged()
+    if not outcome.printouts.differ:
+        raise FndiffError("there is no difference to reduce: the engines print the same")
+    return Reduction(*reduce_script(question, setup, None, allow_host))
+
+
 def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduction:
     """The input runs once as it is. Only with `allow_host` do altered versions reach the host."""
     if not question.script:
@@ -36,6 +48,9 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     if not wanted.failed:
         verdict = state_phrase(wanted)
         raise FndiffError(f"there is no failure to reduce: on {wanted.engine} the verdict is {verdict}")
+    kind = wanted.kind
+    if is_about_values(row):
+        kind = None
     starts, modes = [question.case], [setup.mode]
     if question.script:
         starts = list(ordinary_cases(question, outcome, row))
@@ -43,26 +58,31 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     if not allow_host:
         starts = [case for case in map(without_loader, starts) if not uses_loader(case)]
     for mode in dict.fromkeys(modes):
-        reduction = _reduce_case(starts, wanted, setup, mode, allow_host)
+        reduction = _reduce_case(starts, wanted.verdict, kind, setup, mode, allow_host)
         if reduction:
             return reduction
+    if isinstance(wanted.diagnosis, FalseAssertion) and not wanted.diagnosis.is_confirmed:
+        raise FndiffError(
+            "the oracle does not follow the script as far as the assertion, so nothing would keep it true "
+            "in a smaller one; add an engine on which it holds, with --agree"
+        )
     if question.script:
-        return Reduction(*reduce_script(question.script, setup, wanted, allow_host))
+        return Reduction(*reduce_script(question, setup, wanted, allow_host))
     if allow_host:
         raise FndiffError("the failure did not show again")
     raise FndiffError(NEEDS_THE_HOST)
 
 
 def _reduce_case(
-    starts: list[Case], wanted: Answer, setup: Setup, mode: str, allow_host: bool
+    starts: list[Case], verdict: Verdict, kind: str | None, setup: Setup, mode: str, allow_host: bool
 ) -> Reduction | None:
-    """Reduces the first of `starts` that fails as `wanted` does."""
+    """Reduces the first of `starts` that has the verdict, and the kind if one is given."""
     with replace(setup, mode=mode).start() as examiner:
         examiner = replace(examiner, cut_off=not allow_host)
         (engine,) = examiner.engines
         prepared = examiner.prepare(list(enumerate(starts)))
         for item, answer in zip(prepared, examiner.answers(engine, prepared), strict=True):
-            if (answer.verdict, answer.kind) == (wanted.verdict, wanted.kind):
+            if answer.verdict == verdict and kind in (None, answer.kind):
                 reducer = Reducer(examiner, engine, item.case, answer)
                 reducer.run(may_change_cause=True)
                 break

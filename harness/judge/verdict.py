@@ -59,6 +59,10 @@ KINDS: dict[str, str | None] = {
 }
 
 
+# The kinds that only a user's script can fail with. No run stores them.
+OUTPUT = "output"
+ASSERTION = "assertion"
+
 IN_COMPANY = "in-company"  # the kind of a death that needs the earlier cases of its batch
 
 

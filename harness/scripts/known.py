@@ -3,13 +3,14 @@
 import os
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
+from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
 
 from harness.errors import CannotJudge, FndiffError
 from harness.files import read_text
 from harness.oracle.dynamic_function import source_string
-from harness.scripts.messages import Messages
+from harness.scripts.running.messages import Messages
 from harness.scripts.script import Script
 from harness.scripts.source import ENDINGS, Source, files_in
 
@@ -23,12 +24,37 @@ def dynamic_text(parts: tuple[str, ...]) -> str:
     return source_string(constructor, arguments[:-1], "".join(arguments[-1:]))
 
 
+@dataclass(frozen=True)
+class OwnFile:
+    path: Path
+    source: Source
+    resolved: frozenset[str]  # the specifiers in it that name such a file
+
+
+def own_files(script: Script) -> list[OwnFile]:
+    """The script, and the files that it loads by a fixed path, directly or not."""
+    sources = {script.path.resolve(): script.source}
+    pending, found = [script.path.resolve()], []
+    for path in pending:
+        resolved = set()
+        for specifier in sources[path].reach.specifiers():
+            named = _file_named(path.parent, specifier)
+            if named and named not in sources:
+                with suppress(FndiffError):
+                    sources[named] = Source(os.path.relpath(named), read_text(named))
+                    pending.append(named)
+            if named in sources and specifier.startswith("."):
+                resolved.add(specifier)
+        found.append(OwnFile(path, sources[path], frozenset(resolved)))
+    return found
+
+
 class KnownTexts:
     """A text is parsed only once it is known to hold what is looked for."""
 
     def __init__(self, script: Script, messages: Messages) -> None:
         self.main, self._folder, self._messages = script.source, script.path.parent, messages
-        self._own_path = script.path.resolve()
+        self._script = script
         self._sources: dict[tuple[str, str], Source | None] = {}
         self._texts: dict[Path, str] = {}
 
@@ -36,6 +62,7 @@ class KnownTexts:
         """The script comes first, and the files that are sure to be loaded before those that may be."""
         if text in self.main.text:
             yield self.main
+        yield from (source for source in self._script.includes if text in source.text)
         for code in self._evaluated:
             if text in code:
                 yield from self._parsed(EVALUATED, code)
@@ -72,14 +99,8 @@ class KnownTexts:
     def _loaded(self) -> list[Path]:
         """What the engine says that it has loaded, and what the user's own files name."""
         reported = [Path(name).resolve() for name in self._messages.loaded_files]
-        found = dict.fromkeys([self._own_path, *reported])
-        pending = [(self._folder, self.main)]
-        for folder, source in pending:
-            for path in _files_named(folder, source.reach.specifiers()):
-                if path not in found:
-                    found[path] = None
-                    pending += [(path.parent, inner) for inner in self._parsed_file(path)]
-        return list(found)[1:]
+        own_path, *named = (file.path for file in own_files(self._script))
+        return [path for path in dict.fromkeys([*reported, *named]) if path != own_path]
 
     @cached_property
     def _files(self) -> list[Path]:
@@ -108,13 +129,12 @@ class KnownTexts:
         return list(filter(None, [self._sources[label, text]]))
 
 
-def _files_named(folder: Path, specifiers: Iterable[str]) -> Iterator[Path]:
-    for specifier in specifiers:
-        for ending in ("", *ENDINGS, "/index.js"):
-            path = f"{folder / specifier}{ending}"
-            if path.endswith(ENDINGS) and os.path.isfile(path):
-                yield Path(path).resolve()
-                break
+def _file_named(folder: Path, specifier: str) -> Path | None:
+    for ending in ("", *ENDINGS, "/index.js"):
+        path = f"{folder / specifier}{ending}"
+        if path.endswith(ENDINGS) and os.path.isfile(path):
+            return Path(path).resolve()
+    return None
 
 
 def _packages_named(folder: Path, specifiers: Iterable[str]) -> Iterator[Path]:

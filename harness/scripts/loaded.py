@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from harness.engines.engine import Engine
-from harness.judge.verdict import unsupported
+from harness.judge.script_diagnoses import Snag, Snagged
 from harness.language.functions import bound_names
 from harness.pipeline.examiner import Examiner
 from harness.runner.observation import (
@@ -13,12 +13,14 @@ from harness.runner.observation import (
     text_of,
 )
 from harness.runner.program import VALUE, Program, Way
-from harness.scripts.endings import ScriptEnding, ending_of
+from harness.scripts.judging.matching import Matcher
 from harness.scripts.known import KnownTexts
-from harness.scripts.making import make_functions
-from harness.scripts.matching import Matcher
-from harness.scripts.messages import Messages
-from harness.scripts.routes import Launch, Route, recorder_program
+from harness.scripts.making.maker import make_functions
+from harness.scripts.running.endings import How, ScriptEnding, ending_of
+from harness.scripts.running.messages import read_messages
+from harness.scripts.running.recorder import recorder_program
+from harness.scripts.running.routes import Launch, Route
+from harness.scripts.running.trace import Converted
 from harness.scripts.script import Script
 
 
@@ -31,14 +33,14 @@ class Loaded:
 def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
     source, executor = script.source, examiner.executor(engine)
     if obstacle := examiner.obstacle(engine, source.needs):
-        return Loaded(ScriptEnding(unsupported(obstacle)))
+        return Loaded(ScriptEnding.own(How.NOT_STARTED, obstacle))
     if not executor.loads_in_place and source.reach.asks_for_its_path:
-        return Loaded(ScriptEnding.own("this engine cannot load it at its own path"))
+        return Loaded(ScriptEnding.own(How.NOT_STARTED, Snagged(Snag.NOT_AT_ITS_PATH)))
     launch = Launch(executor, source.text, script.path, script.is_module)
-    recorder = Program(Way.SCRIPT, f"{recorder_program().text}\n$fndiff.beforeLoading();", measures=VALUE)
+    recorder = recorder_program(script, then="$fndiff.beforeLoading();")
     route, program = _loading(script, launch)
     attempt = executor.attempt([recorder, program], lingers_in=Path.cwd())
-    messages = Messages.from_json(attempt.notes)
+    messages = read_messages(attempt.notes)
     loaded = Loaded(ending_of(script, attempt, messages, launch, route))
     if (
         len(attempt.observations) > 1
@@ -50,7 +52,7 @@ def walk_loaded(script: Script, examiner: Examiner, engine: Engine) -> Loaded:
         KnownTexts(script, messages), lambda known: make_functions(known, examiner, engine, mode=route.mode)
     )
     numbers = {function: number for number, function in enumerate(source.functions)}
-    for portrait in messages.shown:
+    for portrait in [entry.portrait for entry in messages.trace if isinstance(entry, Converted)]:
         identity, text = matcher.identify(portrait), text_of(portrait.actual)
         if identity and identity.source is source and text is not None:
             loaded.texts.setdefault(numbers[identity.function], text)

@@ -4,15 +4,18 @@ from collections.abc import Collection, Iterator
 from functools import cached_property
 
 from harness.language.builtins import is_standard_global
+from harness.language.lexical import rough_tokens
 from harness.language.scopes import free_names
 from harness.language.tree import Node
+from harness.scripts.suites import ASSERT_MODULES, ASSERTION_NAMES
 
-# templates/recorder.js gives these to every engine.
-SUPPLIED_NAMES = frozenset(
-    {"console", "print", "alert", "$fndiff", "queueMicrotask"}
-    | {"assert", "assertEq", "assertEquals", "assertTrue", "assertFalse"}
-    | {verb + noun for verb in ("set", "clear") for noun in ("Timeout", "Interval", "Immediate")}
+PRINTING_FUNCTIONS = frozenset({"print", "alert"})
+OUTPUT_NAMES = PRINTING_FUNCTIONS | ASSERTION_NAMES | {"console"}
+TIMER_NAMES = frozenset(
+    verb + noun for verb in ("set", "clear") for noun in ("Timeout", "Interval", "Immediate")
 )
+# The recorder gives these to every engine.
+SUPPLIED_NAMES = OUTPUT_NAMES | TIMER_NAMES | {"$fndiff", "queueMicrotask"}
 LOADER_NAMES = frozenset({"require", "module", "exports", "__filename", "__dirname"})
 
 _LOADING_FUNCTIONS = ("require", "load")
@@ -59,7 +62,7 @@ class Reach:
     def host_names(self) -> frozenset[str]:
         """The names that only a host can give."""
         assigned = {node.left.name for node in self._nodes if node.operator == "="}
-        names = self.free_names - SUPPLIED_NAMES - (assigned - LOADER_NAMES)
+        names = self.free_names - SUPPLIED_NAMES - (assigned - LOADER_NAMES) - self._supplied_loader
         return frozenset(name for name in names if not is_standard_global(name))
 
     @cached_property
@@ -75,7 +78,51 @@ class Reach:
 
     @cached_property
     def uses_loader(self) -> bool:
-        return any(map(is_import, self._nodes)) or not self.free_names.isdisjoint(LOADER_NAMES)
+        loader_names = LOADER_NAMES - self._supplied_loader
+        return any(map(is_import, self._nodes)) or not self.free_names.isdisjoint(loader_names)
+
+    @cached_property
+    def loads_assert(self) -> bool:
+        return not ASSERT_MODULES.isdisjoint(self.specifiers())
+
+    @cached_property
+    def requires_only_assert(self) -> bool:
+        """The recorder then gives a `require` to an engine that has none."""
+        uses = [node for node in self._nodes if node.type == "Identifier" and node.name == "require"]
+        calls = [node for node in self._nodes if node.arguments and node.callee.name == "require"]
+        is_only_called = len(uses) == len(calls) > 0
+        return is_only_called and all(string_of(call.arguments[0]) in ASSERT_MODULES for call in calls)
+
+    @property
+    def _supplied_loader(self) -> frozenset[str]:
+        if self.requires_only_assert:
+            return frozenset({"require"})
+        return frozenset()
+
+    @cached_property
+    def has_output(self) -> bool:
+        """Whether it may print or assert."""
+        return self.loads_assert or not self.free_names.isdisjoint(OUTPUT_NAMES)
+
+    @cached_property
+    def global_keys(self) -> frozenset[str]:
+        """Those that it reads or writes on what may be the global object."""
+        members = [node for node in self._nodes if node.type == "MemberExpression"]
+        holders = [
+            node
+            for node in members
+            if node.object.type == "ThisExpression" or node.object.name == "globalThis"
+        ]
+        return frozenset(filter(None, map(key_of, holders)))
+
+    @cached_property
+    def evaluated_words(self) -> frozenset[str]:
+        """The names in its strings, if it can make code of a string."""
+        if self.free_names.isdisjoint({"eval", "Function"}) and "constructor" not in self.keys:
+            return frozenset()
+        return frozenset(
+            token for text in self.strings for token in rough_tokens(text) if token.isidentifier()
+        )
 
     @cached_property
     def is_self_contained(self) -> bool:
@@ -103,6 +150,16 @@ class Reach:
         """Of `name` and `length`: as a key, or as a string that a call or a computed key may be given."""
         given = [argument for node in self._nodes for argument in node.arguments or node.elements or ()]
         return frozenset({"name", "length"} & {*self.keys, *map(string_of, filter(None, given))})
+
+    @cached_property
+    def holders_of_properties_read(self) -> frozenset[str]:
+        """The last name before each `.name` and `.length`, as `f` in `module.f.name`."""
+        reads = [
+            node
+            for node in self._nodes
+            if node.type == "MemberExpression" and key_of(node) in ("name", "length")
+        ]
+        return frozenset(filter(None, (node.object.name or key_of(node.object) for node in reads)))
 
     def may_delete(self, keys: Collection[str | None]) -> bool:
         """Whether a `delete` operator is about one of these keys. None stands for a computed one."""

@@ -18,7 +18,7 @@ from harness.runner.observation import (
     FunctionSeen,
 )
 from harness.scripts.loaded import Loaded, walk_loaded
-from harness.scripts.making import MadeFunction, make_functions, with_time_for
+from harness.scripts.making.maker import MadeFunction, make_functions, with_time_for
 from harness.scripts.script import Script
 from harness.scripts.source import Source, read_javascript
 

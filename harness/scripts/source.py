@@ -103,6 +103,14 @@ class Source(Lines):
     def _by_span(self) -> dict[tuple[int, int], FunctionSyntax]:
         return {(function.start, function.end): function for function in self.functions}
 
+    def function_at(self, start: int | None) -> FunctionSyntax | None:
+        return next((function for function in self.functions if function.start == start), None)
+
+    def node_at(self, start: int, end: int) -> Node | None:
+        """The innermost one with this range."""
+        found = [node for node in self.nodes if tuple(node.range) == (start, end)]
+        return next((node for node in found if node.type != "ExpressionStatement"), None)
+
     def with_text(self, text: str) -> Iterator[FunctionSyntax]:
         start = -1
         while text and (start := self.text.find(text, start + 1)) >= 0:

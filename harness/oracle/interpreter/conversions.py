@@ -163,7 +163,7 @@ def to_text(value: Value) -> Text:
     """sec-tostring, for a caller that does not look inside the string."""
     primitive = to_primitive(value, "string")
     if isinstance(primitive, ChosenString):
-        return ChosenString(native=primitive.native)
+        return ChosenString(native=primitive.native, pieces=primitive.pieces)
     return to_string(primitive)
 
 
@@ -192,7 +192,12 @@ def concatenate_texts(*parts: Text) -> Text:
         return concatenate(*known)
     if len(chosen) == 1 and not any(known):
         return chosen[0]
-    return ChosenString()
+    pieces = [""]
+    for part in parts:
+        first, *others = part.pieces if isinstance(part, ChosenString) else (part,)
+        pieces[-1] = concatenate(pieces[-1], first)
+        pieces += others
+    return ChosenString(pieces=tuple(pieces))
 
 
 @lru_cache(maxsize=8)  # a loop asks for one string's again and again

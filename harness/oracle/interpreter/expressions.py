@@ -166,6 +166,8 @@ def _short_circuits(operator: str, left: Value) -> bool:
 def _unary(node: Node, scope: Scope) -> Value:
     if node.operator == "delete":
         return _delete(node.argument, scope)
+    if node.operator == "typeof" and node.argument.type == "Identifier" and scope.lacks(node.argument.name):
+        return "undefined"
     value = evaluate(node.argument, scope)
     if node.operator == "void":
         return UNDEFINED

@@ -125,7 +125,7 @@ class Evaluation:
             return found
         if self.case.about:
             return Expectation(value=compact_json(_primitive(value)))
-        return _describe(value)
+        return describe_function(value)
 
     def _error(self, error: Value, stage: Stage) -> Expectation:
         if not isinstance(error, ErrorObject) or self.realm.joined_keys:
@@ -161,7 +161,7 @@ def _describe_keys(value: Value, text: str, barred: list[str]) -> Expectation:
     return Expectation(value=compact_json(text), barred_keys=barred)
 
 
-def _describe(value: Value) -> Expectation:
+def describe_function(value: Value) -> Expectation:
     """sec-function.prototype.tostring"""
     if not isinstance(value, Object) or not value.is_callable:
         return Expectation(throws="TypeError", stage=Stage.TO_STRING, form="not callable")

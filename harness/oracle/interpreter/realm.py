@@ -20,6 +20,7 @@ from .conversions import SYMBOLS
 from .values import (
     UNDEFINED,
     ChosenString,
+    EnginesChoice,
     ErrorObject,
     Key,
     Nullish,
@@ -176,7 +177,7 @@ class Function(Object):
     def get_own_property(self, key: Key) -> Property | None:
         is_free = (key in extensions.OF_FUNCTIONS or key in RESTRICTED_KEYS) and key not in self.barred_keys
         if is_free and key not in self.properties:
-            raise CannotJudge(f"engines may give functions a `{key}` of their own")
+            raise EnginesChoice(f"engines may give functions a `{key}` of their own")
         return self.properties.get(key)
 
     def define(self, key: Key, new: Property) -> bool:
@@ -327,6 +328,27 @@ class GlobalObject(Object):
         super().__init__(None)
         self.realm = realm
         self.created: set[str] = set()
+        # For a script that an engine has run, the recorder tells these of the host.
+        self.absent: set[str] = set()
+        self.reserved: set[str] = set()
+        self.missing: dict[Value, str] = {}  # the name that each ReferenceError was about
+
+    def lacks(self, key: Key) -> bool:
+        is_absent = isinstance(key, str) and key in self.absent and not self._may_inherit(key)
+        return is_absent and key not in self.properties
+
+    def unresolvable(self, name: str) -> Throw:
+        thrown = Throw(error="ReferenceError", reason="a name that is not declared")
+        self.missing[thrown.value] = name
+        return thrown
+
+    def has_property(self, key: Key) -> bool:
+        return not self.lacks(key) and super().has_property(key)
+
+    def get(self, key: Key, receiver: Value | None = None) -> Value:
+        if self.lacks(key):
+            return UNDEFINED
+        return super().get(key, receiver)
 
     def get_prototype_of(self) -> Object | None:
         raise CannotJudge("the global object's prototype is the host's")
@@ -351,7 +373,7 @@ class GlobalObject(Object):
         raise CannotJudge("the state of the global object is the host's")
 
     def declare(self, name: str) -> Property:
-        if name in _CONSTANTS:
+        if name in _CONSTANTS or name in self.reserved:
             raise CannotJudge(f"declaring `{name}` is outside the oracle's subset")
         if is_standard_global(name):
             self.realm.changed_builtins = True

@@ -90,6 +90,19 @@ class Scope:
             del scope.bindings[name]
         return binding.is_deletable
 
+    def lacks(self, name: str) -> bool:
+        """Whether the name is known to be unresolvable. No `with` object is asked twice."""
+        if not self.realm.global_object.lacks(name):
+            return False
+        scope: Scope | None = self
+        while scope:
+            if name in scope.bindings:
+                return False
+            if scope.with_object is not None:
+                raise CannotJudge("`typeof` of a missing name within `with` is outside the oracle's subset")
+            scope = scope.parent
+        return True
+
     def get(self, name: str) -> Value:
         return self.read(name, self.resolve(name))
 
@@ -99,7 +112,10 @@ class Scope:
                 self._note_dead_zone(binding)
             return binding.read()
         self._note_global_use(name)
-        return self.realm.global_object.get(name)
+        global_object = self.realm.global_object
+        if global_object.lacks(name):
+            raise global_object.unresolvable(name)
+        return global_object.get(name)
 
     def assign(self, name: str, binding: Binding | None, value: Value) -> None:
         """`binding` is what the name resolved to before the value was evaluated."""
@@ -109,7 +125,10 @@ class Scope:
             binding.write(value, self.strict)
             return
         self._note_global_use(name)
-        self.realm.global_object.set(name, value)
+        global_object = self.realm.global_object
+        if self.strict and global_object.lacks(name):
+            raise global_object.unresolvable(name)
+        global_object.set(name, value)
 
     def _note_dead_zone(self, binding: Binding) -> None:
         if not isinstance(binding, ObjectBinding):

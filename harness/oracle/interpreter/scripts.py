@@ -22,9 +22,14 @@ def top_scope(realm: Realm, tree: Node, source: str) -> Scope:
     return scope
 
 
-def run_source(tree: Node, scope: Scope) -> Value:
-    """A script's completion value. A module that awaits runs jobs until it ends, and leaves the others."""
+def run_source(tree: Node, scope: Scope, is_linked: bool = False) -> Value:
+    """A script's completion value. A module that awaits runs jobs until it ends, and leaves the others.
+
+    With `is_linked`, the scope already holds what the module imports.
+    """
     if tree.sourceType == "module":
+        if not is_linked and any(statement.source for statement in tree.body):
+            raise CannotJudge("imports are outside the oracle's subset")
         _run_module(tree, scope)
         return UNDEFINED
     _check_redeclarations(tree.body, scope.realm)
@@ -51,8 +56,6 @@ def _check_redeclarations(body: list[Node], realm: Realm) -> None:
 
 def _run_module(tree: Node, scope: Scope) -> None:
     """sec-source-text-module-record-execute-module"""
-    if any(statement.source for statement in tree.body):
-        raise CannotJudge("imports are outside the oracle's subset")
     declarations.instantiate(tree.body, scope, scope)
 
     def body() -> Value:

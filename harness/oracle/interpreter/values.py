@@ -33,6 +33,10 @@ class Symbol:
     well_known: bool = False
 
 
+class EnginesChoice(CannotJudge):
+    """The program depends on a value that ECMA-262 leaves to the engine."""
+
+
 @dataclass(frozen=True, eq=False, slots=True)
 class ChosenString:
     """A string that the engine chooses, such as the message of an error that it throws.
@@ -42,9 +46,10 @@ class ChosenString:
 
     native: Object | None = None  # the function whose NativeFunction text this is
     is_optional: bool = False  # an engine may give undefined in its place, as for an error's `stack`
+    pieces: tuple[str, ...] = ("", "")  # what is known of it: anything may stand between two of these
 
     def refuse(self) -> NoReturn:
-        raise CannotJudge("the answer depends on a string that the engine chooses")
+        raise EnginesChoice("the answer depends on a string that the engine chooses")
 
     def __bool__(self) -> bool:
         self.refuse()

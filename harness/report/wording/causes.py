@@ -11,6 +11,7 @@ from harness.judge.verdict import Answer, Judgement
 from harness.oracle.native_function import NativeFlaw
 from harness.report.wording.deaths import death_phrase
 from harness.report.wording.origins import origin_phrase
+from harness.report.wording.scripts import script_phrase
 from harness.text import cut_at_word
 
 
@@ -120,6 +121,7 @@ def words_for(kind: str | None, diagnosis: d.Diagnosis) -> Words:
         or _of_error(diagnosis, subject)
         or _of_value(diagnosis, subject)
         or _of_no_answer(diagnosis)
+        or _of_script(diagnosis)
     )
     if words is None:
         raise NotImplementedError(f"report/wording/causes.py has no words for {diagnosis}")
@@ -255,6 +257,18 @@ def _of_no_answer(diagnosis: d.Diagnosis) -> Words | None:
         case d.Quoted(text):
             return Words(text)
     return None
+
+
+def _of_script(diagnosis: d.Diagnosis) -> Words | None:
+    phrase = script_phrase(diagnosis)
+    if phrase is None:
+        return None
+    return Words(phrase)
+
+
+def phrase_of(diagnosis: d.Diagnosis) -> str:
+    """For one that belongs to no kind of failure."""
+    return words_for(None, diagnosis).did
 
 
 def _saying(message: str) -> str:

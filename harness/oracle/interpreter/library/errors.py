@@ -56,7 +56,7 @@ def error_to_string(it: Call) -> Value:
     name = _text_or(error.get("name"), "Error")
     message = _text_or(error.get("message"), "")
     if isinstance(name, ChosenString) or isinstance(message, ChosenString):
-        return ChosenString()
+        return concatenate_texts(name, ChosenString())  # an empty message gets no colon
     if name and message:
         return concatenate_texts(name, ": ", message)
     return name or message

@@ -1,12 +1,12 @@
 """What ECMA-262 says of a function that an engine has shown, once it is known which that is."""
 
 import json
-from collections import defaultdict
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 from harness.corpus.case import Case
 from harness.corpus.topics import OWN_KEYS
 from harness.errors import CannotJudge
+from harness.judge.script_diagnoses import Cause
 from harness.judge.source_text import is_placeholder
 from harness.language.builtins import FUNCTION_EXPRESSIONS, INTRINSICS
 from harness.language.parser import InvalidSyntax
@@ -17,10 +17,12 @@ from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_key
 from harness.runner.observation import (
     text_of,
 )
-from harness.scripts.contexts import case_for
+from harness.scripts.following.expected import ExpectedFunction
+from harness.scripts.judging.matching import Identity, Matcher
+from harness.scripts.judging.subject import Subject
 from harness.scripts.known import EVALUATED, KnownTexts, dynamic_text
-from harness.scripts.matching import Identity, Matcher
-from harness.scripts.messages import Portrait
+from harness.scripts.making.contexts import case_for
+from harness.scripts.running.portrait import Portrait
 from harness.scripts.source import Source
 from harness.text import compact_json
 
@@ -30,54 +32,51 @@ _ALIASES = {member.id: member.value for holder in INTRINSICS.values() for member
 
 
 @dataclass
-class Shown:
-    """One function, as one engine showed it."""
-
-    expected: Expectation
-    about: str = ""  # for one that has no text in a file
-    place: str | None = None  # for one that has
-    text: str | None = None  # its source, where the expectation leaves that out
-    context: str = ""  # the text that it is a slice of
-    unknown: dict[str, str] = field(default_factory=dict)  # why its text, `name` or `length` is not known
-    needs: frozenset[str] = frozenset()
-    case: Case | None = None  # one that may ask the same
-
-    @property
-    def doubts(self) -> str:
-        aspects = defaultdict(list)
-        for aspect, why in self.unknown.items():
-            aspects[why].append(aspect)
-        return "; ".join(f"its {', '.join(some)} cannot be known: {why}" for why, some in aspects.items())
-
-    def forget(self, aspect: str, why: str) -> None:
-        setattr(self.expected, aspect, None)
-        self.unknown.setdefault(aspect, why)
-
-
-@dataclass
 class Describer:
     known: KnownTexts
     matcher: Matcher
 
-    def describe(self, portrait: Portrait) -> Shown:
+    def describe(self, portrait: Portrait) -> Subject:
+        """From what the engine shows of it, since the oracle has not said which function it should be."""
         identity = self.matcher.identify(portrait)
         if portrait.builtin_ids:
-            shown = _builtin(portrait)
+            subject = _builtin(portrait)
         elif portrait.is_wrapper:
-            shown = self._wrapper(portrait)
+            subject = self._wrapper(portrait)
         elif portrait.dynamic_parts:
-            shown = describe_dynamic(portrait.dynamic_parts)
+            subject = describe_dynamic(portrait.dynamic_parts)
         elif identity:
-            shown = self.from_source(identity)
+            subject = self.from_source(identity)
         else:
-            shown = self._without_source(portrait)
+            subject = self._without_source(portrait)
         for key in PROPERTIES:
             is_changed = key in portrait.unusual and self._may_change(identity, key)
             if is_changed or key in portrait.redefined:
-                shown.forget(key, "the script redefined it")
-        return shown
+                subject.forget(key, Cause.REDEFINED)
+        return subject
 
-    def keys(self, portrait: Portrait) -> Shown | None:
+    def foreseen(self, function: ExpectedFunction, portrait: Portrait) -> Subject:
+        """The function that the oracle expects, whichever the engine has shown in its place."""
+        main, expected = self.known.main, replace(function.expectation)
+        own = main.function_at(function.start)
+        if own:
+            subject = self.from_source(Identity(main, own))
+        elif portrait.may_have_source:
+            subject = Subject(expected, f"a function of {EVALUATED}", context=expected.text or "")
+            identity = self.matcher.identify(portrait)
+            if identity and identity.text == expected.text:
+                subject = self.from_source(identity)
+            if expected.native is not None:
+                subject.about = "an anonymous built-in"
+        else:
+            subject = self.describe(portrait)
+        subject.expected, subject.unknown = expected, {}
+        for key in PROPERTIES:
+            if getattr(expected, key) is None:
+                subject.forget(key, Cause.REDEFINED)
+        return subject
+
+    def keys(self, portrait: Portrait) -> Subject | None:
         """Only those that the function was made with, since the script may have added others."""
         identity = self.matcher.identify(portrait)
         keys = identity and own_keys(identity.function)
@@ -88,28 +87,28 @@ class Describer:
         barred = set(barred_keys(function, is_strict_code)) - portrait.redefined
         expected = Expectation(value=compact_json(",".join(keys)), form=OWN_KEYS, topic=OWN_KEYS)
         expected.barred_keys = [key for key in RESTRICTED_KEYS if key in barred]
-        shown = Shown(expected, "its own keys", place=source.place(function.start))
+        subject = Subject(expected, "its own keys", place=source.place(function.start))
         if alone := case_for(source, function):
-            shown.case = replace(alone, subject=f"Object.getOwnPropertyNames({alone.subject}).join()")
-        return shown
+            subject.case = replace(alone, subject=f"Object.getOwnPropertyNames({alone.subject}).join()")
+        return subject
 
-    def from_source(self, identity: Identity) -> Shown:
+    def from_source(self, identity: Identity) -> Subject:
         source, function, may_be_a_copy = identity
-        shown = Shown(source.expectation(function), context=source.text, case=case_for(source, function))
+        subject = Subject(source.expectation(function), context=source.text, case=case_for(source, function))
         if source.label == EVALUATED:
-            shown.about = f"a function of {source.label}"
+            subject.about = f"a function of {source.label}"
         else:
-            shown.place = source.place(function.start)
+            subject.place = source.place(function.start)
         if source is not self.known.main:
-            shown.needs = source.needs
+            subject.needs = source.needs
         if identity.name is None:
-            shown.forget("name", "its key is computed")
+            subject.forget("name", Cause.COMPUTED_KEY)
         if may_be_a_copy:
-            shown.forget("name", "the same text may have been evaluated under another name")
+            subject.forget("name", Cause.EVALUATED_AGAIN)
         for key in PROPERTIES:
-            if getattr(shown.expected, key) is None:
-                shown.forget(key, "a static member replaces it")
-        return shown
+            if getattr(subject.expected, key) is None:
+                subject.forget(key, Cause.STATIC_MEMBER)
+        return subject
 
     def _may_change(self, identity: Identity | None, key: str) -> bool:
         """By `delete` or by a static member, which no hook sees."""
@@ -124,30 +123,30 @@ class Describer:
             sources.append(identity.source)
         return any(source.reach.may_delete([None, *keys]) for source in sources)
 
-    def _wrapper(self, portrait: Portrait) -> Shown:
+    def _wrapper(self, portrait: Portrait) -> Subject:
         """sec-function.prototype.bind, and a proxy that has no traps."""
         form = "proxy" if portrait.is_proxy else "bound function"
         about = f"a {form}"
-        shown = Shown(Expectation(native=True, form=form, named_by=about, counted_by=about), about)
+        subject = Subject(Expectation(native=True, form=form, named_by=about, counted_by=about), about)
         if portrait.target is None:
-            shown.unknown = dict.fromkeys(PROPERTIES, "a trap of the proxy gives it")
-            shown.case = Case("script", "new Proxy(function () {}, {})")
-            return shown
+            subject.unknown = dict.fromkeys(PROPERTIES, Cause.TRAP)
+            subject.case = Case("script", "new Proxy(function () {}, {})")
+            return subject
         target, count = self.describe(portrait.target), portrait.bound_arguments or 0
-        shown.unknown = {key: target.unknown[key] for key in PROPERTIES if key in target.unknown}
+        subject.unknown = {key: target.unknown[key] for key in PROPERTIES if key in target.unknown}
         if target.expected.length is not None:
-            shown.expected.length = max(0, target.expected.length - count)
+            subject.expected.length = max(0, target.expected.length - count)
         inner = target.case or Case("script", "", "function () {}")
         if portrait.is_proxy:
-            shown.expected.name = target.expected.name
-            shown.case = replace(inner, subject=f"new Proxy({inner.subject}, {{}})")
-            return shown
+            subject.expected.name = target.expected.name
+            subject.case = replace(inner, subject=f"new Proxy({inner.subject}, {{}})")
+            return subject
         if target.expected.name is not None:
-            shown.expected.name = set_function_name(target.expected.name, "bound")
-        shown.case = replace(inner, subject=f"({inner.subject}).bind({'0, ' * count}0)")
-        return shown
+            subject.expected.name = set_function_name(target.expected.name, "bound")
+        subject.case = replace(inner, subject=f"({inner.subject}).bind({'0, ' * count}0)")
+        return subject
 
-    def _without_source(self, portrait: Portrait) -> Shown:
+    def _without_source(self, portrait: Portrait) -> Subject:
         """A host may write its functions in JavaScript, so only a text that claims to be native is judged."""
         text, reach = text_of(portrait.actual) or "", self.known.main.reach
         is_native = "[native code]" in text and is_placeholder(text)
@@ -157,32 +156,32 @@ class Describer:
             is_native and is_from_a_promise and not portrait.is_hosts
         ):
             return _anonymous_builtin(portrait.anonymous_length)
-        shown = Shown(Expectation(native=is_native or None, form="host function"), "a host's function")
+        subject = Subject(Expectation(native=is_native or None, form="host function"), "a host's function")
         unknown = PROPERTIES if is_native else ("text", *PROPERTIES)
-        shown.unknown = dict.fromkeys(unknown, "it is the host's, or its source cannot be told")
-        return shown
+        subject.unknown = dict.fromkeys(unknown, Cause.NO_SOURCE)
+        return subject
 
 
-def describe_dynamic(parts: tuple[str, ...]) -> Shown:
+def describe_dynamic(parts: tuple[str, ...]) -> Subject:
     text, maker = dynamic_text(parts), FUNCTION_EXPRESSIONS[parts[0]]
-    shown = Shown(Expectation(), f"a function from {parts[0].strip('%')}", context=text)
-    shown.case = Case("script", "", f"{maker}({json.dumps(parts[1:])[1:-1]})")
+    subject = Subject(Expectation(), f"a function from {parts[0].strip('%')}", context=text)
+    subject.case = Case("script", "", f"{maker}({json.dumps(parts[1:])[1:-1]})")
     try:
         parse_dynamic_function(text, parts[-1] if len(parts) > 1 else "")
-        source = Source(shown.about, text, "script")
+        source = Source(subject.about, text, "script")
     except InvalidSyntax as error:
-        shown.expected = Expectation(
+        subject.expected = Expectation(
             throws="SyntaxError", stage=Stage.EVALUATE, reason=str(error), form="error"
         )
-    except CannotJudge as refusal:
-        shown.unknown["text"] = str(refusal)
+    except CannotJudge:
+        subject.unknown["text"] = Cause.BEYOND_THE_PARSER
     else:
-        shown.expected, shown.needs = source.expectation(source.functions[0]), source.needs
-        shown.expected.form = f"dynamic {shown.expected.form}"
-    return shown
+        subject.expected, subject.needs = source.expectation(source.functions[0]), source.needs
+        subject.expected.form = f"dynamic {subject.expected.form}"
+    return subject
 
 
-def _builtin(portrait: Portrait) -> Shown:
+def _builtin(portrait: Portrait) -> Subject:
     """An engine may use one function for two of the standard's."""
     ids = [item if item in INTRINSICS else _ALIASES[item] or item for item in portrait.builtin_ids]
     chosen = next((item for item in ids if INTRINSICS[item].name == portrait.name), ids[0])
@@ -197,16 +196,16 @@ def _builtin(portrait: Portrait) -> Shown:
         disputed=facts.disputed,
         disputed_length=facts.disputed_length,
     )
-    unknown = dict.fromkeys(PROPERTIES, "ECMA-262 does not give it") if facts.name is None else {}
+    unknown = dict.fromkeys(PROPERTIES, Cause.NOT_STANDARD) if facts.name is None else {}
     case = Case("script", "", FUNCTION_EXPRESSIONS[chosen])
-    return Shown(expected, chosen, unknown=unknown, needs=frozenset({f"builtin:{chosen}"}), case=case)
+    return Subject(expected, chosen, unknown=unknown, needs=frozenset({f"builtin:{chosen}"}), case=case)
 
 
-def _anonymous_builtin(length: int | None) -> Shown:
+def _anonymous_builtin(length: int | None) -> Subject:
     about = "an anonymous built-in"
     expected = Expectation(native="", name="", length=length, form="built-in")
     expected.named_by = expected.counted_by = about
-    shown = Shown(expected, about)
+    subject = Subject(expected, about)
     if length is None:
-        shown.forget("length", "it may be one of several built-ins")
-    return shown
+        subject.forget("length", Cause.SEVERAL_BUILT_INS)
+    return subject

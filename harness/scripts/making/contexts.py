@@ -6,7 +6,7 @@ from typing import NamedTuple
 from harness.corpus.case import Case
 from harness.language.functions import FunctionSyntax
 from harness.language.tree import Node
-from harness.scripts.blanking import Blanker, blanked, html_comment_offsets
+from harness.scripts.making.blanking import Blanker, blanked, html_comment_offsets
 from harness.scripts.source import Source
 
 
@@ -28,7 +28,7 @@ def context_of(source: Source, function: FunctionSyntax) -> Context | None:
         return Context("", start, end, "", text[slice(*node.id.range)])
     giver = source.givers.get(node)
     if giver is None:
-        return Context("var $v=(0,", start, end, ");", "$v")
+        return Context("var $v=[", start, end, "].pop();", "$v")
     if giver.type == "ExportDefaultDeclaration":
         return Context("var $v={default:", start, end, "};", '$v["default"]')
     start, end = giver.range

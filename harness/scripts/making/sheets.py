@@ -15,8 +15,8 @@ from harness.engines.modes import Mode
 from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation
 from harness.runner.program import VALUE, Program, Way
-from harness.scripts.blanking import Blank, blanked, html_comment_offsets, without_plain
-from harness.scripts.contexts import blanker_for, context_of
+from harness.scripts.making.blanking import Blank, blanked, html_comment_offsets, without_plain
+from harness.scripts.making.contexts import blanker_for, context_of
 from harness.scripts.source import Source
 
 STUB = "$stub"  # what templates/sheet.js gives for a key that only the running file knows

@@ -24,8 +24,8 @@ from harness.runner.observation import (
     string_of,
     text_of,
 )
-from harness.scripts.blanking import blanked
-from harness.scripts.sheets import STUB, Unit, sheet_program, sheets_of, units_of
+from harness.scripts.making.blanking import blanked
+from harness.scripts.making.sheets import STUB, Unit, sheet_program, sheets_of, units_of
 from harness.scripts.source import Source
 
 _CHARACTERS_A_SECOND = 50_000  # the time that a large file gets, beyond the timeout

@@ -16,8 +16,8 @@ from harness.runner.observation import (
     text_of,
 )
 from harness.scripts.known import KnownTexts
-from harness.scripts.making import MadeFunction
-from harness.scripts.messages import Portrait
+from harness.scripts.making.maker import MadeFunction
+from harness.scripts.running.portrait import Portrait
 from harness.scripts.source import Source
 
 # The share of their words that a wrong text and its function must have in common.

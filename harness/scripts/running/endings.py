@@ -1,18 +1,20 @@
 """How a script ended, and whether that is the script's doing or the engine's."""
 
 import signal
-from typing import NamedTuple
+from dataclasses import dataclass
+from enum import Enum, auto
 
 from harness.judge import compare
-from harness.judge.verdict import FAILURES, PASS, Judgement
+from harness.judge.diagnoses import Diagnosis, Quoted
+from harness.judge.script_diagnoses import ScriptDies, ScriptThrows, Snag, Snagged
+from harness.judge.verdict import PASS, Judgement, unsupported
 from harness.language.hosts import COMMONJS_NAMES
 from harness.language.parser import is_valid
 from harness.language.scopes import declared_names
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.footprints import GUARD, end_of_prologue
-from harness.report.wording.deaths import death_phrase
 from harness.runner.attempt import Attempt
-from harness.runner.death import Death, Ending
+from harness.runner.death import Ending
 from harness.runner.observation import (
     Observation,
     Thrown,
@@ -21,8 +23,9 @@ from harness.runner.observation import (
     error_of,
 )
 from harness.runner.program import Measure, Program, Way
-from harness.scripts.messages import Messages
-from harness.scripts.routes import Launch, Route
+from harness.scripts.reach import key_of
+from harness.scripts.running.messages import Messages
+from harness.scripts.running.routes import Launch, Route
 from harness.scripts.script import Script
 from harness.scripts.source import Source
 
@@ -42,31 +45,47 @@ _FAULT_SIGNALS = frozenset(
 _WAYS_TO_EXIT = frozenset({"exit", "exitCode", "quit", "reallyExit", "terminate"})
 
 
-class ScriptEnding(NamedTuple):
+class How(Enum):
+    RETURNED = auto()  # it ran to its end
+    NOT_STARTED = auto()
+    THREW = auto()
+    EXITED = auto()  # with a status that tells of an exception, or of a promise that nothing handles
+    STOPPED = auto()  # it ended itself early, or was ended
+    FAULT = auto()  # the engine's
+
+
+@dataclass(frozen=True)
+class ScriptEnding:
+    how: How = How.RETURNED
     judgement: Judgement = PASS
     seen: Observation | None = None
 
     @property
     def failed(self) -> bool:
-        return self.judgement.verdict in FAILURES
+        return self.how is How.FAULT
+
+    @property
+    def why(self) -> Diagnosis:
+        """For any ending but that of a script that has returned."""
+        assert self.judgement.diagnosis
+        return self.judgement.diagnosis
 
     @classmethod
-    def own(cls, what: str, said: str = "", seen: Observation | None = None) -> "ScriptEnding":
+    def own(cls, how: How, why: Diagnosis, seen: Observation | None = None) -> "ScriptEnding":
         """Of the script's own doing, and no fault of the engine."""
-        return cls(compare.unsupported(f"{what}: {said}" if said else what), seen)
+        return cls(how, unsupported(why), seen)
 
     @classmethod
     def fault(cls, seen: Observation) -> "ScriptEnding":
-        return cls(compare.judge(_RUNS, seen, ""), seen)
+        return cls(How.FAULT, compare.judge(_RUNS, seen, ""), seen)
 
     @classmethod
     def of_compile_step(cls, failure: Attempt, script: Script) -> "ScriptEnding":
         """A bundler also refuses a script whose imports it cannot find."""
         seen = failure.died()
-        if isinstance(seen, Thrown) and (
-            script.source.reach.uses_loader or not _is_valid_alone(script.source)
-        ):
-            return cls.own("it does not compile", seen.message, seen)
+        may_be_refused = script.source.reach.uses_loader or not _is_valid_alone(script.source)
+        if isinstance(seen, Thrown) and may_be_refused:
+            return cls.own(How.NOT_STARTED, Snagged(Snag.NOT_COMPILED, seen.message), seen)
         return cls.fault(seen)
 
 
@@ -75,44 +94,66 @@ def ending_of(
 ) -> ScriptEnding:
     """Of an attempt in which the recorder was the first program, and the script the second."""
     if not attempt.observations or not isinstance(attempt.observations[0], ValueSeen):
-        first = attempt.observations[0] if attempt.observations else attempt.died()
-        if attempt.outcome and _is_rejected(script, launch, route):
-            return ScriptEnding.fault(first)
-        said = attempt.last_words
-        if isinstance(first, Thrown):
-            said = first.message or said
-        elif isinstance(first, Unsupported):
-            said = first.reason
-        return ScriptEnding.own("it cannot start under fndiff's recorder", said)
-    seen = attempt.observations[1] if len(attempt.observations) > 1 else None
+        return _without_recorder(script, attempt, launch, route)
+    seen = None
+    if len(attempt.observations) > 1:
+        seen = attempt.observations[1]
     if not isinstance(seen, Thrown) and messages.uncaught:
-        seen = messages.uncaught
+        seen = messages.uncaught.seen
     death = attempt.death
     if death and death.signal in _FAULT_SIGNALS and not _may_raise_a_signal(script.source):
         return ScriptEnding.fault(attempt.died())
-    if death and death.kind != Ending.EXIT:
-        return ScriptEnding.own(f"it {_how_it_died(death)}", seen=attempt.died())
+    if death and death.kind != Ending.EXIT and not isinstance(seen, Thrown):
+        return ScriptEnding.own(How.STOPPED, ScriptDies(death), attempt.died())
     if isinstance(seen, Unsupported):
-        return ScriptEnding.own(seen.reason, seen=seen)
+        return ScriptEnding.own(How.NOT_STARTED, Quoted(seen.reason), seen)
+    # Where the shell itself starts the script, the second program only stands in for it.
+    has_returned = messages.has_returned or (route != Route.MAIN and seen is not None)
     if not isinstance(seen, Thrown) and (not death or death.status == 0):
-        return ScriptEnding()
-    if not (messages.shown or messages.has_returned) and _is_rejected(script, launch, route):
+        return _without_error(script, messages, has_returned)
+    has_run = bool(messages.trace) or (messages.has_returned and not isinstance(seen, Thrown))
+    if not has_run and _is_rejected(script, launch, route):
         message = seen.message if isinstance(seen, Thrown) else attempt.last_words
         return ScriptEnding.fault(Thrown("SyntaxError", Stage.EVALUATE, message))
     if isinstance(seen, Thrown):
-        return ScriptEnding.own(f"it throws {seen.error}", seen.message, seen)
+        return ScriptEnding.own(How.THREW, ScriptThrows(seen.error, seen.message), seen)
     assert death
     # A shell reports a module's exception, and a promise that nothing handles, by its exit status.
-    has_run_to_its_end = messages.has_returned or (route != Route.MAIN and bool(seen))
-    if has_run_to_its_end or script.is_module or _may_exit(script.source):
-        return ScriptEnding.own(f"it {death_phrase(death)}", attempt.last_words, attempt.died())
+    if has_returned or script.is_module or _may_exit(script.source):
+        return ScriptEnding.own(How.EXITED, ScriptDies(death, attempt.last_words), attempt.died())
     return ScriptEnding.fault(attempt.died())
 
 
-def _how_it_died(death: Death) -> str:
-    if death.kind == Ending.SIGNAL:
-        return f"was {death_phrase(death)}"
-    return death_phrase(death)
+def _without_recorder(script: Script, attempt: Attempt, launch: Launch, route: Route) -> ScriptEnding:
+    first = (attempt.observations or [attempt.died()])[0]
+    if attempt.outcome and _is_rejected(script, launch, route):
+        return ScriptEnding.fault(first)
+    said = attempt.last_words
+    if isinstance(first, Thrown):
+        said = first.message or said
+    elif isinstance(first, Unsupported):
+        said = first.reason
+    return ScriptEnding.own(How.NOT_STARTED, Snagged(Snag.NO_RECORDER, said))
+
+
+def _without_error(script: Script, messages: Messages, has_returned: bool) -> ScriptEnding:
+    if messages.has_endless_timers:
+        return ScriptEnding.own(How.STOPPED, Snagged(Snag.ENDLESS_TIMERS))
+    must_say_done = script.test262 is not None and "async" in script.test262.flags
+    if must_say_done and not any(asserted.helper == "$DONE" for asserted in messages.assertions):
+        return ScriptEnding.own(How.STOPPED, Snagged(Snag.NEVER_DONE))
+    if has_returned or not _may_exit(script.source) or _exits_only_at_its_end(script.source):
+        return ScriptEnding()
+    return ScriptEnding.own(How.STOPPED, Snagged(Snag.EARLY_EXIT))
+
+
+def _exits_only_at_its_end(source: Source) -> bool:
+    calls = [
+        node
+        for node in source.nodes
+        if node.callee and (node.callee.name or key_of(node.callee)) in _WAYS_TO_EXIT
+    ]
+    return len(calls) == 1 and source.tree.body[-1].expression is calls[0]
 
 
 def _may_raise_a_signal(source: Source) -> bool:
@@ -137,7 +178,7 @@ def _is_valid_alone(source: Source) -> bool:
 def _is_rejected(script: Script, launch: Launch, route: Route) -> bool:
     """Whether the engine refuses to parse a valid script. A first statement keeps any of it from running."""
     source = script.source
-    if any(node.source for node in source.tree.body) or not _is_valid_alone(source):
+    if script.includes or any(node.source for node in source.tree.body) or not _is_valid_alone(source):
         return False  # what it imports would run first
     # The specification too has a SyntaxError for a name that the loader has declared.
     is_name_taken = not set(declared_names(source.tree)).isdisjoint(COMMONJS_NAMES)

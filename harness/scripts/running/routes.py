@@ -1,24 +1,35 @@
 """How a user's script reaches an engine. Whichever route it takes, it runs once."""
 
 import json
+import os
+import shutil
 import tempfile
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import Enum, auto
-from functools import cache
+from enum import Enum, StrEnum, auto
 from pathlib import Path
 
-from harness import resources
 from harness.engines.engine import MainFile
 from harness.engines.modes import Mode
-from harness.language.builtins import FUNCTION_EXPRESSIONS
 from harness.runner.attempt import Attempt
 from harness.runner.executor import Executor
 from harness.runner.program import VALUE, Program, Way
+from harness.scripts.running.recorder import recorder_program
 from harness.scripts.script import Script
 from harness.text import has_surrogate
 
-_PROBE = '$fndiff.note("1");'
+# It names neither `exports` nor a top-level `this`, from which a loader might guess at CommonJS.
+_PROBE = """var fndiffProbe = function () { return this; }();
+$fndiff.note(fndiffProbe ? "fndiffProbe" in fndiffProbe ? '"global"' : '"commonjs"' : '"module"');"""
+
+
+class TopLevel(StrEnum):
+    """What a host makes of a script's top-level code."""
+
+    GLOBAL = "global"
+    COMMONJS = "commonjs"
+    FUNCTION = "function"  # the body of one that is called on the global object
+    MODULE = "module"
 
 
 class Route(Enum):
@@ -36,11 +47,10 @@ class Route(Enum):
         return Mode.BATCH
 
 
-@cache
-def recorder_program() -> Program:
-    text = (resources.TEMPLATES / "recorder.js").read_text("ascii")
-    builtins = json.dumps(list(FUNCTION_EXPRESSIONS.items()))
-    return Program(Way.SCRIPT, text.replace("BUILTINS", builtins), measures=VALUE)
+@dataclass(frozen=True)
+class OpenRoute:
+    route: Route
+    top_level: TopLevel
 
 
 @dataclass(frozen=True)
@@ -52,22 +62,45 @@ class Launch:
     path: Path
     is_module: bool
 
-    def run(self, route: Route, folder: Path) -> Attempt:
+    def run(self, script: Script, route: Route, folder: Path) -> Attempt:
         """The observations are the recorder's, the script's and that of the recorder's `finish`."""
+        includes = "".join(f"$fndiff.evalScript({json.dumps(source.text)});" for source in script.includes)
+        recorder = recorder_program(script, then=f"{includes}void 0;")
         finish = Program(Way.SCRIPT, "$fndiff.finish()", measures=VALUE)
-        return self._attempt(route, [recorder_program()], [finish], folder)
+        return self._attempt(route, [recorder], [finish], folder)
 
-    def first_open_route(self, routes: Iterator[Route]) -> Route | None:
+    def first_open_route(self, routes: Iterator[Route]) -> OpenRoute | None:
         """Each is tried with a script of fndiff's own, since the user's cannot be run again."""
         for route in routes:
             if route == Route.EVALUATED and not self.is_module:
-                return route  # the handshake has tried it
+                return OpenRoute(route, TopLevel.GLOBAL)  # the handshake has tried it
             with tempfile.TemporaryDirectory(dir=self.launcher.workspace) as folder:
-                path = Path(folder, "probe.mjs" if self.is_module else "probe.js")
+                path = Path(folder, f"probe{self._suffix}")
                 path.write_text(_PROBE)
-                if replace(self, text=_PROBE, path=path)._attempt(route, [], [], path.parent).notes:
-                    return route
+                if self._package:
+                    shutil.copyfile(self._package, path.with_name(self._package.name))
+                notes = replace(self, text=_PROBE, path=path)._attempt(route, [], [], path.parent).notes
+            if not notes:
+                continue
+            top_level = TopLevel(notes[0])
+            if top_level == TopLevel.COMMONJS and not self.launcher.loads_in_place:
+                top_level = TopLevel.FUNCTION
+            return OpenRoute(route, top_level)
         return None
+
+    @property
+    def _package(self) -> Path | None:
+        """The nearest package.json, which may say that a .js file is a module."""
+        files = [folder / "package.json" for folder in self.path.parents]
+        return next((file for file in files if os.path.isfile(file) and os.access(file, os.R_OK)), None)
+
+    @property
+    def _suffix(self) -> str:
+        if self.is_module:
+            return ".mjs"
+        if self.path.suffix == ".cjs":
+            return ".cjs"
+        return ".js"
 
     def _attempt(self, route: Route, before: list[Program], after: list[Program], folder: Path) -> Attempt:
         main = MainFile(self.path, self.is_module) if route == Route.MAIN else None
@@ -105,7 +138,8 @@ def routes_for(script: Script, launch: Launch, mode: str) -> Iterator[Route]:
         if is_copy_safe:
             yield Route.COPIED
         return
-    if not launcher.cut_off and not script.ends_with_its_subject:
+    needs_no_loader = script.ends_with_its_subject or (script.is_global_code and mode != Mode.FILE)
+    if not launcher.cut_off and not needs_no_loader:
         is_on_disk = launch.text is script.source.text and script.lies_on_disk()
         if is_on_disk and definition.main_arguments(script.is_module):
             yield Route.MAIN

@@ -1,0 +1,158 @@
+"""Turning what a script prints or asserts into the subject of an ordinary case."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from harness.corpus.case import Case
+from harness.language.functions import bound_names
+from harness.language.lexical import skip_trivia
+from harness.language.tree import FUNCTION_TYPES, Node
+from harness.oracle.footprints import end_of_prologue
+from harness.scripts.following.expected import Span
+from harness.scripts.reach import OUTPUT_NAMES, string_of
+from harness.scripts.source import Source
+from harness.scripts.suites import ASSERT_MODULES
+
+_MOST_CALLS = 20  # that are tried, where it is not known which one shows the fault
+
+
+@dataclass(frozen=True)
+class _Edit:
+    start: int
+    end: int
+    text: str
+
+    @classmethod
+    def of(cls, node: Node, text: str) -> "_Edit":
+        return cls(node.range[0], node.range[1], text)
+
+
+@dataclass
+class ValueCases:
+    """In each case, the calls that print or assert only evaluate their arguments."""
+
+    source: Source
+    about: str
+
+    def for_call(self, span: Span | None) -> Iterator[Case]:
+        """The plainest come first. Whoever takes one has the oracle and the engine confirm it."""
+        calls = [call for call in self._calls if span is None or tuple(call.range) == (span.start, span.end)]
+        for call in calls[:_MOST_CALLS]:
+            yield from self._up_to(call)
+        for call in calls[:_MOST_CALLS]:
+            yield from self._collected(call)
+
+    def for_ending(self) -> Case:
+        return self._case(self._rewritten(), '"the end"')
+
+    def _up_to(self, call: Node) -> Iterator[Case]:
+        """A call at the top level: the script ends there, and an argument is the subject."""
+        body = self.source.tree.body
+        position = next((index for index, node in enumerate(body) if node.expression is call), None)
+        if position is None:
+            return
+        dropped = [body[position], *(node for node in body[position:] if node.type != "FunctionDeclaration")]
+        text = self._rewritten(*(_Edit.of(node, "") for node in dropped)).strip()
+        for argument in _telling_arguments(call):
+            subject = self._rewritten(within=argument)
+            if argument.type in FUNCTION_TYPES:  # as for an assertion that it throws
+                yield self._case(text, f"({subject})()")
+            else:
+                yield self._case(text, subject)
+                yield self._case(text, f"JSON.stringify({subject})")
+
+    def _collected(self, call: Node) -> Iterator[Case]:
+        """Any call: it adds its arguments to a list, or gives one of them to a promise."""
+        start = end_of_prologue(self.source.text)
+        name = "seen"
+        while any(node.name == name for node in self.source.nodes):
+            name += "_"
+        listing = self._rewritten(
+            _Edit(start, start, f"var {name} = [];\n"), *self._instead(call, f"{name}.push(", ")")
+        )
+        yield self._case(listing, f"{name}.join()")
+        yield self._case(listing, f"JSON.stringify({name})")
+        promise = _Edit(start, start, f"var tell_{name}, {name} = new Promise(r => tell_{name} = r);\n")
+        for argument in _telling_arguments(call):
+            told = _Edit.of(call, f"tell_{name}({self._rewritten(within=argument)})")
+            yield self._case(self._rewritten(promise, told), name)
+        yield self._case(
+            self._rewritten(promise, *self._instead(call, f"tell_{name}(JSON.stringify([", "]))")), name
+        )
+
+    def _case(self, text: str, subject: str) -> Case:
+        goal = "module" if self.source.goal == "module" else "script"
+        return Case("script", text, subject, goal, about=self.about)
+
+    def _instead(self, call: Node, opening: str, closing: str) -> list[_Edit]:
+        """The arguments stay where they are, so that calls among them can be changed too."""
+        (start, end), text = call.range, self.source.text
+        parenthesis = skip_trivia(text, call.callee.range[1])
+        if text[parenthesis] != "(":
+            return [_Edit(start, end, "void 0")]
+        return [_Edit(start, parenthesis + 1, opening), _Edit(end - 1, end, closing)]
+
+    def _rewritten(self, *first: _Edit, within: Node | None = None) -> str:
+        """Of two edits that overlap, the one that is given first stands."""
+        position, end = 0, len(self.source.text)
+        if within:
+            position, end = within.range
+        edits = list(first)
+        for edit in self._silencing:
+            if not any(edit.start < other.end and other.start < edit.end for other in first):
+                edits.append(edit)
+        pieces = []
+        for edit in sorted(edits, key=lambda item: (item.start, item.end > item.start, -item.end)):
+            if position <= edit.start and edit.end <= end:
+                pieces += [self.source.text[position : edit.start], edit.text]
+                position = edit.end
+        return "".join(pieces) + self.source.text[position:end]
+
+    @cached_property
+    def _silencing(self) -> list[_Edit]:
+        edits = [edit for call in self._calls for edit in self._instead(call, "void [", "]")]
+        for node in self.source.nodes:
+            if _imports_assert(node):
+                edits.append(_Edit.of(node, ""))
+            elif _requires_assert(node):
+                edits.append(_Edit.of(node, "Object"))
+        return edits
+
+    @cached_property
+    def _calls(self) -> list[Node]:
+        names = set(OUTPUT_NAMES & self.source.reach.free_names)
+        for node in self.source.nodes:
+            if _imports_assert(node):
+                names.update(specifier.local.name for specifier in node.specifiers)
+            elif node.type == "VariableDeclarator" and node.init and _is_output(_root(node.init), names):
+                names.update(bound_names(node.id))
+        calls = [
+            node for node in self.source.nodes if node.type == "CallExpression" and not _requires_assert(node)
+        ]
+        return sorted(
+            (call for call in calls if _is_output(_root(call.callee), names)), key=lambda call: call.range[0]
+        )
+
+
+def _root(node: Node) -> Node:
+    while node.type == "MemberExpression":
+        node = node.object
+    return node
+
+
+def _is_output(root: Node, names: set[str]) -> bool:
+    return root.name in names or _requires_assert(root)
+
+
+def _requires_assert(node: Node) -> bool:
+    is_require = node.type == "CallExpression" and node.callee.name == "require" and bool(node.arguments)
+    return is_require and string_of(node.arguments[0]) in ASSERT_MODULES
+
+
+def _imports_assert(node: Node) -> bool:
+    return node.type == "ImportDeclaration" and node.source.value in ASSERT_MODULES
+
+
+def _telling_arguments(call: Node) -> list[Node]:
+    return [argument for argument in call.arguments if argument.type not in ("Literal", "SpreadElement")]

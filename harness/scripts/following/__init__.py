@@ -1,0 +1,1 @@
+"""What a script's trace should be: by the oracle, or by a compile step's plain shell."""

@@ -1,0 +1,1 @@
+"""From a trace and its expectation to results."""

@@ -1,0 +1,191 @@
+"""Running a script on every engine, and judging each run."""
+
+from dataclasses import dataclass, field, replace
+from functools import cache, cached_property
+
+from harness.engines.engine import Engine
+from harness.errors import note
+from harness.judge.diagnoses import Diagnosis
+from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops
+from harness.judge.verdict import OUTPUT, Answer, Verdict, unsupported
+from harness.pipeline.examiner import Examiner
+from harness.pipeline.setup import Setup
+from harness.scripts.following.expected import ExpectedTrace, Moment
+from harness.scripts.following.plain_shell import completed_by
+from harness.scripts.following.run import Follower
+from harness.scripts.judging.agreement import Printouts
+from harness.scripts.judging.describing import PROPERTIES
+from harness.scripts.judging.functions import FunctionJudge
+from harness.scripts.judging.outputs import OutputJudge, OutputVerdicts, holds_only_functions
+from harness.scripts.judging.rows import Table
+from harness.scripts.judging.subject import Judged
+from harness.scripts.outcome import Coverage, Outcome
+from harness.scripts.running.endings import How, ScriptEnding
+from harness.scripts.running.recording import Recording, record
+from harness.scripts.script import Script
+from harness.scripts.surroundings import Surroundings
+
+
+def check_script(script: Script, examiner: Examiner, setup: Setup) -> Outcome:
+    # One engine after the other, since two runs at once could spoil each other's files.
+    recordings = [record(script, examiner, engine) for engine in examiner.engines]
+    return _Checker(script, examiner, setup, recordings).outcome()
+
+
+@dataclass
+class _Checker:
+    script: Script
+    examiner: Examiner
+    setup: Setup
+    recordings: list[Recording]
+    _outcome: Outcome = field(default_factory=Outcome)
+
+    def __post_init__(self) -> None:
+        self._table = Table(self.script.source)
+        self._follower = Follower(self.script)
+        self._obstacle = cache(self._probe)
+
+    @cached_property
+    def _surroundings(self) -> Surroundings:
+        return Surroundings(self.script)
+
+    def outcome(self) -> Outcome:
+        outcome = self._outcome
+        for recording in self.recordings:
+            self._blame_a_hang(recording)
+            if recording.way or recording.ending.failed:
+                self._judge(recording)
+            else:
+                outcome.obstacles[recording.engine.label] = recording.ending.why
+        outcome.printouts = Printouts.of_runs(self.recordings)
+        for row, subject in self._table.rows(self.recordings):
+            outcome.rows.append(row)
+            outcome.subjects[row.case] = subject
+        return outcome
+
+    def _blame_a_hang(self, recording: Recording) -> None:
+        ends_elsewhere = any(other.way and other.ending.how is How.RETURNED for other in self.recordings)
+        seen = recording.ending.seen
+        if seen and recording.hangs and ends_elsewhere and not self.script.source.reach.uses_loader:
+            recording.ending = ScriptEnding.fault(seen)
+
+    def _judge(self, recording: Recording) -> None:
+        outcome, label = self._outcome, recording.engine.label
+        if recording.messages.has_overflowed:
+            note(f"on {label}, the script shows more than was recorded")
+        expected, outputs = self._judge_outputs(recording)
+        functions = self._judge_functions(recording, expected, outputs)
+        results = [*functions, *outputs.judged]
+        telling = [item for item in results if item.answer.failed or item.has_passed]
+        for item in results:
+            # That a script ends well goes without saying, unless there is nothing else to say.
+            if not item.is_plain_ending or telling == [item]:
+                self._table.add(item)
+        outcome.has_passed |= any(item.has_passed for item in results)
+        outcome.mistake = outcome.mistake or self._mistake(outputs)
+        is_explained = outputs.is_ending_explained or self._must_throw(recording)
+        if recording.ending.how not in (How.RETURNED, How.FAULT) and not is_explained:
+            outcome.stops[label] = recording.ending.why
+        outcome.coverage[label] = self._coverage(recording, expected, outputs)
+        outcome.coverage[label].functions = sum(
+            item.answer.verdict != Verdict.UNSUPPORTED for item in functions
+        )
+
+    def _judge_outputs(self, recording: Recording) -> tuple[ExpectedTrace, OutputVerdicts]:
+        """Where a host may read the script in two ways, the one that suits the engine counts."""
+        readings = []
+        for expected in self._follower.expected_traces(recording, self.examiner.edition):
+            if expected.refusal and recording.engine.definition.compile:
+                expected = self._with_plain_shell(recording, expected)
+            judge = OutputJudge(
+                self.script.source,
+                recording,
+                expected,
+                lambda needs: self._obstacle(recording.engine.option, needs),
+            )
+            outputs = judge.judge()
+            readings.append((expected, outputs))
+            if not outputs.failures and not outputs.contradiction:
+                break
+        return min(readings, key=lambda reading: (reading[1].failures, reading[1].contradiction is not None))
+
+    def _with_plain_shell(self, recording: Recording, expected: ExpectedTrace) -> ExpectedTrace:
+        if not recording.way or self._surroundings.variation():
+            return expected
+        plain = next(
+            (other for other in self.recordings if _is_plain_shell_of(other.engine, recording.engine)), None
+        )
+        if plain is None and not self._surroundings.can_reach_the_host():
+            plain = record(self.script, self.examiner, recording.engine, skips_compile_step=True)
+        if plain is None or plain.way is None:
+            return expected
+        return completed_by(plain, expected, self._surroundings.sources)
+
+    def _judge_functions(
+        self, recording: Recording, expected: ExpectedTrace, outputs: OutputVerdicts
+    ) -> list[Judged]:
+        judge = FunctionJudge(self.script, self.examiner, recording)
+        results = list(judge.shown(expected, outputs.printed_functions))
+        is_all_seen = expected.ending is not None and bool(
+            expected.lines or expected.assertions or outputs.failures
+        )
+        if recording.way and self.script.source.reach.properties_read and not is_all_seen:
+            places = {item.subject.place for item in results}
+            results += [item for item in judge.own() if item.subject.place not in places]
+        for item in outputs.judged:
+            if item.answer.kind in PROPERTIES and judge.is_of_another_function(item.answer):
+                item.answer.kind = OUTPUT
+        for item in results:
+            # Code that the script makes or loads may need more than the engine was probed for.
+            obstacle = item.answer.failed and self._obstacle(recording.engine.option, item.subject.needs)
+            if obstacle:
+                item.answer = Answer.of(item.answer.engine, unsupported(obstacle), item.answer.actual)
+        return results
+
+    def _probe(self, option: str, needs: frozenset[str]) -> Diagnosis | None:
+        if not needs:
+            return None
+        with replace(self.setup, engines=[option]).start(needs) as examiner:
+            return examiner.obstacle(examiner.engines[0], needs)
+
+    def _must_throw(self, recording: Recording) -> bool:
+        """A test of test262 may say which error it ends with."""
+        header, uncaught = self.script.test262, recording.messages.uncaught
+        return bool(header and uncaught and uncaught.value.text == header.error)
+
+    def _mistake(self, outputs: OutputVerdicts) -> Diagnosis | None:
+        if outputs.open_assertion:
+            return AssertsAChoice(outputs.open_assertion.helper, outputs.open_assertion.spellings)
+        wrong = outputs.contradiction
+        if wrong and wrong.moment.has_taken_a_choice:
+            return AssertsAChoice(wrong.asserted.helper, wrong.asserted.spellings)
+        if wrong:
+            return FalseByTheSpecification(
+                self._place(wrong.moment) or self.script.source.label, wrong.asserted.spellings
+            )
+        return None
+
+    def _place(self, moment: Moment) -> str:
+        if moment.span is None:
+            return ""
+        return self.script.source.place(moment.span.start)
+
+    def _coverage(self, recording: Recording, expected: ExpectedTrace, outputs: OutputVerdicts) -> Coverage:
+        lines = recording.messages.lines
+        beyond = lines[outputs.followed_lines :]
+        coverage = Coverage(
+            lines=len(lines),
+            judged_lines=outputs.followed_lines
+            - outputs.open_lines
+            + sum(holds_only_functions(line, recording) for line in beyond),
+            first_open_line=0 if outputs.open_lines else outputs.followed_lines,
+            assertions=len(recording.messages.assertions),
+            is_ending_judged=expected.ending is not None,
+        )
+        if expected.refusal and not expected.ending:
+            coverage.limit = OracleStops(expected.refusal.reason, self._place(expected.refusal.moment))
+        return coverage
+
+
+def _is_plain_shell_of(plain: Engine, compiled: Engine) -> bool:
+    return not plain.definition.compile and plain.executable == compiled.executable

@@ -1,0 +1,1 @@
+"""Creating the functions of a text without running the text."""

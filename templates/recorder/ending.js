@@ -1,0 +1,32 @@
+// How the script ends.
+function uncaught(error) {
+  if (!hasThrown) send("thrown", { actual: failure(error, "evaluate"), value: snapshot(error, 1), isAssertion: isAssertionError(error) });
+  hasThrown = true;
+}
+function returned() { sendLoadedFiles(); send("returned"); }
+if (process && process.on) process.on("uncaughtExceptionMonitor", function (error) {
+  if (!process.listenerCount("uncaughtException")) uncaught(error);
+});
+
+hook.show = function (value) { show(value); };
+hook.threw = uncaught;
+hook.completed = function (value) {
+  if (isFunction(value)) show(value);
+  else if (settings.asksForCompletion && !isObject(value) && value !== undefined) printing(null, [value]);
+};
+hook.awaitModule = function (loading) { then(loading, function (namespace) { show(namespace["default"]); }, uncaught); };
+
+// Called after the script's top level or, where the shell itself starts the script, just before it.
+hook.finish = function () {
+  if (process && hasThrown && process.exit) process.exit(0);  // as node does, before any timer runs
+  if (process) return void optional(function () { send("runsJobs"); hostTimeout(returned, 0); });
+  returned();
+  whenIdle = function () {
+    send("runsJobs");
+    if (global.document) hostTimeout(hook.end, 100);  // a page never exits
+  };
+  pumpTimers();
+  if (isPumping) return;
+  while (runTimer());
+  if (!settled) whenIdle();
+};

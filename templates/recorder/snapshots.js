@@ -1,0 +1,55 @@
+// A printed value as [type, text, parts, portrait]. harness/scripts/following/snapshots.py does the same for the
+// oracle's values. No getter, trap or `toString` of the script's runs.
+var ErrorPrototype = Error.prototype, UNKNOWN = ["unknown", ""];
+var eachOfMap = optional(function () { return uncurry(Map.prototype.forEach); });
+var eachOfSet = optional(function () { return uncurry(Set.prototype.forEach); });
+var unboxers = ["Boolean", "Number", "String", "Symbol", "BigInt"].map(function (name) {
+  return optional(function () { return uncurry(global[name].prototype.valueOf); });
+});
+
+function snapshot(value, depth) {
+  if (isFunction(value)) return functionSnapshot(unwrapped(value));
+  if (value === null) return ["null", "null"];
+  if (typeof value !== "object") return [typeof value, value === 0 && 1 / value < 0 ? "-0" : toText(value)];
+  if (value === global) return ["global", ""];
+  return depth > 0 && optional(function () { return objectSnapshot(value, depth - 1); }) || UNKNOWN;
+}
+
+function functionSnapshot(subject) {
+  var own = ownProperty(subject, "name"), name = own && typeof own.value === "string" ? own.value : "";
+  return ["function", name, [], factsOf(subject).isOurs ? null : portraitNumber(subject)];
+}
+
+function objectSnapshot(value, depth) {
+  var parts = [], isError = false, i;
+  function add(key, part) { if (parts.length < settings.mostParts) append(parts, [key, snapshot(part, depth)]); }
+  for (var holder = value; holder; holder = prototypeOf(holder)) {
+    if (isProxy(holder)) return UNKNOWN;
+    isError = isError || holder === ErrorPrototype;
+  }
+  var maker = inherited(value, "constructor"), name = isFunction(maker) && inherited(maker, "name");
+  name = typeof name === "string" ? name : "";
+  if (isError) {  // engines give errors keys of their own
+    add("message", inherited(value, "message"));
+    return ["error", name, parts];
+  }
+  if (prototypeOf(value) !== ObjectPrototype && !isArray(value)) {
+    if (optional(function () { eachOfMap(value, function (item, key) { add("key", key); add("value", item); }); return true; })) return ["map", name, parts];
+    if (optional(function () { eachOfSet(value, function (item) { add("value", item); }); return true; })) return ["set", name, parts];
+    for (i = 0; i < unboxers.length; i++) {
+      if (optional(function () { add("value", unboxers[i](value)); return true; })) return ["boxed", name, parts];
+    }
+  }
+  if (isArray(value)) add("length", value.length);
+  for (var keys = keysOf(value), i = 0; i < keys.length && parts.length < settings.mostParts; i++) {
+    var own = describe(value, keys[i]);
+    if (hasOwn(own, "value")) add(keys[i], own.value);
+    else append(parts, [keys[i], ["accessor", ""]]);
+  }
+  return [isArray(value) ? "array" : "object", name, parts];
+}
+
+function snapshots(values, first) {
+  for (var found = [], i = first; i < values.length; i++) append(found, snapshot(values[i], settings.mostDepth));
+  return found;
+}
