@@ -36,10 +36,10 @@ def test_check_takes_every_form_of_snippet(fndiff, arguments, text):
 
 
 def test_check_shows_disagreement_where_the_oracle_has_no_answer(fndiff):
-    write_cases({"loop": "for (var f of [Math.abs.bind()]); f"}, "case.yaml")
+    write_cases({"random": "Math.random(); Math.abs.bind()"}, "case.yaml")
     arguments = ("check", "case.yaml", *QUICKJS, "-e", "v8-embedded")
     done = fndiff(*arguments)
-    assert "cannot judge this: ForOfStatement" in done.out
+    assert "cannot judge this: calling Math.random" in done.out
     assert "The engines disagree." in done.out
     assert [record["verdict"] for record in fndiff(*arguments, *JSONL).records] == [None, None]
 
