@@ -124,7 +124,10 @@ def test_a_bad_file_is_refused(text, cause):
 @pytest.mark.parametrize(
     ("case", "cause"),
     [
-        ({"source": "Math.random()"}, "cannot judge this: calling Math.random .* add `function: N` or `expect`"),
+        (
+            {"source": "Math.random()"},
+            "cannot judge this: calling Math.random .* add `function: N` or `expect`",
+        ),
         ({"source": "a => a", "expect": {"text": "b => b"}}, "contradicts the oracle"),
         ({"source": "a => a", "expect": {"text": "a => a", "length": 2}}, "contradicts the oracle"),
         ({"source": "() => 0, () => 1", "function": 0}, "contradicts the oracle"),
