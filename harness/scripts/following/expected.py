@@ -72,3 +72,18 @@ class ExpectedTrace:
     texts: set[str] = field(default_factory=set)  # what the conversions gave
     ending: ExpectedEnding | None = None
     refusal: Refusal | None = None
+
+    @property
+    def last_moment(self) -> Moment:
+        """The last that the oracle has followed."""
+        if self.refusal:
+            return self.refusal.moment
+        if self.ending:
+            return self.ending.moment
+        return Moment()
+
+    @property
+    def outline(self) -> tuple[object, ...]:
+        """All that two runs must have in common to look alike."""
+        holding = [item.asserted.holds for item in self.assertions]
+        return [line.values for line in self.lines], holding, self.ending and self.ending.thrown

@@ -76,20 +76,28 @@ class Follower:
 
     def expected_traces(self, recording: Recording, edition: str) -> Iterator[ExpectedTrace]:
         """One for each way in which the host may have read the script."""
-        way, definition = recording.way, recording.engine.definition
-        if way is None or edition != "latest":
-            yield ExpectedTrace(
-                refusal=Refusal(f"it knows only the rule for the text of {edition}", Moment())
-            )
+        if recording.way is None or edition != "latest":
+            yield ExpectedTrace(refusal=Refusal(f"it knows only {edition}'s rule for the text", Moment()))
             return
-        for top_level in self._readings(way.top_level, bool(definition.compile)):
-            facts = HostFacts(
-                top_level=top_level,
-                global_names=tuple(recording.messages.global_names.items()),
-                is_main_module=way.route in (Route.MAIN, Route.AS_FILE) and not definition.compile,
-                gives_completion=way.route == Route.EVALUATED and top_level == TopLevel.GLOBAL,
-            )
-            yield self._follow(facts, _given_by(recording), definition.reprints or definition.hides_source)
+        for top_level in self._readings(recording.way.top_level, bool(recording.engine.definition.compile)):
+            yield self._as(top_level, recording)
+
+    def depends_on_sloppy_mode(self, recording: Recording, expected: ExpectedTrace) -> bool:
+        if recording.way is None or self._script.is_module:
+            return False
+        strict = self._as(TopLevel.MODULE, recording)
+        return strict.outline != expected.outline and (strict.ending is not None or expected.refusal is None)
+
+    def _as(self, top_level: TopLevel, recording: Recording) -> ExpectedTrace:
+        way, definition = recording.way, recording.engine.definition
+        assert way
+        facts = HostFacts(
+            top_level=top_level,
+            global_names=tuple(recording.messages.global_names.items()),
+            is_main_module=way.route in (Route.MAIN, Route.AS_FILE) and not definition.compile,
+            gives_completion=way.route == Route.EVALUATED and not self._script.is_module,
+        )
+        return self._follow(facts, _given_by(recording), definition.reprints or definition.hides_source)
 
     def _readings(self, top_level: TopLevel, is_compiled: bool) -> list[TopLevel]:
         """A loader may guess from the text that it is CommonJS, and a tool may wrap it."""

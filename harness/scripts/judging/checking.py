@@ -3,11 +3,14 @@
 from dataclasses import dataclass, field, replace
 from functools import cache, cached_property
 
+from harness.corpus.case import Case
 from harness.engines.engine import Engine
 from harness.errors import note
+from harness.judge.assumptions import Input, excused
 from harness.judge.diagnoses import Diagnosis
 from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops
-from harness.judge.verdict import OUTPUT, Answer, Verdict, unsupported
+from harness.judge.verdict import OUTPUT, Answer, Judgement, Verdict, unsupported
+from harness.language.features import SLOPPY_MODE
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
 from harness.scripts.following.expected import ExpectedTrace, Moment
@@ -76,6 +79,8 @@ class _Checker:
         expected, outputs = self._judge_outputs(recording)
         functions = self._judge_functions(recording, expected, outputs)
         results = [*functions, *outputs.judged]
+        if recording.engine.definition.reprints and any(item.answer.failed for item in results):
+            self._excuse_tool(recording, expected, results)
         telling = [item for item in results if item.answer.failed or item.has_passed]
         for item in results:
             # That a script ends well goes without saying, unless there is nothing else to say.
@@ -141,6 +146,22 @@ class _Checker:
             if obstacle:
                 item.answer = Answer.of(item.answer.engine, unsupported(obstacle), item.answer.actual)
         return results
+
+    def _excuse_tool(self, recording: Recording, expected: ExpectedTrace, results: list[Judged]) -> None:
+        """For what it documents that it assumes of a program."""
+        source = self.script.source
+        needs = source.needs | expected.last_moment.needs
+        if self._follower.depends_on_sloppy_mode(recording, expected):
+            needs |= {SLOPPY_MODE}
+        given = Input(
+            Case("script", source.text, goal="module" if self.script.is_module else "script"), needs
+        )
+        for item in results:
+            answer = item.answer
+            judgement = Judgement(answer.verdict, answer.kind, answer.diagnosis, answer.also)
+            item.answer = Answer.of(
+                answer.engine, excused(recording.engine.definition, judgement, given), answer.actual
+            )
 
     def _probe(self, option: str, needs: frozenset[str]) -> Diagnosis | None:
         if not needs:

@@ -263,7 +263,7 @@ class OutputJudge:
         if number == _UNSEEN:
             about = "an assertion"
         subject = Subject(Expectation(value="true", form=ASSERTION), about=about, number=number)
-        moment = self._last_moment()
+        moment = self._expected.last_moment
         if counterpart:
             moment = counterpart.moment
             self._locate(subject, moment.span)
@@ -279,13 +279,6 @@ class OutputJudge:
         judgement = self._unless_excused(fail(ASSERTION, fault), moment)
         self._found.is_ending_explained = judgement.verdict != Verdict.UNSUPPORTED
         self._add(subject, judgement, ValueSeen(False))
-
-    def _last_moment(self) -> Moment:
-        if self._expected.ending:
-            return self._expected.ending.moment
-        if self._expected.refusal:
-            return self._expected.refusal.moment
-        return Moment()
 
     # The ending
 

@@ -40,7 +40,7 @@ class Judged:
 
     @property
     def has_passed(self) -> bool:
-        return self.counts and self.answer.verdict == Verdict.PASS
+        return self.counts and self.answer.verdict in (Verdict.PASS, Verdict.DISPUTED)
 
     @property
     def is_plain_ending(self) -> bool:
