@@ -24,7 +24,7 @@ def object_failures(expected: Expectation, actual: FunctionSeen, edition: str) -
         failures.append(Failure("name", _wrong_name(expected, actual)))
     is_later_rule = edition != "latest" and expected.text is None  # these lengths changed over the years
     if has_other_length(expected, actual) and not (is_later_rule or expected.disputed_length):
-        failures.append(Failure("length", WrongLength(str(expected.counted_by))))
+        failures.append(Failure("length", WrongLength(expected.counted_by)))
     if edition == "es5" and expected.form in ("getter", "setter"):
         return failures  # accessors were ordinary functions then
     if expected.has_prototype is not None and actual.has_prototype != expected.has_prototype:
@@ -47,12 +47,11 @@ def has_other_length(expected: Expectation, actual: FunctionSeen) -> bool:
 def _wrong_name(expected: Expectation, actual: FunctionSeen) -> WrongName:
     if not isinstance(actual.name, str):
         return WrongName(NameFlaw.NOT_A_STRING)
-    origin = str(expected.named_by)  # as it is when it comes from the cache or from a stored run
     if not actual.name:
-        return WrongName(NameFlaw.EMPTY, origin)
+        return WrongName(NameFlaw.EMPTY, expected.named_by)
     if not expected.name:
-        return WrongName(NameFlaw.NOT_EMPTY, origin)
-    return WrongName(NameFlaw.OTHER, origin)
+        return WrongName(NameFlaw.NOT_EMPTY, expected.named_by)
+    return WrongName(NameFlaw.OTHER, expected.named_by)
 
 
 def _broad_form(form: str) -> str:

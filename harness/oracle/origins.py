@@ -5,6 +5,10 @@ from itertools import product
 
 
 class Origin(StrEnum):
+    def __repr__(self) -> str:
+        """The cache and stored runs hand back plain strings, and nothing should tell the two apart."""
+        return repr(self.value)
+
     STANDARD = "standard"
     BIND = "bind"
 

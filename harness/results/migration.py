@@ -238,9 +238,9 @@ def _phrases_of_functions() -> Iterator[tuple[str, d.Diagnosis]]:
         yield f"{text} shows no name", d.NativeName(built_in, shows_a_name=False)
     yield "`name` is not a string", d.WrongName(d.NameFlaw.NOT_A_STRING)
     for words, origin in [*_ORIGINS.items(), ("{origin}", "")]:
-        yield f"`length` is wrong; it comes from {words}", d.WrongLength(str(origin))
+        yield f"`length` is wrong; it comes from {words}", d.WrongLength(origin)
         for text, name_flaw in _NAME_FLAWS.items():
-            yield f"`name` is {text}; it comes from {words}", d.WrongName(name_flaw, str(origin))
+            yield f"`name` is {text}; it comes from {words}", d.WrongName(name_flaw, origin)
     for noun in ("an {form}", "a {form}"):
         yield f"{noun} has an own `prototype`", d.WrongPrototype("", has_one=True)
         yield f"{noun} lacks its own `prototype`", d.WrongPrototype("", has_one=False)
