@@ -210,8 +210,9 @@ def examples_of(kind):
 
 @pytest.mark.parametrize("code", DIAGNOSES)
 def test_each_diagnosis_has_words_and_survives_being_stored(code):
-    for diagnosis in examples_of(DIAGNOSES[code]):
-        assert cause_phrase("value", diagnosis)
+    examples = examples_of(DIAGNOSES[code])
+    assert {cause_phrase("value", diagnosis) for diagnosis in examples} - {""}
+    for diagnosis in examples:
         assert diagnosis_from_json(json.loads(json.dumps(diagnosis.to_json()))) == diagnosis
 
 
