@@ -1,6 +1,7 @@
 """What `fndiff reduce` does: from a failing case or script to a small one that fails alike."""
 
 from dataclasses import dataclass, replace
+from itertools import product
 
 from harness.corpus.case import Case
 from harness.engines.modes import Mode
@@ -48,16 +49,16 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     if not wanted.failed:
         verdict = state_phrase(wanted)
         raise FndiffError(f"there is no failure to reduce: on {wanted.engine} the verdict is {verdict}")
-    kind = wanted.kind
+    kinds = [wanted.kind]
     if is_about_values(row):
-        kind = None
+        kinds.append(None)
     starts, modes = [question.case], [setup.mode]
     if question.script:
         starts = list(ordinary_cases(question, outcome, row))
         modes.append(Mode.FILE.value)  # it may have failed only in the engine's loader
     if not allow_host:
         starts = [case for case in map(without_loader, starts) if not uses_loader(case)]
-    for mode in dict.fromkeys(modes):
+    for mode, kind in product(dict.fromkeys(modes), kinds):
         reduction = _reduce_case(starts, wanted.verdict, kind, setup, mode, allow_host)
         if reduction:
             return reduction
@@ -76,13 +77,14 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
 def _reduce_case(
     starts: list[Case], verdict: Verdict, kind: str | None, setup: Setup, mode: str, allow_host: bool
 ) -> Reduction | None:
-    """Reduces the first of `starts` that has the verdict, and the kind if one is given."""
+    """Reduces the first of `starts` that has the verdict and the kind. None is for any case about a value."""
     with replace(setup, mode=mode).start() as examiner:
         examiner = replace(examiner, cut_off=not allow_host)
         (engine,) = examiner.engines
         prepared = examiner.prepare(list(enumerate(starts)))
         for item, answer in zip(prepared, examiner.answers(engine, prepared), strict=True):
-            if answer.verdict == verdict and kind in (None, answer.kind):
+            is_wanted = answer.kind == kind or (kind is None and item.case.about is not None)
+            if answer.verdict == verdict and is_wanted:
                 reducer = Reducer(examiner, engine, item.case, answer)
                 reducer.run(may_change_cause=True)
                 break

@@ -19,7 +19,9 @@ from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
 from harness.scripts.asking import ask, judge_agreement
 from harness.scripts.judging.checking import check_script
+from harness.scripts.judging.describing import PROPERTIES
 from harness.scripts.judging.subject import ENDING
+from harness.scripts.making.contexts import case_for
 from harness.scripts.outcome import Outcome
 from harness.scripts.questions import Question
 from harness.scripts.script import Script
@@ -37,6 +39,9 @@ def ordinary_cases(question: Question, outcome: Outcome, row: Row) -> Iterator[C
     """Cases that may ask what the row does. What the oracle cannot follow is left out of them."""
     subject = outcome.subjects.get(row.case)
     if question.script and subject and (is_about_values(row) or row.form == ENDING):
+        source = question.script.source
+        if any(answer.kind in PROPERTIES for answer in row.answers):
+            yield from filter(None, (case_for(source, function) for function in source.functions))
         topics = [answer.kind for answer in row.answers if answer.kind in TOPICS]
         maker = ValueCases(question.script.source, about=(topics or [VALUE])[0] or VALUE)
         candidates = list(maker.for_call(subject.call))

@@ -124,7 +124,7 @@ def _as_commonjs(case: Case, path: Path | None) -> Script | None:
             {"console", "process"}
         )
         if is_for_node or (path and path.suffix == ".cjs"):
-            return Script(source, path)
+            return Script(source, path, is_only_commonjs=True)
     return None
 
 

@@ -18,6 +18,7 @@ class Script:
     file: Path | None  # None for one that was typed or piped
     ends_with_its_subject: bool = False  # so it is evaluated as a string, since no loader gives that value
     asks_for_completion: bool = False  # a primitive that it completes with counts as printed
+    is_only_commonjs: bool = False  # it has a `return` at its top level
     test262: Test262Header | None = None
 
     @property

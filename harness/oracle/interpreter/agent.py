@@ -21,6 +21,10 @@ MAX_NESTING = 150
 _T = TypeVar("_T")
 
 
+class NestsTooDeep(CannotJudge):
+    pass
+
+
 @dataclass(frozen=True, slots=True)
 class Place:
     """A part of a script: `text[start:end]`."""
@@ -58,7 +62,7 @@ class Agent:
     def in_new_context(self, action: Callable[[], _T]) -> _T:
         outer = self.nesting
         if outer >= MAX_NESTING:
-            raise CannotJudge(
+            raise NestsTooDeep(
                 f"calls nest more than {MAX_NESTING} deep, and the size of the stack is the engine's choice"
             )
         self.nesting = outer + 1

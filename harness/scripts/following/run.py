@@ -14,7 +14,7 @@ from harness.errors import CannotJudge
 from harness.judge.values import diagnose_keys
 from harness.language.hosts import COMMONJS_NAMES
 from harness.language.scopes import declared_names
-from harness.oracle.interpreter.agent import Place
+from harness.oracle.interpreter.agent import NestsTooDeep, Place
 from harness.oracle.interpreter.closures import Closure
 from harness.oracle.interpreter.completions import Return
 from harness.oracle.interpreter.conversions import to_string
@@ -23,6 +23,7 @@ from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.outcome import describe_function
 from harness.oracle.interpreter.promises import run_jobs
 from harness.oracle.interpreter.realm import Behaviour, Call, Realm
+from harness.oracle.interpreter.recursion import Recursion
 from harness.oracle.interpreter.scripts import run_source, top_scope
 from harness.oracle.interpreter.values import (
     UNDEFINED,
@@ -110,7 +111,12 @@ class Follower:
         return [top_level]
 
     def _follow_anew(self, facts: HostFacts, given: tuple[_Given, ...], chooses_texts: bool) -> ExpectedTrace:
-        return _Run(self._script, facts, given, chooses_texts).trace()
+        run = _Run(self._script, facts, given, chooses_texts)
+        expected = run.trace()
+        if not run.nests_too_deep:
+            return expected
+        # Watching for tail calls slows all else down, so it is left for the scripts that need it.
+        return _Run(self._script, facts, given, chooses_texts, has_tail_calls=True).trace()
 
 
 def _given_by(recording: Recording) -> tuple[_Given, ...]:
@@ -148,12 +154,20 @@ class _WatchedRealm(Realm):
 
 class _Run:
     def __init__(
-        self, script: Script, facts: HostFacts, given: tuple[_Given, ...], chooses_texts: bool
+        self,
+        script: Script,
+        facts: HostFacts,
+        given: tuple[_Given, ...],
+        chooses_texts: bool,
+        has_tail_calls: bool = False,
     ) -> None:
+        self.nests_too_deep = False
         self._script, self._facts, self._chooses_texts = script, facts, chooses_texts
         self._given = deque(given)
         behaviours = BEHAVIOURS | {_TO_STRING: self._convert} | dict.fromkeys(_KEY_LISTERS, self._list_keys)
         self._realm = _WatchedRealm(behaviours)
+        if has_tail_calls:
+            self._realm.agent.recursion = Recursion(self._realm)
         self._host = OracleHost(self._realm, script, facts)
         self._trace = ExpectedTrace()
         self._entries = 0
@@ -163,6 +177,7 @@ class _Run:
         try:
             self._trace.ending = within_limits(self._ending)
         except CannotJudge as refusal:
+            self.nests_too_deep = isinstance(refusal, NestsTooDeep)
             moment = self._moment(self._realm.agent.refused_at)
             self._trace.refusal = Refusal(str(refusal), moment, isinstance(refusal, EnginesChoice))
         finally:
@@ -187,7 +202,7 @@ class _Run:
 
     def _run_top_level(self) -> None:
         realm, source = self._realm, self._script.source
-        if source.goal == "commonjs" and self._facts.top_level != TopLevel.COMMONJS:
+        if self._script.is_only_commonjs and self._facts.top_level != TopLevel.COMMONJS:
             raise CannotJudge("it is valid only as a CommonJS module")
         self._host.supply(self._print, self._show, self._asserted)
         realm.needs.clear()

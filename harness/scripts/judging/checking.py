@@ -110,9 +110,9 @@ class _Checker:
             )
             outputs = judge.judge()
             readings.append((expected, outputs))
-            if not outputs.failures and not outputs.contradiction:
+            if expected.ending and not outputs.failures and not outputs.contradiction:
                 break
-        return min(readings, key=lambda reading: (reading[1].failures, reading[1].contradiction is not None))
+        return min(readings, key=lambda reading: _misfit(*reading))
 
     def _with_plain_shell(self, recording: Recording, expected: ExpectedTrace) -> ExpectedTrace:
         if not recording.way or self._surroundings.variation():
@@ -206,6 +206,10 @@ class _Checker:
         if expected.refusal and not expected.ending:
             coverage.limit = OracleStops(expected.refusal.reason, self._place(expected.refusal.moment))
         return coverage
+
+
+def _misfit(expected: ExpectedTrace, outputs: OutputVerdicts) -> tuple[int, bool, bool]:
+    return outputs.failures, outputs.contradiction is not None, expected.ending is None
 
 
 def _is_plain_shell_of(plain: Engine, compiled: Engine) -> bool:
