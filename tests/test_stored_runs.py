@@ -17,6 +17,13 @@ from harness.results.summary import Summary
 TWO = ("-e", "quickjs-embedded", "-e", "v8-embedded")
 CASES = {f"case-{number}": f"(function f() {{ {number} }}){'.bind()' * (number % 2)}" for number in range(10)}
 FORMATS = sorted((ROOT / "tests" / "formats").iterdir())
+JENKINS_ATTRIBUTES = {
+    "testsuites": {"name", "time", "tests", "failures", "errors"},
+    "testsuite": {"name", "time", "tests", "failures", "errors", "skipped"},
+    "testcase": {"name", "classname", "time", "group"},
+    "failure": {"type", "message"},
+    "system-out": set(),
+}
 
 
 def test_shards_and_engines_merge_into_the_single_run(fndiff):
@@ -105,13 +112,23 @@ def test_junit_of_a_large_run_is_small_and_loses_no_result(fndiff, monkeypatch):
     monkeypatch.setattr(junit, "_MOST_OF_A_FINDING", 2)
     run = StoredRun.open(api.run(write_cases(CASES), engines="quickjs-embedded").folder)
     junit.write_junit(Path("junit.xml"), Summary.of(run.manifest, run.rows()), run.rows())
-    tests = ElementTree.parse("junit.xml").iter("testcase")
-    assert [(test.get("name")[:6], test.get("assertions"), len(test)) for test in tests] == [
-        ("case-1", None, 1),
-        ("case-3", None, 1),
-        ("* pass", "5", 0),
-        ("* fail", "3", 1),
-    ]
+    tree = ElementTree.parse("junit.xml")
+    tests = list(tree.iter("testcase"))
+    assert [test.get("name")[:6] for test in tests] == ["case-1", "case-3", "* pass", "* fail"]
+    assert tests[2].findtext("system-out") == "5 cases"
+    assert "(3 cases, such as case-5)" in tests[3].find("failure").get("message")
+    for element in tree.iter():
+        assert set(element.attrib) <= JENKINS_ATTRIBUTES[element.tag]
+
+
+def test_a_run_says_which_version_made_it(fndiff):
+    version = fndiff("--version").out.split()[-1]
+    fndiff("run", write_cases(CASES), "-e", "quickjs-embedded", "--out", "run")
+    assert json.loads(Path("run/run.json").read_text())["fndiff"] == version
+    old = ROOT / "tests" / "formats" / "2" / "run"
+    assert f"fndiff went from 0.1.0 to {version}" in fndiff("diff", old, "run").out
+    fndiff("merge", old, "--out", "merged")
+    assert json.loads(Path("merged/run.json").read_text())["fndiff"] == "0.1.0"
 
 
 def test_junit_counts(fndiff):

@@ -47,6 +47,7 @@ def write_report(packed: PackedRun, path: Path | None = None, report: Report | N
         "lists": [[heading, len(names), names[:200]] for heading, names in report.lists],
         "complete": manifest.complete,
         "started": manifest.started,
+        "fndiff": manifest.fndiff,
         "since": report.diff and report.diff.old.manifest.started,
         "is_compared": report.is_compared,
         "options": {key: getattr(manifest.options, key) for key in ("mode", "edition", "full", "shard")},

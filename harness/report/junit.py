@@ -103,8 +103,8 @@ def _message(test: _Test) -> str:
 def _element(summary: Summary, test: _Test) -> str:
     row, answer = test.row, test.answer
     start = f"<testcase classname={_attribute(f'{answer.engine}.{row.family}')} name={_attribute(test.name)}"
-    if test.count:
-        start += f' assertions="{test.count}"'
+    if test.outcome is None and test.count:  # Jenkins's schema has no attribute for a count
+        return f"{start}><system-out>{counted(test.count, 'case')}</system-out></testcase>\n"
     if test.outcome is None:
         return f"{start}/>\n"
     message = _message(test)

@@ -112,6 +112,8 @@ class Diff:
             before, after = (getattr(run.manifest.options, option) for run in (self.old, self.new))
             if before != after:
                 caveats.append(f"the {option} was {before} and is now {after}")
+        if self.old.manifest.fndiff != self.new.manifest.fndiff:
+            caveats.append(f"fndiff went from {self.old.manifest.fndiff} to {self.new.manifest.fndiff}")
         builds = {engine.name: engine for engine in self.old.manifest.engines}
         for engine in self.new.manifest.engines:
             old = builds.get(engine.name, engine)

@@ -46,6 +46,7 @@ def merged_manifest(runs: list[StoredRun]) -> Manifest:
         sum(run.manifest.total for run, _ in next(iter(parts.values()))),
         started=min(run.manifest.started for run in runs),
         checks=first.manifest.checks,
+        fndiff=first.manifest.fndiff,  # which judged the results
     )
 
 

@@ -5,7 +5,7 @@ function overview(state) {
   const facts = [
     `${when(report.started)} UTC`, report.since && `against the run of ${when(report.since)}`,
     report.engines.length <= 3 && report.engines.map(({ name, version }) => `${name} (${version})`).join(", "),
-    `mode ${mode}`, `edition ${edition}`, full && "full corpus", shard && `shard ${shard.join("/")}`,
+    `mode ${mode}`, `edition ${edition}`, full && "full corpus", shard && `shard ${shard.join("/")}`, `fndiff ${report.fndiff}`,
   ];
   const mood = report.is_red ? "bad" : report.complete && report.matrix.some(([, tallies]) => tallies.some(tally => tally.pass || failuresIn(tally))) ? "good" : "";
   return [
