@@ -13,7 +13,8 @@
 # Keep rules narrow: a regression must not fit one.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
-# `partly` says that it has many more faults, so that one which is not listed is no news.
+# `partly` says that it has many more faults, so that one which is not listed is no news. Reports put
+# its findings after those of other engines.
 engines:
   V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser], replay: node}
   V8 10.2: {ran: d8 10.2.154.26, names: [d8], replay: d8}
@@ -29,6 +30,7 @@ engines:
   Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes, partly: true}
   Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape, partly: true}
   MuJS: {ran: "1.3.2, likewise", names: [mujs], partly: true}
+  Rhino: {ran: "1.7.14, of whose many faults none is listed", names: [rhino], partly: true}
   njs: {ran: "0.7.9, with only its main faults listed", names: [njs], replay: njs, partly: true}
   Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
   Node.js: {ran: 20.20.2, names: [node, node-code-cache, esbuild, terser], replay: node}

@@ -120,3 +120,11 @@ def test_the_summary_fits_a_screen_with_many_engines(fndiff):
     assert lines[-3].startswith(f"Next: fndiff check {lines[0][:8]}  # ")
     everything = fndiff("report", "results/latest", "-v").out
     assert everything.count("    rerun ") == len(findings_in("results/latest")) > done.out.count("    rerun ")
+
+
+def test_an_engine_with_very_many_faults_does_not_lead(fndiff):
+    arrows = {f"arrow-{number}": f"a => {number}" for number in range(5)}
+    cases = write_cases(arrows | {"static": "(class { static(a) {} }).prototype.static"})
+    done = fndiff("run", cases, *need("njs", "node"), "--out", "run")
+    assert [list(finding["counts"]) for finding in findings_in("run")][:2] == [["node"], ["njs"]]
+    assert "on       node (1)" in done.out.splitlines()[1]

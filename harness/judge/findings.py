@@ -19,10 +19,12 @@ URGENCY = (
     Standing.CHANGED,
     None,
     Standing.ADDED,
+    Standing.SHIFTED,
     Standing.FIXED,
     Standing.KNOWN,
 )
 
+_NOT_FAILING = (Standing.FIXED, Standing.SHIFTED)
 _TEXT = ("crash", "timeout", "slice-start", "slice-end", "line-terminators", "reprinted", "source-hidden")
 # Any other kind is about the function object or a call, and comes at 3.
 _IMPORTANCE = dict.fromkeys(_TEXT, 0) | {
@@ -70,6 +72,7 @@ class Occurrences:
     keywords: frozenset[str]  # those that all the cases have
     remarks: frozenset[Remark]
     count: int = 1
+    is_aside: bool = False  # the engine has so many faults that they would bury those of the others
 
 
 @dataclass(eq=False)
@@ -89,6 +92,7 @@ class Finding:
             self.parts,
             key=lambda part: (
                 URGENCY.index(part.symptom.standing),
+                part.is_aside,
                 bool(part.keywords),
                 is_derived(part.symptom),
                 part.symptom.form == "proxy",
@@ -132,7 +136,7 @@ class Finding:
     @property
     def count(self) -> int:
         """Of the results that fail now."""
-        return self.standings.total() - self.standings[Standing.FIXED]
+        return sum(count for standing, count in self.standings.items() if standing not in _NOT_FAILING)
 
     @property
     def unexpected(self) -> int:
@@ -159,15 +163,20 @@ class Finding:
 
     @property
     def rank(self) -> tuple[object, ...]:
-        """What is news comes first; then a surprise, or if known has a link; then the text."""
+        """News comes first, and what is aside last. Then a surprise, or if known a link; then the text."""
         importance = _IMPORTANCE.get(self.name, 3)
         if self.fault:
             importance = topics().index(self.fault.topic)
         is_notable = self.is_surprise
         if self.standing is Standing.KNOWN:
             is_notable = bool(self.remarks)
-        size = self.standings[self.standing]
-        return URGENCY.index(self.standing), not is_notable, importance, -size, self.id
+        is_aside = self._best.is_aside
+        size = sum(
+            part.count
+            for part in self.parts
+            if part.symptom.standing is self.standing and part.is_aside == is_aside
+        )
+        return URGENCY.index(self.standing), is_aside, not is_notable, importance, -size, self.id
 
 
 class Findings:
@@ -230,15 +239,18 @@ class Findings:
         found: dict[str, Finding] = {}
         for engine in sorted(by_engine):
             lineage = self._lineages.get(engine) or re.split("[@=]", engine)[:1]
+            is_aside = is_partly_listed(lineage)
+            for part in by_engine[engine]:
+                part.is_aside = is_aside
             for finding in _findings_of(lineage, by_engine[engine]):
                 joined = found.setdefault(finding.id, replace(finding, parts=[]))
                 joined.parts += finding.parts
-                joined.is_surprise |= not (finding.fault or is_partly_listed(lineage))
+                joined.is_surprise |= not (finding.fault or is_aside)
         return list(found.values())
 
     def in_order(self) -> list[Finding]:
         """Those that still fail."""
-        failing = [standing for standing in URGENCY if standing is not Standing.FIXED]
+        failing = [standing for standing in URGENCY if standing not in _NOT_FAILING]
         found = filter(None, (finding.only(*failing) for finding in self.with_fixed()))
         return sorted(found, key=lambda finding: finding.rank)
 

@@ -18,7 +18,7 @@ from harness.judge.diagnoses import (
 )
 from harness.judge.forms import WRAPPERS, common_form, family_of
 from harness.judge.symptoms import Symptom
-from harness.judge.verdict import Standing
+from harness.judge.verdict import SHIFT, Standing
 from harness.oracle.origins import KEY_ORIGINS
 from harness.text import compact_json
 
@@ -33,6 +33,7 @@ BY_MESSAGE = (
     "timeout",
     "unsupported",
     "disputed",
+    SHIFT,
 )
 # A bound function or a proxy takes these over from its target, faults included.
 _INHERITED = ("name", "length", "constructor", "prototype", "class-call")

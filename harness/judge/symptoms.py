@@ -19,7 +19,7 @@ from harness.judge.diagnoses import (
 from harness.judge.faults import Match, matches
 from harness.judge.source_text import diagnose, diagnose_rewriting
 from harness.judge.values import spell
-from harness.judge.verdict import Answer, Failure, Row, Standing, Verdict
+from harness.judge.verdict import SHIFT, Answer, Failure, Row, Standing, Verdict
 from harness.runner.observation import ValueSeen, text_of
 
 _WORD = re.compile("[a-z]+")
@@ -44,6 +44,9 @@ class Symptom(NamedTuple):
 def symptoms_of(row: Row, answer: Answer) -> list[Symptom]:
     """One for each failure of the answer. A fixed case shows what was wrong before."""
     standing = answer.baseline
+    if standing is Standing.SHIFTED:
+        dispute = answer.diagnosis or _UNKNOWN
+        return [Symptom(SHIFT, dispute, row.form, standing, is_first=True)]
     if standing is Standing.FIXED:
         answer = answer.before or replace(answer, verdict=Verdict.FAIL)
     found = [_first_symptom(row, answer, standing)]

@@ -30,9 +30,10 @@ class Standing(StrEnum):
     LOST = "lost"  # it passed, and is now unsupported
     FIXED = "fixed"
     ADDED = "added"  # it fails in a case or a check that fndiff has gained since
+    SHIFTED = "shifted"  # it is or was disputed, and has another answer
 
 
-EXPECTED_STANDINGS = frozenset({Standing.KNOWN, Standing.FIXED, Standing.ADDED})
+EXPECTED_STANDINGS = frozenset({Standing.KNOWN, Standing.FIXED, Standing.ADDED, Standing.SHIFTED})
 FAILURES = frozenset({Verdict.FAIL, Verdict.CRASH, Verdict.TIMEOUT})
 
 _TO_STRING = "sec-function.prototype.tostring"
@@ -63,6 +64,7 @@ KINDS: dict[str, str | None] = {
 OUTPUT = "output"
 ASSERTION = "assertion"
 
+SHIFT = "disputed-answer"  # the name of a finding about shifted answers
 IN_COMPANY = "in-company"  # the kind of a death that needs the earlier cases of its batch
 
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from harness.judge.findings import URGENCY, Finding
 from harness.judge.verdict import IN_COMPANY, Answer, Row, Standing
-from harness.report.phrases import actual_phrase, evidence, state_phrase
+from harness.report.phrases import actual_phrase, evidence, shift_evidence, state_phrase
 from harness.report.wording.causes import cause_phrase
 from harness.report.wording.titles import title_of
 from harness.results import migration
@@ -35,6 +35,7 @@ STANDING_NAMES: dict[Standing | None, StandingName] = {
     Standing.CHANGED: StandingName("changed", "Changed"),
     None: StandingName("failing", "Failing"),
     Standing.ADDED: StandingName("new to the corpus", "New to the corpus"),
+    Standing.SHIFTED: StandingName("changed but disputed", "Changed but disputed"),
     Standing.FIXED: StandingName("fixed", "Fixed"),
     Standing.KNOWN: StandingName("known", "Known"),
 }
@@ -67,6 +68,8 @@ def causes_of(finding: Finding) -> list[str]:
 def explained(row: Row, answer: Answer, command: str | None) -> list[tuple[str, str]]:
     """The evidence, with the old answer beside the new."""
     before = answer.before
+    if answer.baseline is Standing.SHIFTED:
+        return shift_evidence(row, answer, command)
     if before is None:
         return evidence(row, answer, command)
     shown = answer
@@ -117,8 +120,14 @@ class Report:
     def headline(self) -> str:
         summary, manifest = self.summary, self.run.manifest
         if self.diff:
-            nouns = {Change.REGRESSION: "regression", Change.FIX: "fix", Change.CHANGED: "changed failure"}
-            text = ", ".join(counted(self.diff.counts[change], noun) for change, noun in nouns.items())
+            counts = {
+                "regression": self.diff.counts[Change.REGRESSION],
+                "fix": self.diff.counts[Change.FIX],
+                "changed failure": summary.count(Standing.CHANGED),
+            }
+            if summary.count(Standing.SHIFTED):
+                counts["changed disputed answer"] = summary.count(Standing.SHIFTED)
+            text = ", ".join(counted(count, noun) for noun, count in counts.items())
         else:
             news = sum(1 for finding in self.findings if finding.unexpected)
             outcome = "no unexpected failure"

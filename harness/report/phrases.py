@@ -1,6 +1,6 @@
 """Expectations and observations in words, the same in every text report."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from harness.judge.values import spell
 from harness.judge.verdict import FAILURES, Answer, Row, Verdict, clause_url
@@ -99,6 +99,24 @@ def evidence(row: Row, answer: Answer, command: str | None) -> list[tuple[str, s
         ("rerun", command or ""),
     ]
     return [(label, text) for label, text in lines if text]
+
+
+def shift_evidence(row: Row, answer: Answer, command: str | None) -> list[tuple[str, str]]:
+    """A disputed case has no right answer, so the engine's old one stands in its place."""
+    old, was = row.expected.to_json(), "a pass"
+    if answer.before:
+        old = answer.before.actual_json()
+        was = _with_differences(answer.before, answer.actual_json())
+    replaced = {"expected": ("was", was), "actual": ("actual", _with_differences(answer, old))}
+    return [replaced.get(label, (label, text)) for label, text in evidence(row, answer, command)]
+
+
+def _with_differences(answer: Answer, other: Mapping[str, object]) -> str:
+    """The properties in which a function differs from the other come before its text."""
+    own = answer.actual_json()
+    differing = [key for key in _PROPERTY_KINDS if key in own and key in other and own[key] != other[key]]
+    phrases = [_property(key, own[key]) for key in differing]
+    return "; ".join([*phrases, actual_phrase(answer) or "the empty string"])
 
 
 def state_phrase(answer: Answer) -> str:

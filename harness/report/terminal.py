@@ -160,7 +160,7 @@ def _selection(report: Report, width: int, room: int) -> list[str]:
     left = len(findings)
     for index, finding in enumerate(findings):
         block = _in_brief(finding, width)
-        if finding.unexpected and index < _IN_FULL:
+        if (finding.unexpected or finding.standing is Standing.SHIFTED) and index < _IN_FULL:
             in_full = _in_full(report, finding, width)
             if index == 0 or len(lines) + len(in_full) <= room - 5:
                 block = in_full

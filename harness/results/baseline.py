@@ -13,7 +13,9 @@ from harness.judge.diagnoses import (
 from harness.judge.verdict import Answer, Judgement, Row, Standing, Verdict
 from harness.results import migration
 from harness.results.additions import fails_only_new_checks, first_corpus, new_kinds
+from harness.results.disputes import has_shifted
 from harness.results.fingerprints import Shape, digest_of, observation_of, shape_of
+from harness.runner.observation import observation_from_json
 
 
 @dataclass
@@ -47,6 +49,7 @@ class Section:
     checks: set[str] | None = None
     corpus: set[str] | None = None  # the shipped cases, less those of the first release
     files: set[str] = field(default_factory=set)  # the user's own cases, relative to the baseline
+    disputed: dict[str, Shape] = field(default_factory=dict)  # the engine's answers, by case
 
     @cached_property
     def by_case(self) -> dict[str, KnownFinding]:
@@ -64,6 +67,13 @@ class Section:
 
     def mark(self, row: Row, answer: Answer, is_shipped: bool) -> None:
         known = self.by_case.get(row.case)
+        disputed = self.disputed.get(row.case)
+        if known is None and disputed is not None and has_shifted(disputed, answer):
+            answer.baseline = Standing.SHIFTED
+            answer.before = Answer.of(
+                answer.engine, Judgement(Verdict.DISPUTED), observation_from_json(disputed)
+            )
+            return
         if known is None:
             answer.baseline = self._standing_of_unlisted(row, answer, is_shipped)
             return

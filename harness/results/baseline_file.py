@@ -18,11 +18,12 @@ from harness.results import fingerprints, id_patterns
 from harness.results.additions import FIRST_CHECKS
 from harness.results.baseline import Baseline, KnownFinding, Section, SectionKey, section_key
 from harness.results.lines import read_diagnosis
+from harness.runner.observation import observation_from_json
 from harness.text import compact_json
 from harness.yamlfile import Node, dump, read_documents
 
 FORMAT_VERSION = 1
-SECTION_KEYS = ("engine", "mode", "edition", "lacks", "checks", "corpus", "files", "findings")
+SECTION_KEYS = ("engine", "mode", "edition", "lacks", "checks", "corpus", "files", "disputed", "findings")
 FINDING_KEYS = (
     "verdict",
     "kind",
@@ -97,7 +98,19 @@ def _section(fields: dict[str, Node]) -> Section:
             raise node.error(_DAMAGED) from None
     if "files" in fields:
         section.files = set(fields["files"].texts("`files`"))
+    if "disputed" in fields:
+        section.disputed = _disputed(fields["disputed"])
     return section
+
+
+def _disputed(node: Node) -> dict[str, fingerprints.Shape]:
+    try:
+        answers: dict[str, Any] = dict(_inflated(node, list))
+        for answer in answers.values():
+            observation_from_json(answer)
+    except (ValueError, KeyError, TypeError, AttributeError):
+        raise node.error(_DAMAGED) from None
+    return answers
 
 
 def _deflated(items: list[Any]) -> str:
@@ -235,6 +248,8 @@ def _section_data(key: SectionKey, section: Section) -> dict[str, object]:
         data["corpus"] = _deflated(id_patterns.compress(section.corpus))
     if section.files:
         data["files"] = sorted(section.files)
+    if section.disputed:
+        data["disputed"] = _deflated(sorted(section.disputed.items()))
     return data
 
 

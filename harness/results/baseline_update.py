@@ -9,11 +9,12 @@ from harness.errors import FndiffError, note
 from harness.files import write_text
 from harness.judge.findings import Findings
 from harness.judge.symptoms import symptoms_of
-from harness.judge.verdict import Answer, Row, Standing
+from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results import migration
 from harness.results.additions import first_corpus
 from harness.results.baseline import Baseline, KnownFinding, Section, section_key
 from harness.results.baseline_file import format_baseline, read_baseline
+from harness.results.disputes import substance_of
 from harness.results.fingerprints import digest_of, shape_of
 from harness.results.manifest import Manifest
 from harness.results.store import locked
@@ -52,6 +53,7 @@ def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable
     for row in rows:
         ran.add(row.case)
         for answer in baseline.mark(row, asked.mode, asked.edition).answers:
+            _record_dispute(sections[answer.engine], row, answer)
             if answer.baseline or sections[answer.engine].lost_features(answer):
                 results[answer.engine].append((row, answer))
     is_whole = (
@@ -76,6 +78,13 @@ def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable
         if is_whole and all(path.exists() for path in asked.located(asked.paths)):
             section.files = {name for name in section.files if (folder / name).exists()}
             _drop_gone(engine.name, section, ran, [(), *((folder / name,) for name in section.files)], ids)
+
+
+def _record_dispute(section: Section, row: Row, answer: Answer) -> None:
+    if answer.verdict is Verdict.DISPUTED:
+        section.disputed[row.case] = substance_of(answer)
+    else:
+        section.disputed.pop(row.case, None)
 
 
 class _CaseIds(dict[tuple[Path, ...], set[str]]):

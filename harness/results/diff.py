@@ -7,6 +7,7 @@ from enum import StrEnum
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.additions import fails_only_new_checks
+from harness.results.disputes import has_shifted, substance_of
 from harness.results.fingerprints import fingerprint
 from harness.results.store import StoredRun
 
@@ -22,6 +23,7 @@ CHANGES = {
     Standing.LOST: Change.REGRESSION,
     Standing.FIXED: Change.FIX,
     Standing.CHANGED: Change.CHANGED,
+    Standing.SHIFTED: Change.CHANGED,
 }
 
 
@@ -79,11 +81,15 @@ class Diff:
         if old is None:
             if new.verdict == Verdict.UNSUPPORTED:
                 return Standing.LOST
+            if new.verdict is Verdict.DISPUTED and not row.expected.disputed:
+                return Standing.SHIFTED  # it is this answer, not the case, that is in dispute
             if not new.failed:
                 return None
             if fails_only_new_checks(row, new, self.old.manifest.checks):
                 return Standing.ADDED
             return Standing.NEW
+        if old.verdict is Verdict.DISPUTED and has_shifted(substance_of(old), new):
+            return Standing.SHIFTED
         if not (old.failed or new.failed):
             return None
         if new.verdict == Verdict.PASS:

@@ -21,7 +21,7 @@ function unpackAnswer(row, packed) {
   return { ...stateOf(packed), actual: actual && { ...Object.fromEntries(inherited), ...actual }, before: packed[2] && unpackAnswer(row, packed[2]) };
 }
 
-function properties(fields, expected) {
+function properties(fields, expected, sign = "✗ ") {
   const words = {
     name: value => value === null ? "no name" : ["name ", code(`"${value}"`)],
     length: value => value === null ? "no length" : `length ${value}`,
@@ -30,7 +30,7 @@ function properties(fields, expected) {
   };
   const shown = PROPERTIES.filter(key => own(fields, key) !== undefined && !(expected && fields[key] === own(expected, key)));
   return shown.length > 0 && make("div", { class: expected ? undefined : "quiet" },
-    expected && "✗ ", shown.map((key, index) => [index > 0 && ", ", words[key](fields[key])]));
+    expected && sign, shown.map((key, index) => [index > 0 && ", ", words[key](fields[key])]));
 }
 
 const spell = value => value?.js ?? JSON.stringify(value);
@@ -56,7 +56,7 @@ function engineAnswer({ expected }, { actual, verdict }) {
   if (!("text" in actual)) return properties(actual, verdict === "fail" ? expected : undefined);
   if (actual.text === null) return make("div", null, "not a string");
   const differs = "text" in expected && verdict !== "pass";
-  return [differs ? diffed(expected.text, actual.text) : code(actual.text), verdict === "fail" && !("throws" in expected) && properties(actual, expected)];
+  return [differs ? diffed(expected.text, actual.text) : code(actual.text), ["fail", "disputed"].includes(verdict) && !("throws" in expected) && properties(actual, expected, `${SIGNS[verdict]} `)];
 }
 
 const fact = (label, ...value) => make("tr", null, make("th", { scope: "row" }, label), make("td", null, value));

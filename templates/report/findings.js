@@ -47,7 +47,7 @@ function findings(state) {
   const section = ([standing, heading]) => {
     const members = shown.filter(finding => finding.standing === standing);
     // News is never folded away; a long list of the rest would push the engines out of sight.
-    const isWhole = ["new", "lost", "changed"].includes(standing) || members.some(({ id }) => id === state.finding);
+    const isWhole = ["new", "lost", "changed", "shifted"].includes(standing) || members.some(({ id }) => id === state.finding);
     const items = members.map(finding => findingItem(finding, finding.id === opened));
     return members.length > 0 && make("section", { class: standing },
       make("h2", null, heading, " ", make("span", { class: "count" }, counted(members.length, "finding"))), items,

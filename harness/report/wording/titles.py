@@ -18,11 +18,11 @@ from harness.judge.findings import Finding
 from harness.judge.forms import NOUNS
 from harness.judge.grouping import Gist
 from harness.judge.values import THREW, first_difference, spell
-from harness.judge.verdict import Answer, Row
+from harness.judge.verdict import SHIFT, Answer, Row
 from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
 from harness.oracle.expectation import number_to_json
-from harness.report.wording.causes import Words, quoted, words_for
+from harness.report.wording.causes import Words, cause_of, quoted, words_for
 from harness.report.wording.origins import origin_phrase
 from harness.runner.observation import FunctionSeen, ValueSeen, string_of
 from harness.text import cut_at_word
@@ -37,6 +37,11 @@ def title_of(finding: Finding) -> str:
         return finding.fault.title
     gist, row, answer = finding.gist, finding.example, finding.answer
     assert gist
+    if finding.name == SHIFT:
+        dispute = cause_of(answer)
+        if dispute:
+            return f"a disputed case has another answer ({dispute})"
+        return "a disputed case has another answer, which passes"
     asides = []
     if finding.name == row.form and answer.diagnosis and answer.failed:
         words = _words_for_value(row, answer, answer.diagnosis)
