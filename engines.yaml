@@ -678,5 +678,6 @@ engines:
         kinds: reprinted
       dead-zone: {that: no binding is used before it is initialised, link: *oxc, needs: dead-zone}
       built-ins: {that: built-ins behave as specified, link: *oxc, needs: changed-built-ins}
+      heritage: {that: extending a class has no side effects, link: *oxc, kinds: construct, words: extends}
       with: {that: "`with` is not used", link: *oxc, needs: with}
     releases: {npm: oxc-minify, oldest: 0.60.0, tool: node_modules/oxc-minify}

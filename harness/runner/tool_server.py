@@ -37,7 +37,7 @@ class ToolServer(CompileStep):
 
     def _job(self, files: Sequence[SourceFile], folder: Path) -> list[str | Attempt]:
         mark, definition = os.urandom(6).hex(), self.engine.definition
-        default_place = folder / "input.js"
+        default_place = self.workspace / "input.js"
         job = {
             "mark": mark,
             "options": definition.options_for(is_module=False),
@@ -50,7 +50,7 @@ class ToolServer(CompileStep):
         (folder / "job.json").write_text(json.dumps(job))
         timeout = self.timeout_for(max(len(file.text) for file in files))
         output = self._exchange(folder / "job.json", f">{mark}\n".encode(), len(files), timeout)
-        printed = output.stdout.decode(errors="replace").replace(f"{folder}/", "")
+        printed = output.stdout.decode(errors="replace").replace(f"{self.workspace}/", "")
         answers = re.findall(f"{mark}<(.*)>{mark}\n", printed)
         results = [_result(file, answer) for file, answer in zip(files, answers, strict=False)]
         if output.death and len(results) < len(files):

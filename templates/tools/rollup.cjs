@@ -7,7 +7,11 @@ module.exports = async tool => {
       resolveId: id => (id === path ? id : null),
       load: id => (id === path ? { code: source } : null),
     };
-    const bundle = await rollup({ ...input, input: path, plugins: [entry], onwarn: warning => warn(warning.message) });
+    const onwarn = warning => warn(warning.message);
+    const bundle = await rollup({ ...input, input: path, plugins: [entry], onwarn }).catch(error => {
+      error.message = error.message.replace(/^\S+ \(\d+:\d+\): /, "");  // the place differs from case to case
+      throw error;
+    });
     const result = await bundle.generate({ inlineDynamicImports: true, ...output });
     return result.output[0].code;
   };
