@@ -28,7 +28,7 @@ class Input:
     """What a tool was given."""
 
     case: Case
-    needs: frozenset[str]
+    needs: frozenset[str] = frozenset()
 
     @cached_property
     def words(self) -> set[str]:
@@ -36,7 +36,7 @@ class Input:
 
     @cached_property
     def needs_sloppy_mode(self) -> bool:
-        """Whether the oracle expects something else of it as strict code, or cannot tell."""
+        """Whether the oracle expects something else of it as strict code."""
         if self.case.goal == "module":
             return False
         plain = replace(self.case, expect=None, function=None)
@@ -44,6 +44,10 @@ class Input:
             return _answer(survey(plain)) != _answer(survey(replace(plain, source=_strict(plain.source))))
         except FndiffError:
             return True
+
+
+# For one function of a file, where only the kind of a failure can excuse it.
+ANY_INPUT = Input(Case("function", ""))
 
 
 def excused(definition: Definition, judgement: Judgement, given: Input) -> Judgement:

@@ -16,7 +16,7 @@ from harness.engines.engine import Engine
 from harness.engines.modes import Mode
 from harness.errors import FndiffError
 from harness.judge import compare, editions
-from harness.judge.assumptions import Input, excused
+from harness.judge.assumptions import ANY_INPUT, Input, excused
 from harness.judge.diagnoses import (
     Diagnosis,
     Hindered,
@@ -212,13 +212,17 @@ class Examiner:
             return unsupported(Hindered(Hindrance.NEVER_SETTLES))
         if error_of(actual) == "EvalError" and "builtin:eval" in engine.lacks:
             return unsupported(Hindered(Hindrance.NO_CODE_FROM_STRINGS))
-        expected, definition = item.derivation.expectation, engine.definition
-        judgement = self.judge(engine, expected, actual, item.case.source)
-        if judgement.verdict is not Verdict.FAIL or not definition.reprints:
-            return judgement
-        return excused(definition, judgement, Input(item.case, item.derivation.footprint.needs))
+        given = Input(item.case, item.derivation.footprint.needs)
+        return self.judge(engine, item.derivation.expectation, actual, item.case.source, given)
 
-    def judge(self, engine: Engine, expected: Expectation, actual: Observation, source: str) -> Judgement:
+    def judge(
+        self,
+        engine: Engine,
+        expected: Expectation,
+        actual: Observation,
+        source: str,
+        given: Input = ANY_INPUT,
+    ) -> Judgement:
         """By the edition in force, with the freedom that the engine's entry claims."""
         definition = engine.definition
         if not definition.reprints:
@@ -226,7 +230,10 @@ class Examiner:
         usual = partial(
             compare.judge, source=source, edition=self.edition, hides_source=definition.hides_source
         )
-        return judge_reprinted(expected, actual, usual, renames=definition.renames, lowers=definition.lowers)
+        judgement = judge_reprinted(
+            expected, actual, usual, renames=definition.renames, lowers=definition.lowers
+        )
+        return excused(definition, judgement, given)
 
 
 def refusal_of(case: Case) -> FndiffError:

@@ -182,7 +182,8 @@ def _confirm_tool(
         return _confirm_shell(replace(engine, inlines=True), package, workspace, timeout, [])
     engine = replace(shell.executor.engine, definition=engine.definition, tool=engine.tool, translates=True)
     executor = executor_for(engine, workspace, timeout)
-    attempt = executor.attempt([_THROUGH_THE_TOOL])
+    # A tool may load most of itself only for its first file.
+    attempt = executor_for(engine, workspace, 3 * timeout).attempt([_THROUGH_THE_TOOL])
     if attempt.death:
         raise unusable(engine, attempt)
     if attempt.observations != [ValueSeen("ab")]:

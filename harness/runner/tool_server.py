@@ -24,6 +24,8 @@ from harness.text import shorten
 
 _SERVER = resources.TEMPLATES / "tools" / "server.cjs"
 _FILES_A_JOB = 500
+_IS_LOADED = b"the tool is loaded\n"
+_LOADING_SECONDS = 90.0  # a large tool on a busy machine
 
 
 class ToolServer(CompileStep):
@@ -62,14 +64,19 @@ class ToolServer(CompileStep):
         command = self._command()
         idle = idle_processes(command, self.environment, self.workspace)
         try:
-            server = idle.pop()
+            server, is_new = idle.pop(), False
         except IndexError:
             server = start(command, self.environment, self.workspace, subprocess.PIPE)
+            is_new = True
         assert server.stdin
         try:
-            with suppress(BrokenPipeError):
-                os.write(server.stdin.fileno(), f"{json.dumps(str(job))}\n".encode())
-            output = watch(server, end_mark, marks, timeout)
+            output = Output(bytearray(), bytearray())
+            if is_new:
+                output = watch(server, _IS_LOADED, 1, max(timeout, _LOADING_SECONDS))
+            if not output.death:
+                with suppress(BrokenPipeError):
+                    os.write(server.stdin.fileno(), f"{json.dumps(str(job))}\n".encode())
+                output = watch(server, end_mark, marks, timeout)
         except BaseException:
             end(server)
             raise

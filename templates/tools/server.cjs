@@ -55,6 +55,7 @@ function print(text) {
 
 async function serve() {
   const transform = await require(adapterPath)(describeTool());
+  print("the tool is loaded\n");
   for await (const line of readline.createInterface({ input: process.stdin })) {
     const job = JSON.parse(fs.readFileSync(JSON.parse(line), "utf8"));
     for (const file of job.files) {

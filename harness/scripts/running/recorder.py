@@ -70,4 +70,4 @@ def recorder_program(script: Script, then: str = "") -> Program:
         f'(function (global, hook, settings, makeAssertions) {{\n"use strict";\n{_body()}}})'
         f"({global_object}, $fndiff, {json.dumps(settings)},\n{assertions_text()});\n{then}"
     )
-    return Program(Way.SCRIPT, text, measures=VALUE)
+    return Program(Way.SCRIPT, text, measures=VALUE, skips_step=True)
