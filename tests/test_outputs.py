@@ -181,7 +181,9 @@ def test_a_script_that_does_not_repeat_itself_raises_no_alarm(fndiff, script):
 def test_a_test262_file_runs_as_that_suite_runs_it(fndiff):
     Path("harness").mkdir()
     Path("harness/own.js").write_text("function isStrict(f) { return f() === undefined; }")
-    Path("test").mkdir()
+    Path("harness/assert.js").write_text("")
+    Path("test/harness").mkdir(parents=True)
+    Path("test/harness/own.js").write_text("throw 0;")
     header = "/*---\nincludes: [own.js]\nflags: [onlyStrict, async]\n---*/\n"
     body = "var a; assert.sameValue('a' in this, true); assert(isStrict(function () { return this; }));"
     Path("test/a.js").write_text(f"{header}{body} Promise.resolve().then($DONE);")
@@ -189,7 +191,7 @@ def test_a_test262_file_runs_as_that_suite_runs_it(fndiff):
     assert (done.code, [item["verdict"] for item in done.records]) == (0, ["pass"] * 3)
     Path("test/a.js").write_text(header + body)
     assert "never calls $DONE" in fndiff("check", "test/a.js", *need("node")).err
-    Path("harness/own.js").unlink()
+    Path("harness/assert.js").unlink()
     assert "does not lie in a checkout" in " ".join(fndiff("check", "test/a.js", *QUICKJS).err.split())
 
 

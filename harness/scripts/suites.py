@@ -36,16 +36,16 @@ class Test262Header:
 
     def read_includes(self, path: Path | None) -> list[tuple[Path, str]]:
         """From the checkout that the file lies in."""
-        folders = list((path or Path("[snippet]")).absolute().parents)
+        folders = [parent / "harness" for parent in (path or Path("[snippet]")).absolute().parents]
+        # A checkout also has `test/harness`, with the tests of the includes.
+        folder = next((folder for folder in folders if (folder / "assert.js").is_file()), None)
         found = []
         for name in self.includes:
             if name in _OUR_OWN_INCLUDES:
                 continue
-            candidates = [folder / "harness" / name for folder in folders]
-            include = next((candidate for candidate in candidates if candidate.is_file()), None)
-            if include is None:
+            if folder is None:
                 raise CannotJudge(f"the test includes `{name}`, and does not lie in a checkout of test262")
-            found.append((include, read_text(include)))
+            found.append((folder / name, read_text(folder / name)))
         return found
 
 
