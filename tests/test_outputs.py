@@ -129,6 +129,15 @@ def test_an_assertion_about_an_engines_choice_is_no_failure(fndiff):
         ("print(a => a); process.exit(0)", 0),
         (f"print('a heading'); {BEYOND} print([].length)", 2),
         ("function f() {} f()", 0),
+        ("print(a => a); if (typeof process) { process.exit(0); }", 0),
+        ("function test() { assertEq(test.length, 1); } [].length", 2),
+        ("(async () => { await new Promise(() => {}); assertEq(1, 2); })();", 2),
+        (f"{BEYOND} function f() {{}} print(f.name); print(f());", 2),
+        (f"{BEYOND} for (const f of [function one() {{}}]) print('name', f.name);", 0),
+        ("function f() {} %OptimizeFunctionOnNextCall(f); assertEq(f.length, 0);", 2),
+        ("try { f() = 1 } catch {} function f() {} assertEq(f.length, 0);", 0),
+        ("require('assert').match('abc', /^a/)", 0),
+        ("require('assert/strict').match('abc', /^z/)", 1),
     ],
 )
 def test_exit_0_needs_an_end_that_was_reached_or_expected(fndiff, script, code):

@@ -55,7 +55,9 @@ def test_beyond_the_oracle_a_script_that_reads_a_length_has_those_of_its_functio
     done = fndiff(
         "check", f"const f = (...[a]) => a; /a/.test(); print({read});", *QUICKJS, "-e", "v8-embedded", *JSONL
     )
-    assert [record["kind"] for record in done.records if record["case"] == "snippet:1:11"] == ["length", None]
+    assert [(record["case"], record["kind"]) for record in done.records if record["kind"]] == [
+        ("snippet:1:11", "length")
+    ]
     assert "Not judged: 1 printed line" in done.err
 
 

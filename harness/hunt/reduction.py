@@ -30,6 +30,7 @@ def reduce_disagreement(question: Question, setup: Setup, allow_host: bool) -> R
     """To a smaller script on which the engines still print different things."""
     if not question.script:
         raise FndiffError("--agree reduces a script that prints something, and this is a case")
+    _require_parsed(question)
     outcome = ask(question, setup, must_agree=True)
     outcome.require_judged()
     if not outcome.printouts.differ:
@@ -41,6 +42,7 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     """The input runs once as it is. Only with `allow_host` do altered versions reach the host."""
     if not question.script:
         derive(question.case)
+    _require_parsed(question)
     outcome = ask(question, setup)
     if question.script:
         outcome.require_judged()
@@ -72,6 +74,11 @@ def reduce_question(question: Question, setup: Setup, allow_host: bool) -> Reduc
     if allow_host:
         raise FndiffError("the failure did not show again")
     raise FndiffError(NEEDS_THE_HOST)
+
+
+def _require_parsed(question: Question) -> None:
+    if question.script and question.script.source.refusal:
+        raise FndiffError(f"it cannot be reduced: {question.script.source.refusal}")
 
 
 def _reduce_case(

@@ -5,14 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from harness.corpus.case import Case
-from harness.language.functions import bound_names
 from harness.language.lexical import skip_trivia
 from harness.language.tree import FUNCTION_TYPES, Node
 from harness.oracle.footprints import end_of_prologue
 from harness.scripts.following.expected import Span
-from harness.scripts.reach import OUTPUT_NAMES, string_of
+from harness.scripts.output_calls import imports_assert, output_calls, requires_assert
 from harness.scripts.source import Source
-from harness.scripts.suites import ASSERT_MODULES
 
 _MOST_CALLS = 20  # that are tried, where it is not known which one shows the fault
 
@@ -113,45 +111,15 @@ class ValueCases:
     def _silencing(self) -> list[_Edit]:
         edits = [edit for call in self._calls for edit in self._instead(call, "void [", "]")]
         for node in self.source.nodes:
-            if _imports_assert(node):
+            if imports_assert(node):
                 edits.append(_Edit.of(node, ""))
-            elif _requires_assert(node):
+            elif requires_assert(node):
                 edits.append(_Edit.of(node, "Object"))
         return edits
 
     @cached_property
     def _calls(self) -> list[Node]:
-        names = set(OUTPUT_NAMES & self.source.reach.free_names)
-        for node in self.source.nodes:
-            if _imports_assert(node):
-                names.update(specifier.local.name for specifier in node.specifiers)
-            elif node.type == "VariableDeclarator" and node.init and _is_output(_root(node.init), names):
-                names.update(bound_names(node.id))
-        calls = [
-            node for node in self.source.nodes if node.type == "CallExpression" and not _requires_assert(node)
-        ]
-        return sorted(
-            (call for call in calls if _is_output(_root(call.callee), names)), key=lambda call: call.range[0]
-        )
-
-
-def _root(node: Node) -> Node:
-    while node.type == "MemberExpression":
-        node = node.object
-    return node
-
-
-def _is_output(root: Node, names: set[str]) -> bool:
-    return root.name in names or _requires_assert(root)
-
-
-def _requires_assert(node: Node) -> bool:
-    is_require = node.type == "CallExpression" and node.callee.name == "require" and bool(node.arguments)
-    return is_require and string_of(node.arguments[0]) in ASSERT_MODULES
-
-
-def _imports_assert(node: Node) -> bool:
-    return node.type == "ImportDeclaration" and node.source.value in ASSERT_MODULES
+        return output_calls(self.source)
 
 
 def _telling_arguments(call: Node) -> list[Node]:

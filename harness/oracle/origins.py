@@ -20,6 +20,7 @@ class Origin(StrEnum):
     DESTRUCTURING_DEFAULT = "destructuring-default"
     DEFAULT_EXPORT = "default-export"
     FUNCTION_CONSTRUCTOR = "function-constructor"
+    SURROUNDINGS = "surroundings"  # a binding or a key, for a function that is judged from the parse alone
 
     # These leave the name empty.
     OTHER_POSITION = "other-position"

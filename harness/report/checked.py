@@ -84,7 +84,9 @@ def _coverage_phrase(coverage: Coverage) -> str:
     if left:
         sentences.append(f"Not judged: {', '.join(left)}.")
     if coverage.limit:
-        sentences.append(f"That is because {phrase_of(coverage.limit)}.")
+        sentences.append(f"{phrase_of(coverage.limit)}.".replace("the", "The", 1))
+    if coverage.is_read_as_module:
+        sentences.append("The script is loaded as a module there, and so is strict.")
     return " ".join(sentences)
 
 

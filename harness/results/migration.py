@@ -180,6 +180,7 @@ _ORIGINS: dict[str, str] = {
     "a destructuring default": Origin.DESTRUCTURING_DEFAULT,
     "a default export": Origin.DEFAULT_EXPORT,
     "a function constructor": Origin.FUNCTION_CONSTRUCTOR,
+    "its binding or key": Origin.SURROUNDINGS,
     "a position that gives none": Origin.OTHER_POSITION,
     "an assignment to a parenthesized name, which gives none": Origin.PARENTHESIZED_TARGET,
     "an assignment to a property, which gives none": Origin.PROPERTY_TARGET,

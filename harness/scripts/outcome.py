@@ -21,6 +21,7 @@ class Coverage:
     assertions: int = 0
     functions: int = 0
     is_ending_judged: bool = False
+    is_read_as_module: bool = False  # though it is written as a script
     limit: OracleStops | None = None
 
 

@@ -14,10 +14,11 @@ from harness.oracle.derive import Unjudged, survey
 from harness.oracle.expectation import Derivation, Stage
 from harness.report.wording.causes import phrase_of
 from harness.scripts.script import Script
-from harness.scripts.source import NO_TEXT, Lines, Source
+from harness.scripts.source import NO_TEXT, Lines, Source, UnparsedSource
 from harness.scripts.suites import Test262Header, test262_header
 
 _SUBJECT_TYPES = FUNCTION_TYPES | {"ClassExpression", "Identifier", "MemberExpression"}
+_NATIVE = re.compile(r"%[A-Z_]\w+\(")
 _TYPES = re.compile(r"[\w$)?]\s*:\s*(?:string|number|boolean|any|void|unknown|[A-Z]\w*)\b")
 _TYPE_WORD = re.compile(r"(?:^|[;}\n])\s*(?:export )?(?:interface|type|abstract) $")
 
@@ -45,14 +46,25 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
         commonjs = _as_commonjs(case, path)
         if commonjs:
             return Question(case, None, commonjs)
+        if _has_natives(case):
+            refusal = "the parser does not know V8's natives, which need --allow-natives-syntax"
+            return Question(
+                case,
+                None,
+                Script(UnparsedSource(str(path or "snippet"), case.source, case.goal, refusal), path),
+            )
         return Question(case, derivation, None, warning=_why_invalid(case, str(path or "snippet")))
     has_subject = has_subject and case.subject is not None
     if has_subject and not isinstance(derivation, Unjudged):
         return Question(case, derivation, None)
     try:
         script = replace(_script_of(case, path, has_subject), test262=header)
-    except CannotJudge:
-        return Question(case, derivation, None)
+    except CannotJudge as refusal:
+        reason = derivation.reason if isinstance(derivation, Unjudged) else str(refusal)
+        source = UnparsedSource(str(path or "snippet"), case.source, case.goal, reason)
+        if has_subject or not (source.reach.has_output or source.reach.uses_loader):
+            return Question(case, derivation, None)
+        return Question(case, None, Script(source, path, test262=header))
     return _case_or_script(case, derivation, script)
 
 
@@ -126,6 +138,15 @@ def _as_commonjs(case: Case, path: Path | None) -> Script | None:
         if is_for_node or (path and path.suffix == ".cjs"):
             return Script(source, path, is_only_commonjs=True)
     return None
+
+
+def _has_natives(case: Case) -> bool:
+    """Whether the parser stops at something like `%OptimizeFunctionOnNextCall(f)`."""
+    try:
+        parse(case.source, case.goal)
+    except InvalidSyntax as error:
+        return _NATIVE.match(case.source, error.offset) is not None
+    return False
 
 
 def _why_invalid(case: Case, label: str) -> str:

@@ -151,16 +151,6 @@ class Reach:
         given = [argument for node in self._nodes for argument in node.arguments or node.elements or ()]
         return frozenset({"name", "length"} & {*self.keys, *map(string_of, filter(None, given))})
 
-    @cached_property
-    def holders_of_properties_read(self) -> frozenset[str]:
-        """The last name before each `.name` and `.length`, as `f` in `module.f.name`."""
-        reads = [
-            node
-            for node in self._nodes
-            if node.type == "MemberExpression" and key_of(node) in ("name", "length")
-        ]
-        return frozenset(filter(None, (node.object.name or key_of(node.object) for node in reads)))
-
     def may_delete(self, keys: Collection[str | None]) -> bool:
         """Whether a `delete` operator is about one of these keys. None stands for a computed one."""
         for node in self._nodes:

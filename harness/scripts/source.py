@@ -12,10 +12,12 @@ from harness.files import read_text
 from harness.language.features import features_of_tree
 from harness.language.functions import FunctionSyntax, functions_in
 from harness.language.lexical import LINE_END
-from harness.language.parser import InvalidSyntax, parse
+from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import Node, walk
+from harness.language.words import words_of
 from harness.oracle.expectation import Expectation
 from harness.oracle.function_object import function_length, initial_names, is_proto_setter
+from harness.oracle.origins import Origin
 from harness.oracle.source_text import source_text
 from harness.scripts.reach import Reach
 
@@ -55,6 +57,8 @@ class Lines:
 
 
 class Source(Lines):
+    refusal: str | None = None  # why the parser cannot read the text
+
     def __init__(self, label: str, text: str, goal: str | None = None) -> None:
         """With no goal, it is the first that the text is valid as. Raises CannotJudge with the place."""
         super().__init__(label, text)
@@ -120,7 +124,7 @@ class Source(Lines):
     def expectation(self, function: FunctionSyntax) -> Expectation:
         found = Expectation(source_text(function, self.text), form=function.form)
         found.name = self.names[function.node]
-        found.named_by = "its own identifier" if function.node.id else "its binding or key"
+        found.named_by = Origin.OWN_IDENTIFIER if function.node.id else Origin.SURROUNDINGS
         found.length, found.counted_by = function_length(function)
         for member in function.node.body.body if function.form == "class" else ():
             key = (
@@ -132,3 +136,20 @@ class Source(Lines):
             if key and (name := key.name or key.value) in ("name", "length"):
                 setattr(found, name, None)
         return found
+
+
+class UnparsedSource(Source):
+    """A text that is beyond the parser. Its tree only uses each of its words, as a name and as a key."""
+
+    def __init__(self, label: str, text: str, goal: str, refusal: str) -> None:
+        words = sorted(filter(str.isidentifier, words_of(text, None)))
+        uses = [f"{word};" for word in words if is_valid(f"({word} = 0);", "module") or word == "eval"]
+        uses += [f"unknownToFndiff.{word};" for word in words]
+        if "import" in words:
+            uses.append("import(unknownToFndiff);")
+        super().__init__(label, "".join(uses), goal)
+        self.text, self.refusal = text, refusal
+
+    @cached_property
+    def needs(self) -> frozenset[str]:
+        return frozenset()

@@ -47,7 +47,13 @@ function watched(real, key) {
       }
       throw error;
     }
-    function call() { return apply(real, self, values); }
+    function call() {
+      if (key !== "match") return apply(real, self, values);
+      // It tells itself from `doesNotMatch` by looking itself up.
+      var ours = hook.assertModule.match;
+      hook.assertModule.match = unwrapped(ours);
+      try { return apply(real, self, values); } finally { hook.assertModule.match = ours; }
+    }
     try { var result = key === "throws" ? assertions.quietly(call) : call(); } catch (error) { failed(error); }
     return isObject(result) && result instanceof HostPromise ? then(result, held, failed) : held(result);
   });

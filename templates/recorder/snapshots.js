@@ -1,6 +1,7 @@
 // A printed value as [type, text, parts, portrait]. harness/scripts/following/snapshots.py does the same for the
 // oracle's values. No getter, trap or `toString` of the script's runs.
 var ErrorPrototype = Error.prototype, UNKNOWN = ["unknown", ""];
+var RegExpPrototype = RegExp.prototype, regExpToString = uncurry(RegExpPrototype.toString);
 var eachOfMap = optional(function () { return uncurry(Map.prototype.forEach); });
 var eachOfSet = optional(function () { return uncurry(Set.prototype.forEach); });
 var unboxers = ["Boolean", "Number", "String", "Symbol", "BigInt"].map(function (name) {
@@ -36,6 +37,7 @@ function objectSnapshot(value, depth) {
   if (prototypeOf(value) !== ObjectPrototype && !isArray(value)) {
     if (optional(function () { eachOfMap(value, function (item, key) { add("key", key); add("value", item); }); return true; })) return ["map", name, parts];
     if (optional(function () { eachOfSet(value, function (item) { add("value", item); }); return true; })) return ["set", name, parts];
+    if (prototypeOf(value) === RegExpPrototype) return ["boxed", name, [["value", ["string", regExpToString(value)]]]];
     for (i = 0; i < unboxers.length; i++) {
       if (optional(function () { add("value", unboxers[i](value)); return true; })) return ["boxed", name, parts];
     }

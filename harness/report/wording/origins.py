@@ -14,6 +14,7 @@ _ORIGINS: dict[str, str] = {
     Origin.DESTRUCTURING_DEFAULT: "a destructuring default",
     Origin.DEFAULT_EXPORT: "a default export",
     Origin.FUNCTION_CONSTRUCTOR: "a function constructor",
+    Origin.SURROUNDINGS: "its binding or key",
     Origin.OTHER_POSITION: "a position that gives none",
     Origin.PARENTHESIZED_TARGET: "an assignment to a parenthesized name, which gives none",
     Origin.PROPERTY_TARGET: "an assignment to a property, which gives none",

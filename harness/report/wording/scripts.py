@@ -11,8 +11,8 @@ from harness.text import shorten
 
 _LONGEST_VALUE = 300
 _SNAGS = {
-    d.Snag.SHOWS_NOTHING: "the script prints nothing, asserts nothing and shows no function",
-    d.Snag.NOT_SHOWN_THERE: "the script does not show it there",
+    d.Snag.SHOWS_NOTHING: "as it runs, the script prints nothing, asserts nothing and shows no function",
+    d.Snag.NOT_SHOWN_THERE: "there the script shows something else at this point, or does not get here",
     d.Snag.NOT_AT_ITS_PATH: "this engine cannot run it at its own path",
     d.Snag.NO_RECORDER: "it cannot start under fndiff's recorder",
     d.Snag.NOT_COMPILED: "it does not compile",
@@ -59,6 +59,9 @@ def _of_failure(diagnosis: Diagnosis) -> str | None:
             return f"it throws {_value(thrown)}, and should throw {_value(expected)}"
         case d.OtherFunction():
             return "it shows another function than it should"
+        case d.FalseAssertion(helper, values, message, is_confirmed=False):
+            doubt = "the oracle does not get this far, so the script may be what is wrong"
+            return f"`{helper}` is false{_compared(values)}{_saying(message)} ({doubt})"
         case d.FalseAssertion(helper, values, message):
             return f"`{helper}` is false{_compared(values)}{_saying(message)}"
         case d.Disagreement():
@@ -99,7 +102,7 @@ def _value(spelling: str, other: str = "") -> str:
 
 def _compared(values: tuple[str, ...]) -> str:
     match values:
-        case (actual,):
+        case (actual,) if actual != "false":
             return f" for {_value(actual)}"
         case (actual, expected):
             return f" for {_value(actual, expected)} against {_value(expected, actual)}"

@@ -72,6 +72,7 @@ class ExpectedTrace:
     texts: set[str] = field(default_factory=set)  # what the conversions gave
     ending: ExpectedEnding | None = None
     refusal: Refusal | None = None
+    is_read_as_module: bool = False  # though it is written as a script
 
     @property
     def last_moment(self) -> Moment:

@@ -16,6 +16,7 @@ from harness.oracle.interpreter.scope import Scope
 from harness.oracle.interpreter.scripts import run_source, top_scope
 from harness.oracle.interpreter.values import UNDEFINED, ChosenString, Key, Object, Property, Value, call
 from harness.scripts.following.timers import Timers
+from harness.scripts.output_calls import imports_assert
 from harness.scripts.reach import PRINTING_FUNCTIONS
 from harness.scripts.running.messages import Presence
 from harness.scripts.running.recorder import PRINTING_METHODS, SILENT_METHODS, assertions_text
@@ -212,10 +213,6 @@ class OracleHost:
             if specifier.imported and specifier.imported.name != "default":
                 value = self._realm.get(module, specifier.imported.name or specifier.imported.value)
             scope.declare_lexical(specifier.local.name, Kind.CONST, value)
-
-
-def imports_assert(statement: Node) -> bool:
-    return statement.type == "ImportDeclaration" and statement.source.value in ASSERT_MODULES
 
 
 def _refuse(it: Call) -> Value:

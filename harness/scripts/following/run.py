@@ -46,8 +46,9 @@ from harness.scripts.following.expected import (
     Refusal,
     Span,
 )
-from harness.scripts.following.host import HostFacts, HostFunction, OracleHost, imports_assert
+from harness.scripts.following.host import HostFacts, HostFunction, OracleHost
 from harness.scripts.following.snapshots import Camera
+from harness.scripts.output_calls import imports_assert
 from harness.scripts.running.recorder import JOBS_BETWEEN_TIMERS, MOST_ENTRIES
 from harness.scripts.running.recording import Recording
 from harness.scripts.running.routes import Route, TopLevel
@@ -77,6 +78,9 @@ class Follower:
 
     def expected_traces(self, recording: Recording, edition: str) -> Iterator[ExpectedTrace]:
         """One for each way in which the host may have read the script."""
+        if self._script.source.refusal:
+            yield ExpectedTrace(refusal=Refusal(self._script.source.refusal, Moment()))
+            return
         if recording.way is None or edition != "latest":
             yield ExpectedTrace(refusal=Refusal(f"it knows only {edition}'s rule for the text", Moment()))
             return
@@ -169,7 +173,9 @@ class _Run:
         if has_tail_calls:
             self._realm.agent.recursion = Recursion(self._realm)
         self._host = OracleHost(self._realm, script, facts)
-        self._trace = ExpectedTrace()
+        self._trace = ExpectedTrace(
+            is_read_as_module=facts.top_level == TopLevel.MODULE and not script.is_module
+        )
         self._entries = 0
         self._has_taken_a_choice = self._is_after_top_level = False
 

@@ -131,10 +131,11 @@ class _Checker:
     ) -> list[Judged]:
         judge = FunctionJudge(self.script, self.examiner, recording)
         results = list(judge.shown(expected, outputs.printed_functions))
+        reach = self.script.source.reach
         is_all_seen = expected.ending is not None and bool(
-            expected.lines or expected.assertions or outputs.failures
+            reach.has_output or expected.lines or outputs.failures
         )
-        if recording.way and self.script.source.reach.properties_read and not is_all_seen:
+        if recording.way and reach.properties_read and not is_all_seen:
             places = {item.subject.place for item in results}
             results += [item for item in judge.own() if item.subject.place not in places]
         for item in outputs.judged:
@@ -202,6 +203,7 @@ class _Checker:
             first_open_line=0 if outputs.open_lines else outputs.followed_lines,
             assertions=len(recording.messages.assertions),
             is_ending_judged=expected.ending is not None,
+            is_read_as_module=expected.is_read_as_module,
         )
         if expected.refusal and not expected.ending:
             coverage.limit = OracleStops(expected.refusal.reason, self._place(expected.refusal.moment))

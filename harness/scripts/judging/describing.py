@@ -14,6 +14,7 @@ from harness.language.tree import is_strict
 from harness.oracle.dynamic_function import parse_dynamic_function
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.function_object import RESTRICTED_KEYS, barred_keys, own_keys, set_function_name
+from harness.oracle.origins import Origin
 from harness.runner.observation import (
     text_of,
 )
@@ -126,8 +127,10 @@ class Describer:
     def _wrapper(self, portrait: Portrait) -> Subject:
         """sec-function.prototype.bind, and a proxy that has no traps."""
         form = "proxy" if portrait.is_proxy else "bound function"
-        about = f"a {form}"
-        subject = Subject(Expectation(native=True, form=form, named_by=about, counted_by=about), about)
+        about, origin = f"a {form}", Origin.BIND
+        if portrait.is_proxy:
+            origin = Origin.STANDARD
+        subject = Subject(Expectation(native=True, form=form, named_by=origin, counted_by=origin), about)
         if portrait.target is None:
             subject.unknown = dict.fromkeys(PROPERTIES, Cause.TRAP)
             subject.case = Case("script", "new Proxy(function () {}, {})")
@@ -191,8 +194,8 @@ def _builtin(portrait: Portrait) -> Subject:
         name=facts.name,
         length=facts.length,
         form="built-in accessor" if chosen[:4] in ("get ", "set ") else "built-in",
-        named_by="the standard's table",
-        counted_by="the standard's table",
+        named_by=Origin.STANDARD,
+        counted_by=Origin.STANDARD,
         disputed=facts.disputed,
         disputed_length=facts.disputed_length,
     )
@@ -204,7 +207,7 @@ def _builtin(portrait: Portrait) -> Subject:
 def _anonymous_builtin(length: int | None) -> Subject:
     about = "an anonymous built-in"
     expected = Expectation(native="", name="", length=length, form="built-in")
-    expected.named_by = expected.counted_by = about
+    expected.named_by = expected.counted_by = Origin.STANDARD
     subject = Subject(expected, about)
     if length is None:
         subject.forget("length", Cause.SEVERAL_BUILT_INS)

@@ -1,26 +1,25 @@
 """The verdicts on the functions that one engine showed in a run of a script."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 
 from harness.engines.modes import Mode
 from harness.judge.script_diagnoses import Cause, OtherFunction, Snag, Snagged, Unknowable
 from harness.judge.verdict import OUTPUT, Answer, Verdict, fail, unsupported
-from harness.language.functions import FunctionSyntax, bound_names
+from harness.language.functions import FunctionSyntax
 from harness.oracle.expectation import Expectation, Stage
 from harness.pipeline.examiner import Examiner
 from harness.runner.observation import FunctionSeen, Observation, Thrown, ValueSeen, text_of
 from harness.scripts.following.expected import ExpectedFunction, ExpectedTrace
 from harness.scripts.judging.describing import PROPERTIES, Describer, describe_dynamic
 from harness.scripts.judging.matching import Identity, Matcher
+from harness.scripts.judging.relevance import names_asked_about, names_of
 from harness.scripts.judging.subject import Judged, Subject
 from harness.scripts.known import KnownTexts
 from harness.scripts.making.maker import MadeFunction, make_functions
-from harness.scripts.reach import key_of
 from harness.scripts.running.portrait import Portrait
 from harness.scripts.running.recording import Recording
-from harness.scripts.running.trace import Converted, Listed, Printed, ValueType
+from harness.scripts.running.trace import Converted, Listed, Printed
 from harness.scripts.script import Script
 from harness.scripts.source import Source
 
@@ -115,13 +114,14 @@ class FunctionJudge:
             if identity:
                 changed[identity.function] |= portrait.redefined
         deleted = {key for key in PROPERTIES if reach.may_delete([key])}
-        asked = self._names_asked_about()
+        names = {function: some for source in self._known.own for function, some in names_of(source).items()}
+        asked = names_asked_about(self._known.main, self._recording, set().union(*names.values()))
         for source in self._known.own:
             for function, made in self._matcher.made(source).items():
                 if isinstance(made.answer.actual, FunctionSeen):
                     judged = self._judge_own(Identity(source, function), made, deleted | changed[function])
-                    judged.counts = not asked.isdisjoint(_names_of(function, source))
-                    yield judged
+                    if judged.answer.verdict != Verdict.PASS or asked & names[function]:
+                        yield judged
 
     def _judge_own(self, identity: Identity, made: MadeFunction, changed: set[str]) -> Judged:
         apart = made.answer.actual
@@ -144,16 +144,6 @@ class FunctionJudge:
             )
         return judged
 
-    def _names_asked_about(self) -> set[str]:
-        """Most reads of `length` are of a list, and a function's pass says nothing of such a script."""
-        reach = self._known.main.reach
-        names = set(reach.holders_of_properties_read)
-        if "name" in reach.properties_read:
-            parts = [part for line in self._messages.lines for value in line.values for part in value.walk()]
-            texts = [part.text for part in parts if part.type == ValueType.STRING]
-            names.update(texts, (word for text in texts for word in re.findall(r"[\w$#]+", text)))
-        return names
-
     def _make_functions(self, source: Source) -> list[MadeFunction]:
         mode = Mode.BATCH
         if self._recording.way:
@@ -166,16 +156,6 @@ class FunctionJudge:
         if not subject.expected.form:
             judgement = unsupported(Unknowable(**subject.unknown))
         return Judged(subject, Answer.of(engine.label, judgement, actual))
-
-
-def _names_of(function: FunctionSyntax, source: Source) -> set[str | None]:
-    """Its own name, and those of the variables and properties that the text puts it in."""
-    names = {source.names[function.node]}
-    for node in source.nodes:
-        if function.node in (node.init, node.right, node.value):
-            target = node.id or node.left
-            names.update(bound_names(target), [key_of(node), target and key_of(target)])
-    return names
 
 
 def _may_replace_its_own(function: FunctionSyntax) -> bool:

@@ -17,7 +17,6 @@ from harness.judge.script_diagnoses import (
     WrongOutput,
 )
 from harness.judge.verdict import ASSERTION, OUTPUT, PASS, Answer, Judgement, Verdict, fail, unsupported
-from harness.language.tree import Node
 from harness.oracle.expectation import Expectation, Primitive, Spelled, Stage, primitive_to_json
 from harness.runner.observation import Observation, ValueSeen
 from harness.scripts.following.expected import (
@@ -31,7 +30,7 @@ from harness.scripts.following.expected import (
 )
 from harness.scripts.judging.kinds import kind_of
 from harness.scripts.judging.subject import ENDING, Judged, Subject
-from harness.scripts.reach import OUTPUT_NAMES
+from harness.scripts.output_calls import has_only_literals, output_calls
 from harness.scripts.running.endings import How, ScriptEnding
 from harness.scripts.running.recording import Recording
 from harness.scripts.running.trace import (
@@ -135,7 +134,7 @@ class OutputJudge:
         if says_nothing and not difference:
             self._found.open_lines += 1
         elif not (holds_only_functions(printed, self._recording) and self._is_about_functions(line)):
-            counts = self._expected.ending is not None or not _is_literal(self._call_of(line))
+            counts = self._expected.ending is not None or not self._is_heading(line)
             self._add(self._line(number, line), judgement, ValueSeen(as_primitive(printed.values)), counts)
         return judgement.verdict
 
@@ -149,9 +148,8 @@ class OutputJudge:
         if not any(value.says_nothing for value in line.values):
             return None
         words = [value.text for value in printed.values]
-        for call in self._source.nodes:
-            is_printing = _is_literal(call) and (call.callee.object or call.callee).name in OUTPUT_NAMES
-            if is_printing and words == [argument.value for argument in call.arguments]:
+        for call in filter(has_only_literals, output_calls(self._source)):
+            if words == [argument.value for argument in call.arguments]:
                 return Difference(None, None)
         return None
 
@@ -174,9 +172,10 @@ class OutputJudge:
                 if function:
                     self._found.printed_functions[id(snapshot)] = function
 
-    def _call_of(self, line: ExpectedLine) -> Node | None:
+    def _is_heading(self, line: ExpectedLine) -> bool:
         span = line.moment.span
-        return span and self._source.node_at(span.start, span.end)
+        call = span and self._source.node_at(span.start, span.end)
+        return bool(call and call.callee and has_only_literals(call))
 
     def _judge_missing_line(self, number: int, line: ExpectedLine) -> None:
         if not self._is_blamed_for_stopping(line.moment):
@@ -299,7 +298,10 @@ class OutputJudge:
         if self._is_as_expected(expected):
             self._found.is_ending_explained = True
             self._add(
-                subject, PASS, ending.seen, counts=self._may_end_otherwise() and not self._found.open_lines
+                subject,
+                PASS,
+                ending.seen,
+                counts=self._may_end_otherwise(expected) and not self._found.open_lines,
             )
         elif self._is_blamed_for_stopping(expected.moment):
             wrong = WrongEnding(expected=_spelled(expected.thrown), thrown=self._thrown())
@@ -315,8 +317,14 @@ class OutputJudge:
             return not first_difference(expected.thrown, uncaught.value, minds_names=not self._renames)
         return how in (How.THREW, How.EXITED)  # some shells tell of an exception by their exit status alone
 
-    def _may_end_otherwise(self) -> bool:
-        """To end as it should says nothing of a script that runs nothing."""
+    def _may_end_otherwise(self, expected: ExpectedEnding) -> bool:
+        """To end well says nothing of a script that runs nothing, or that never gets to its output."""
+        if expected.thrown:
+            return True
+        if self._source.reach.has_output:
+            return bool(self._expected.lines or self._expected.assertions) or any(
+                node.type == "ThrowStatement" for node in self._source.nodes
+            )
         runs = ("CallExpression", "NewExpression", "TaggedTemplateExpression", "ThrowStatement", "ClassBody")
         return any(node.type in runs for node in self._source.nodes)
 
@@ -367,12 +375,6 @@ class OutputJudge:
     ) -> None:
         answer = Answer.of(self._recording.engine.label, judgement, seen)
         self._found.judged.append(Judged(subject, answer, counts))
-
-
-def _is_literal(call: Node | None) -> bool:
-    if call is None or call.callee is None:
-        return False
-    return all(argument.type == "Literal" for argument in call.arguments)
 
 
 def holds_only_functions(printed: Printed, recording: Recording) -> bool:

@@ -11,6 +11,7 @@ from harness.judge.verdict import PASS, Judgement, unsupported
 from harness.language.hosts import COMMONJS_NAMES
 from harness.language.parser import is_valid
 from harness.language.scopes import declared_names
+from harness.language.tree import Node
 from harness.oracle.expectation import Expectation, Stage
 from harness.oracle.footprints import GUARD, end_of_prologue
 from harness.runner.attempt import Attempt
@@ -153,7 +154,24 @@ def _exits_only_at_its_end(source: Source) -> bool:
         for node in source.nodes
         if node.callee and (node.callee.name or key_of(node.callee)) in _WAYS_TO_EXIT
     ]
-    return len(calls) == 1 and source.tree.body[-1].expression is calls[0]
+    last = _last_expressions(source.tree)
+    return bool(calls) and all(call in last for call in calls)
+
+
+def _last_expressions(node: Node | None) -> list[Node]:
+    """Those after which the statement has nothing left to do."""
+    if node is None:
+        return []
+    match node.type:
+        case "Program" | "BlockStatement" if node.body:
+            return _last_expressions(node.body[-1])
+        case "IfStatement":
+            return _last_expressions(node.consequent) + _last_expressions(node.alternate)
+        case "TryStatement" if not node.finalizer:
+            return _last_expressions(node.block) + _last_expressions(node.handler.body)
+        case "ExpressionStatement":
+            return [node.expression]
+    return []
 
 
 def _may_raise_a_signal(source: Source) -> bool:
@@ -171,8 +189,8 @@ def _may_exit(source: Source) -> bool:
 
 
 def _is_valid_alone(source: Source) -> bool:
-    """A CommonJS module may `return`, and no other script."""
-    return source.goal == "module" or is_valid(source.text)
+    """Whether that is certain. A CommonJS module may `return`, and no other script."""
+    return not source.refusal and (source.goal == "module" or is_valid(source.text))
 
 
 def _is_rejected(script: Script, launch: Launch, route: Route) -> bool:
