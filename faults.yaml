@@ -18,6 +18,7 @@
 engines:
   V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser], replay: node}
   V8 10.2: {ran: d8 10.2.154.26, names: [d8], replay: d8}
+  Recent V8: {ran: mini-racer 0.14.1, names: [v8-embedded, deno, chromium], replay: v8-embedded}
   JavaScriptCore: {ran: jsc 2.50.6 and bun 1.4.2, names: [jsc, bun], replay: jsc}
   SpiderMonkey: {ran: pythonmonkey 1.5.1 and Firefox 153, names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
   SpiderMonkey 102: {ran: the shell of 102.15.1, names: [spidermonkey], replay: spidermonkey}
@@ -104,6 +105,7 @@ faults:
       gives: a NativeFunction
       should: the source
       match:
+        - {kind: size, case: 'long-dynamic-text/|long-text/class/'}
         - {kind: source-hidden, diagnosis: {is_class: true}}
         - {kind: source-hidden, source: 'Function|constructor|\beval\b'}
     arrow-ends-in-literal:
@@ -177,7 +179,9 @@ faults:
       cases: ["({ ['m']() {} }).m.bind()"]
       gives: name `bound `
       should: '`bound m`'
-      match: [{kind: name, diagnosis: {origin: bind}, source: '\[.*\]\s*\(|class \{ m ='}]
+      match:
+        - {kind: name, diagnosis: {origin: bind}, source: '\[.*\]\s*\(|class \{ m ='}
+        - {kind: size, case: 'long-name/\d+/bound'}
     computed-field-without-name:
       title: a function in a field with a computed key has no `name` at all
       clause: 15.7.10
@@ -185,7 +189,9 @@ faults:
       cases: ["(class { static ['n'] = () => 0; }).n"]
       gives: undefined
       should: '`n`'
-      match: [{kind: name, diagnosis: {flaw: not-a-string}, source: 'class.*\] ='}]
+      match:
+        - {kind: name, diagnosis: {flaw: not-a-string}, source: 'class.*\] ='}
+        - {kind: generator|async-generator|await, case: '(async-yield|yield|await)-inside/\w+/class-keys/'}
     for-in-initializer-name:
       title: the initializer of a `for`-`in` variable gets no name
       clause: B.3.5
@@ -280,9 +286,72 @@ faults:
       gives: a function
       should: 'TypeError, as `Object.prototype` has no `bind`'
       match:
+        - {kind: inheritance|invocation, case: 'bound-inherits/|proxy-trap/\w+/bind/'}
         - {kind: wrong-error, diagnosis: {wanted: TypeError, error: ''}, source: 'Function\.prototype\)?\.bind\(\)\.bind'}
         - {kind: attributes|inheritance|own-keys, case: '[a-z-]*/bound-generator/'}
 
+    sealed-generator-is-frozen:
+      title: '`Object.isFrozen` takes a sealed function for frozen, though its `prototype` is writable'
+      clause: 7.3.16
+      engines: [V8]
+      cases:
+        - source: 'Object.isFrozen(Object.seal(function* () {}))'
+          about: attributes
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: attributes, case: 'attributes-obeyed/[\w-]+/sealed/'}]
+    bound-parent-read-late:
+      title: "`bind` reads its target's [[Prototype]] after `length`"
+      clause: 20.2.3.2
+      engines: [JavaScriptCore]
+      cases:
+        - source: "var f = Object.defineProperty(function () {}, 'length', { get() { Object.setPrototypeOf(f, null); } }); Object.getPrototypeOf(f.bind()) === null"
+          about: inheritance
+      gives: '`true`'
+      should: '`false`'
+      match:
+        - {kind: inheritance, case: 'bound-inherits/[\w-]+/replaced-by-a-getter/'}
+        - {kind: invocation, case: 'proxy-trap/\w+/bind/'}
+    bound-length-clamped:
+      title: a bound function's `length` stops at 2 to the power of 63
+      clause: 20.2.3.2
+      engines: [Boa]
+      cases:
+        - source: "Object.defineProperty(function () {}, 'length', { value: 1e20 }).bind().length"
+          about: bound
+      gives: '`9223372036854776000`'
+      should: '`100000000000000000000`'
+      match: [{kind: bound, case: 'bind-reads/[\w-]+/length-is-past-53-bits/'}]
+    generator-constructor-parent:
+      title: the two constructors of generator functions do not inherit from `Function`
+      clause: 27.3.2
+      engines: [Boa]
+      cases:
+        - source: 'Object.getPrototypeOf((function* () {}).constructor) === Function'
+          about: inheritance
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: inheritance, case: 'function-intrinsic-inherits/[\w-]*generator/constructor/'}]
+    async-constructor-writable:
+      title: "`constructor` of an async function's prototype is writable"
+      clause: 27.7.3.1
+      engines: [Boa]
+      cases:
+        - source: "Object.getOwnPropertyDescriptor(Object.getPrototypeOf(async function () {}), 'constructor').writable"
+          about: attributes
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: attributes, case: 'function-intrinsic/async/prototype-constructor/'}]
+    dynamic-prototype-read-first:
+      title: the function constructors read `new.target.prototype` before they convert their arguments
+      clause: 20.2.1.1.1
+      engines: [Boa]
+      cases:
+        - source: "var log = ''; Reflect.construct(Function, [{ toString: () => (log += 'text ', '') }], Object.defineProperty(function () {}.bind(), 'prototype', { get() { log += 'prototype '; } })); log"
+          about: inheritance
+      gives: '`"prototype text "`'
+      should: '`"text prototype "`'
+      match: [{kind: inheritance, case: 'dynamic-new-target/'}]
   Calls and evaluation:
     eval-with-spread-is-indirect:
       title: '`eval(...list)` is not a direct eval'
@@ -292,7 +361,9 @@ faults:
       gives: '`"undefined"`'
       should: '`"number"`'
       note: Mended in the V8 of deno 2.9.8.
-      match: [{kind: this, case: 'lexical[a-z-]*/.*/eval-with-a-spread/'}]
+      match:
+        - {kind: this, case: 'lexical[a-z-]*/.*/eval-with-a-spread/'}
+        - {kind: invocation, case: 'eval-shadowed/real/spread/'}
     super-base-after-value:
       title: the parent for `super.p = value` is found after the value is evaluated
       clause: 13.3.7.3
@@ -415,6 +486,136 @@ faults:
       should: '`"done"`'
       match: [{kind: tail-call, case: tail-call-named-eval}]
 
+    apply-reads-list-first:
+      title: '`apply` reads its list before it checks that its receiver is callable'
+      clause: 20.2.3.1
+      engines: [JavaScriptCore]
+      cases:
+        - source: 'Function.prototype.apply.call({}, null, { get length() { throw new RangeError(); } })'
+          about: invocation
+      gives: a RangeError
+      should: a TypeError
+      match: [{kind: invocation, case: 'invoked/[\w-]+/apply-checks-first/'}]
+    construct-reads-list-first:
+      title: '`Reflect.construct` reads its list before it checks that its target is a constructor'
+      clause: 28.1.2
+      engines: [QuickJS]
+      cases:
+        - source: 'Reflect.construct(() => {}, { get length() { throw new RangeError(); } })'
+          about: invocation
+      gives: a RangeError
+      should: a TypeError
+      match: [{kind: invocation, case: 'applied-list/(arrow|async-method|generator)/[\w-]+/construct/'}]
+    list-length-wraps:
+      title: the `length` of a list of arguments is taken modulo 2 to the power of 32
+      clause: 7.3.19
+      engines: [QuickJS]
+      cases:
+        - source: '(function () { return arguments.length; }).apply(null, { length: -4294967295 })'
+          about: invocation
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: invocation, case: 'applied-list/[\w-]+/length-is-negative/'}]
+    spread-closes-a-failed-iterator:
+      title: a spread argument closes an iterator whose own `next` failed
+      clause: 13.3.8.1
+      engines: [QuickJS]
+      cases:
+        - source: 'var closed = false; try { Object(...{ [Symbol.iterator]: () => ({ next() { throw 0; }, return() { closed = true; } }) }); } catch (e) {} closed'
+          about: invocation
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: invocation, case: 'spread-argument/\w+/(next|value)-throws/'}]
+    eval-in-with-loses-this:
+      title: a function named `eval` that `with` finds is called without its object
+      clause: 13.3.6.1
+      engines: [QuickJS]
+      cases:
+        - source: "with ({ eval() { 'use strict'; return typeof this; } }) eval()"
+          about: invocation
+      gives: '`"undefined"`'
+      should: '`"object"`'
+      match: [{kind: invocation, case: 'eval-shadowed/other/with/'}]
+    new-new-calls:
+      title: '`new new F()()` calls where it should construct'
+      clause: 13.3.5
+      engines: [QuickJS]
+      cases:
+        - source: "var log = ''; function F() { log += !!new.target + ' '; return F; } new new F()(); log"
+          about: construct
+      gives: '`"true false true "`'
+      should: '`"true true "`'
+      match: [{kind: construct, case: 'new-binds-tighter/twice/'}]
+    instanceof-reads-prototype-first:
+      title: '`Symbol.hasInstance` reads `prototype` though its argument is a primitive'
+      clause: 7.3.21
+      engines: [JavaScriptCore]
+      cases:
+        - source: "Object.defineProperty(() => {}, 'prototype', { get() { throw new RangeError(); } })[Symbol.hasInstance](1)"
+          about: instanceof
+      gives: a RangeError
+      should: '`false`'
+      match: [{kind: instanceof, case: 'instance-of/prototype-\w+/primitive/'}]
+    instanceof-heir-throws:
+      title: '`instanceof` throws for an object that only inherits from a function'
+      clause: 7.3.21
+      engines: [JavaScriptCore]
+      cases:
+        - source: '({}) instanceof Object.create(function () {})'
+          about: instanceof
+      gives: a TypeError
+      should: '`false`'
+      match: [{kind: instanceof, case: 'instance-of/heir-of-a-function/'}]
+    cancelled-return-wins:
+      title: a `return` that `finally` cancels replaces the value of an earlier one
+      clause: 14.15.3
+      engines: [Boa]
+      cases:
+        - source: '(function () { try { return 1; } finally { out: try { return 2; } finally { break out; } } })()'
+          about: value
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: value, case: 'returned/\w+/kept-past-an-inner-return/'}]
+    pattern-steps-past-the-end:
+      title: an array pattern goes on calling `next` after the iterator is done
+      clause: 8.6.3
+      engines: [Boa]
+      cases:
+        - source: 'var n = 0; (function ([a, b]) {})({ [Symbol.iterator]: () => ({ next: () => ({ done: ++n }) }) }); n'
+          about: parameters
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: parameters, case: 'parameter-bound/[\w-]+/[\w-]*exhausted/'}]
+    super-increment-gives-new-value:
+      title: '`super[key]--` gives the new value'
+      clause: 13.4.3.1
+      engines: [Boa]
+      cases:
+        - source: "({ __proto__: { n: 1 }, m() { return super['n']--; } }).m()"
+          about: home-object
+      gives: '`0`'
+      should: '`1`'
+      match: [{kind: home-object, case: 'home-object/\w+/\w+/computed-increment/'}]
+    short-chain-is-callable:
+      title: a call of a parenthesized optional chain that is cut short throws nothing
+      clause: 13.3.6.2
+      engines: [JavaScriptCore]
+      cases:
+        - source: "(null?.m)(); 'went on'"
+          about: this
+      gives: '`"went on"`'
+      should: a TypeError
+      match: [{kind: this, case: 'this-of-a-reference/parenthesized-chain-cut-short/'}]
+    rest-keeps-nested-keys:
+      title: an object pattern's rest keeps the keys that nested patterns took
+      clause: 14.3.3.1
+      engines: [Boa]
+      cases:
+        - source: '(function ({ p: [a], ...b }) { return Object.keys(b).length; })({ p: [] })'
+          about: parameters
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: parameters|rejects-valid, case: 'parameter-bound/[\w-]+/object-rest-after-a-pattern/'}]
   Scopes and `arguments`:
     mapped-parameter-deletable:
       title: '`delete` of a parameter gives true in a function that uses `arguments`'
@@ -456,7 +657,9 @@ faults:
       cases: [{source: var anonymous = 1; typeof Function('return anonymous')(), about: own-name}]
       gives: '`"function"`'
       should: '`"number"`'
-      match: [{kind: own-name, case: no-own-name/}]
+      match:
+        - {kind: own-name, case: no-own-name/}
+        - {kind: scope, case: 'dynamic-function-runs/[\w-]+/own-name/'}
     labelled-function-not-hoisted:
       title: a labelled function declaration is not initialised at the start of its function
       clause: 10.2.11
@@ -480,7 +683,9 @@ faults:
       cases: [{source: '(function* () { return eval(''arguments[0]''); })(1).next().value', about: this}]
       gives: ReferenceError
       should: '`1`'
-      match: [{kind: this, case: lexical-arguments/(generator|async-method)}]
+      match:
+        - {kind: this, case: lexical-arguments/(generator|async-method)}
+        - {kind: this, case: 'after-resuming/[\w-]+/\w+/eval/'}
     eval-has-no-arguments:
       title: eval code cannot see `arguments` unless its function names it too
       clause: 10.2.11
@@ -488,7 +693,9 @@ faults:
       cases: [{source: '(function () { return eval(''arguments[0]''); })(1)', about: this}]
       gives: ReferenceError
       should: '`1`'
-      match: [{kind: crash|this, case: lexical-arguments/}]
+      match:
+        - {kind: crash|this, case: lexical-arguments/}
+        - {kind: size, case: 'many-parameters/arrow/\d+/mapped/'}
     parameter-arrow-eval-has-no-arguments:
       title: eval code in an arrow in a parameter's default cannot see `arguments`
       clause: 10.2.11
@@ -505,7 +712,9 @@ faults:
       gives: '`1`'
       should: '`"SyntaxError"`'
       note: Mended in bun 1.4.2.
-      match: [{kind: this, case: 'lexical-arguments/(static-)?field'}]
+      match:
+        - {kind: this, case: 'lexical-arguments/(static-)?field'}
+        - {kind: arguments, case: 'arguments-in-eval/arguments/in-an-arrow/'}
     logical-assignment-changes-own-name:
       title: '`&&=` assigns to a function expression''s own name'
       clause: 15.2.5
@@ -547,6 +756,7 @@ faults:
       gives: ReferenceError
       should: '`1`'
       match:
+        - {kind: scope, case: 'declared-in-a-block/function/[\w-]+/function/strict'}
         - {kind: own-name|scope, case: own-name/.*/block-function/strict}
         - {kind: own-name|scope, case: scope-in-strict-code/.*/unreached-block-function}
     super-constructor-after-arguments:
@@ -619,7 +829,9 @@ faults:
       cases: [{source: '(function (a) { function a() {} return typeof arguments[0]; })(1)', about: arguments}]
       gives: '`"number"`'
       should: '`"function"`'
-      match: [{kind: arguments, case: arguments/.*/declared-as-a-function/}]
+      match:
+        - {kind: arguments, case: arguments/.*/declared-as-a-function/}
+        - {kind: arguments, case: 'arguments-enumerated/declared-as-a-function/'}
     closure-sees-copy-of-parameter:
       title: a closure among the parameters does not see an assignment that the body makes
       clause: 10.2.11
@@ -756,6 +968,96 @@ faults:
       should: '`"object"`'
       match: [{kind: scope, case: scope-of-a-name/.*/arguments/closure-from-eval/}]
 
+    continue-shares-loop-binding:
+      title: after `continue`, closures share the binding of a `for (let …)` loop
+      clause: 14.7.4.3
+      engines: [QuickJS]
+      cases:
+        - source: 'var f; for (let x = 0; x < 2; x++) { f = f || (() => x); continue; } f()'
+          about: closure
+      gives: '`2`'
+      should: '`0`'
+      match: [{kind: closure, case: 'captured-in-a-loop/[\w-]+/for-continue'}]
+    error-shares-block-binding:
+      title: a block that an error leaves shares its bindings with its next run
+      clause: 14.2.2
+      engines: [QuickJS]
+      cases:
+        - source: 'var f; for (var i = 0; i < 2; i++) try { let x = i; f = f || (() => x); throw 0; } catch (e) {} f()'
+          about: closure
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: closure, case: 'captured-in-a-loop/[\w-]+/left-by-an-error/'}]
+    initializer-eval-shares-binding:
+      title: a closure that eval makes in the initializer of `for (let …)` shares the first round's binding
+      clause: 14.7.4.2
+      engines: [JavaScriptCore]
+      cases:
+        - source: "(function () { var f; for (let x = 0, y = f = eval('() => x'); x < 1; ) x++; return f(); })()"
+          about: closure
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: closure, case: 'captured-in-a-loop/[\w-]+/for-initializer/eval/'}]
+    inner-closure-misses-eval-var:
+      title: a closure within a closure does not see a `var` that eval declares later
+      clause: 19.2.1.3
+      engines: [Boa]
+      cases:
+        - source: "var x = 'outer'; (function () { var f = (function () { return () => x; })(); eval('var x = 1'); return f(); })()"
+          about: closure
+      gives: '`"outer"`'
+      should: '`1`'
+      match: [{kind: closure, case: 'captured-in-a-block/[\w-]+/eval-var/'}]
+    default-assigns-a-copy:
+      title: what a default assigns to an earlier parameter is lost
+      clause: 10.2.11
+      engines: [QuickJS]
+      cases:
+        - source: '(function (a, b = a = 2) { return a; })(1)'
+          about: parameters
+      gives: '`1`'
+      should: '`2`'
+      match: [{kind: parameters, case: 'parameter-bound/[\w-]+/default-assigns-an-earlier-one/'}]
+    block-function-copied-early:
+      title: a function in a block is assigned to its `var` as it was made, whatever the block has assigned since
+      clause: B.3.2.1
+      engines: [QuickJS]
+      cases:
+        - source: '(function () { { f = 1; function f() {} } return typeof f; })()'
+          about: scope
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: scope, case: 'declared-in-a-block/function/copied-where-it-stands/'}]
+    block-function-passes-later-let:
+      title: a function in a block is hoisted past a `let` that comes after it
+      clause: B.3.2.1
+      engines: [QuickJS]
+      cases:
+        - source: 'var f = 1; (function () { { { function f() {} } let f; } return typeof f; })()'
+          about: scope
+      gives: '`"function"`'
+      should: '`"number"`'
+      match: [{kind: scope, case: 'declared-in-a-block/function/before-a-let/'}]
+    hidden-argument-listed:
+      title: '`Object.keys` lists a mapped argument that was made non-enumerable'
+      clause: 10.4.4.2
+      engines: [JavaScriptCore]
+      cases:
+        - source: '(function (a) { Object.defineProperty(arguments, 0, { enumerable: false }); return Object.keys(arguments).length; })(1)'
+          about: arguments
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: arguments, case: 'arguments-enumerated/[\w-]+/hidden/'}]
+    update-eval-shares-binding:
+      title: in eval code, a closure that eval makes in the update of `for (let …)` shares the next round's binding
+      clause: 14.7.4.3
+      engines: [QuickJS]
+      cases:
+        - source: "var f = []; for (let x = 0; x < 2; f.push(eval('() => x')), x++); f[0]()"
+          about: closure
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: closure, case: 'captured-in-a-loop/eval/for-update/eval/'}]
   Classes:
     super-call-in-class-key:
       title: '`super()` in the computed key of a class within a constructor fails'
@@ -764,7 +1066,9 @@ faults:
       cases: [{source: 'typeof new (class extends Object { constructor() { (class { [(super(), 0)]() {} }); } })()', about: construct}]
       gives: ReferenceError or SyntaxError
       should: '`"object"`'
-      match: [{kind: construct|rejects-valid, case: super-call/class-key/}]
+      match:
+        - {kind: construct|rejects-valid, case: super-call/class-key/}
+        - {kind: rejects-valid, case: 'allowed-inside/super-call/class-key/'}
     accessor-pair-moves:
       title: a class's accessor takes the place of its second half among the keys
       clause: 15.7.14
@@ -910,6 +1214,292 @@ faults:
       should: '`"TypeError"`'
       match: [{kind: class-definition|crash, case: class-while-it-is-defined/.*/frozen-before-a-field}]
 
+    private-increment-throws-early:
+      title: '`++` on a private getter without a setter throws before it calls the getter'
+      clause: 13.4.2.1
+      engines: [V8]
+      cases:
+        - source: 'var ran = false; try { (class { static get #p() { ran = true; } static { this.#p++; } }); } catch (e) {} ran'
+          about: private
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: private, case: 'private-use/getter/\w+/(pre-)?increment/'}]
+    lone-private-setter-is-absent:
+      title: '`#p in o` is false for a private setter without a getter'
+      clause: 13.10.1
+      engines: [QuickJS]
+      cases:
+        - source: '(class { static set #p(v) {} static v = #p in this; }).v'
+          about: private
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: private, case: 'private-(added/setter|receiver/setter/\w+/has)/'}]
+    static-private-method-home:
+      title: '`super` in a static private method goes wrong when the method is called on another object'
+      clause: 15.7.13
+      engines: [Boa]
+      cases:
+        - source: '(class extends (class { static v = 1; }) { static #m() { return super.v; } static w() { return this.#m.call({}); } }).w()'
+          about: private
+      gives: '`undefined`'
+      should: '`1`'
+      match: [{kind: private, case: 'private-function/[\w-]+/static/home/'}]
+    class-declaration-has-a-value:
+      title: a class declaration with a static block replaces the completion value
+      clause: 15.7.16
+      engines: [Boa]
+      cases:
+        - source: "eval('1; class K { static {} }')"
+          about: value
+      gives: '`undefined`'
+      should: '`1`'
+      match: [{kind: value, case: 'declaration-has-no-value/class'}]
+    super-call-in-base-eval:
+      title: eval code in a base class's constructor may hold `super()`
+      clause: 19.2.1.1
+      engines: [JavaScriptCore]
+      cases:
+        - source: "new (class { constructor() { eval('super()'); } })(); 'accepted'"
+          about: construct
+      gives: a TypeError
+      should: a SyntaxError
+      match: [{kind: this|construct, case: 'allowed-in-eval/super-call/[\w-]+/base-constructor|super-call-in-eval/base'}]
+    static-private-in-key:
+      title: a static private method that a computed key uses too early gives a ReferenceError
+      clause: 7.3.30
+      engines: [JavaScriptCore]
+      cases:
+        - source: '(class { [({}).#p]() {} static #p() {} })'
+          about: private
+      gives: a ReferenceError
+      should: a TypeError
+      match: [{kind: private, case: 'private-in-a-key/[\w-]+/static/'}]
+  Generators and async functions:
+    async-delegation-awaits-value:
+      title: '`yield*` in an async generator awaits each value, which takes a tick more and can loop for ever'
+      clause: 15.5.5
+      engines: [V8 10.2, JavaScriptCore, SpiderMonkey 102]
+      cases:
+        - source: '(async function* () { yield* { [Symbol.asyncIterator]: () => ({ next: () => ({ value: Promise.resolve(1) }) }) }; })().next().then(r => typeof r.value)'
+          about: async-generator
+      gives: '`"number"`'
+      should: '`"object"`'
+      note: ECMA-262 asked for this until 2022.
+      match: [{kind: async-generator|timeout, case: 'async-delegation|async-generator-resumed/\w+/delegates|awaited-by-a-generator/.*/delegate/|sent-to-an-async-generator/.*/delegating'}]
+    sync-iterator-left-open:
+      title: a sync iterator whose value rejects is not closed by `for await` or `yield*`
+      clause: 27.1.6.4
+      engines: [V8, SpiderMonkey 102, QuickJS]
+      cases:
+        - source: 'var closed = false; (async function* () { yield* { [Symbol.iterator]: () => ({ next: () => ({ value: Promise.reject() }), return() { closed = true; } }) }; })().next().catch(() => closed)'
+          about: async-generator
+      gives: '`false`'
+      should: '`true`'
+      note: ECMA-262 asks for this since 2025. Later versions of V8 do it.
+      match: [{kind: await|async-generator, case: '(async-delegation/\w+|for-await)/(next|throw)/value-(rejects|is-a-broken-promise)/(guarded/)?sync/'}]
+    sync-iterator-without-throw:
+      title: '`yield*` in an async generator does not close a sync iterator that lacks `throw`'
+      clause: 27.1.6.2.3
+      engines: [V8]
+      cases:
+        - source: 'var g = (async function* () { yield* [1]; })(); g.next(); g.throw(new RangeError()).catch(e => e.name)'
+          about: async-generator
+      gives: '`"RangeError"`'
+      should: '`"TypeError"`'
+      note: ECMA-262 asks for this since 2025. Later versions of V8 do it.
+      match: [{kind: async-generator, case: 'async-delegation/\w+/(return-for-throw/.*|throw/is-(null|undefined)/.*)/sync/|async-generator-resumed/\w+/delegates-to-built-ins/throw'}]
+    sync-iterator-closed-after-next-throws:
+      title: '`for await` and `yield*` close a sync iterator whose own `next` or `throw` failed'
+      clause: 27.1.6.2.1
+      engines: [Recent V8]
+      cases:
+        - source: 'var closed = false; (async () => { for await (var v of { [Symbol.iterator]: () => ({ next() { throw 0; }, return() { closed = true; } }) }); })().catch(() => closed)'
+          about: await
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: await|async-generator, case: '(async-delegation/\w+|for-await)/(next|throw)/(gives-a-primitive|is-not-callable|is-null|is-undefined|[a-z-]*throws)/(guarded/)?sync/'}]
+    sync-iterator-getter-throws-early:
+      title: an error from a sync iterator's `return` or `throw` getter comes a tick early
+      clause: 27.1.6.2.2
+      engines: [V8]
+      cases:
+        - source: 'var n = 0; (async () => { while (n < 9) { await 0; n++; } })(); (async () => { for await (var v of { [Symbol.iterator]: () => ({ next: () => ({}), get return() { throw 0; } }) }) break; })().catch(() => n)'
+          about: await
+      gives: '`3`'
+      should: '`4`'
+      match: [{kind: await|async-generator, case: '(async-delegation|for-await)[\w/-]*/(return|throw)/cannot-be-read/(guarded/)?sync/'}]
+    rejected-return-is-not-thrown-inside:
+      title: when the value of `return()` rejects during `yield*`, the generator ends with no error
+      clause: 27.6.3.7
+      engines: [Recent V8]
+      cases:
+        - source: "var g = (async function* () { yield* (async function* () { yield; })(); })(); g.next(); g.return({ then() { throw new RangeError(); } }).then(() => 'fulfilled', e => e.name)"
+          about: async-generator
+      gives: '`"fulfilled"`'
+      should: '`"RangeError"`'
+      match: [{kind: async-generator, case: 'sent-to-an-async-generator/return/(rejected|then-cannot-be-read|thenable-that-throws)/delegating'}]
+    closing-error-replaces-thrown:
+      title: an error from closing the iterator of `for await` replaces the one that left the loop
+      clause: 7.4.13
+      engines: [SpiderMonkey]
+      cases:
+        - source: '(async () => { for await (var v of { [Symbol.asyncIterator]: () => ({ next: () => ({}), return: () => Promise.reject(new EvalError()) }) }) throw new RangeError(); })().catch(e => e.name)'
+          about: await
+      gives: '`"EvalError"`'
+      should: '`"RangeError"`'
+      match: [{kind: await, case: 'for-await/return/[\w-]+/a?sync/throw/'}]
+    queue-stalls-after-broken-promise:
+      title: a request that is queued behind `return()` with a promise whose `constructor` throws never settles
+      clause: 27.6.3.9
+      engines: [SpiderMonkey]
+      cases:
+        - source: "var state = 'pending', g = (async function* () {})(); g.return(Object.defineProperty(Promise.resolve(), 'constructor', { get() { throw 0; } })).catch(() => {}); g.next().then(() => state = 'settled'); (async () => { for (var i = 0; i < 9; i++) await 0; return state; })()"
+          about: async-generator
+      gives: '`"pending"`'
+      should: '`"settled"`'
+      match: [{kind: async-generator, case: 'sent-to-an-async-generator/return/constructor-throws/[\w-]+/followed/'}]
+    broken-promise-throws-at-the-caller:
+      title: a promise whose `constructor` throws makes an async generator's method throw, or never settle
+      clause: 27.6.3.9
+      engines: [V8 10.2, SpiderMonkey 102]
+      cases:
+        - source: "try { (async function* () {})().return(Object.defineProperty(Promise.resolve(), 'constructor', { get() { throw 0; } })).catch(() => 'rejected'); } catch (e) { 'threw'; }"
+          about: async-generator
+      gives: '`"threw"`'
+      should: '`"rejected"`'
+      match: [{kind: async-generator, case: '(sent-to-an-async-generator/return|awaited-by-a-generator/\w+)/constructor-throws/'}]
+    async-pattern-throws-at-the-caller:
+      title: an async function whose parameter's pattern fails throws at its caller
+      clause: 15.8.4
+      engines: [SpiderMonkey 102]
+      cases:
+        - source: "try { (async function ({ a }) {})().catch(() => 'rejected'); } catch (e) { 'threw'; }"
+          about: await
+      gives: '`"threw"`'
+      should: '`"rejected"`'
+      match: [{kind: await|parameters, case: 'parameters-before-suspending/async-[a-z]+/pattern/|parameter-bound/async-arrow/'}]
+    delegation-unwraps-result:
+      title: "`yield*` makes a result of its own from the inner iterator's"
+      clause: 15.5.5
+      engines: [JavaScriptCore]
+      cases:
+        - source: '(function* () { yield* { [Symbol.iterator]: () => ({ next: () => ({}) }) }; })().next().done'
+          about: generator
+      gives: '`false`'
+      should: '`undefined`'
+      match: [{kind: generator, case: 'delegation/|delegation-passes'}]
+    async-generator-return-not-awaited:
+      title: a strict async generator does not await what it returns from a call in tail position
+      clause: 14.10.1
+      engines: [JavaScriptCore]
+      cases:
+        - source: "(async function* () { 'use strict'; return Promise.resolve(1); })().next().then(r => typeof r.value)"
+          about: async-generator
+      gives: '`"object"`'
+      should: '`"number"`'
+      match: [{kind: async-generator, case: 'async-generator-resumed/method/returns/'}]
+    for-await-takes-a-primitive-result:
+      title: '`for await` takes a primitive as the result of a sync iterator'
+      clause: 27.1.6.2.1
+      engines: [JavaScriptCore]
+      cases:
+        - source: "(async () => { for await (var v of { [Symbol.iterator]: () => ({ next: () => 1 }) }) return 'went on'; })().catch(e => e.name)"
+          about: await
+      gives: '`"went on"`'
+      should: '`"TypeError"`'
+      match: [{kind: await, case: 'for-await/next/gives-a-primitive/sync/'}]
+    finished-iterator-closed:
+      title: '`for await` closes a sync iterator that is done, if its last value rejects'
+      clause: 27.1.6.4
+      engines: [JavaScriptCore]
+      cases:
+        - source: 'var closed = false; (async () => { for await (var v of { [Symbol.iterator]: () => ({ next: () => ({ done: true, value: Promise.reject() }), return() { closed = true; return {}; } }) }); })().catch(() => closed)'
+          about: await
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: await, case: 'for-await/next/last-value-rejects/sync/'}]
+    for-await-hangs-on-a-rejection:
+      title: '`for await` over an array with a rejected promise never ends'
+      clause: 27.1.6.4
+      engines: [JavaScriptCore]
+      cases:
+        - source: "var state = 'pending'; (async () => { for await (var v of [{ then() { throw 0; } }]); })().catch(() => state = 'rejected'); (async () => { for (var i = 0; i < 9; i++) await 0; return state; })()"
+          about: await
+      gives: '`"pending"`'
+      should: '`"rejected"`'
+      match: [{kind: await, case: 'awaited/\w+/[\w-]+/for-await/'}]
+    queue-stalls-once-completed:
+      title: an async generator that has ended answers only one more of the requests in its queue
+      clause: 27.6.3.10
+      engines: [QuickJS]
+      cases:
+        - source: 'var settled = 0, g = (async function* () { await 0; })(); for (var i = 0; i < 3; i++) g.next().then(() => settled++); (async () => { for (var i = 0; i < 9; i++) await 0; return settled; })()'
+          about: async-generator
+      gives: '`2`'
+      should: '`3`'
+      match:
+        - {kind: async-generator, case: '(async-(generator-re|yield-inside|delegation)|for-await-in-a-generator).*/queued/|sent-to-an-async-generator/.*/(completed|ending|not-started)/followed/'}
+        - {kind: generator, case: 'iterator-result/async-generator/returned/'}
+    delegated-return-awaited-again:
+      title: '`return()` during `yield*` in an async generator awaits its value once more'
+      clause: 15.5.5
+      engines: [QuickJS]
+      cases:
+        - source: 'var n = 0; (async () => { while (n < 9) { await 0; n++; } })(); var g = (async function* () { yield* { [Symbol.asyncIterator]: () => ({ next: () => ({}), return: () => ({ done: true }) }) }; })(); g.next(); g.return().then(() => n)'
+          about: async-generator
+      gives: '`5`'
+      should: '`4`'
+      match: [{kind: async-generator, case: 'async-delegation/\w+/return/|async-generator-resumed/\w+/delegates[\w-]*/return|sent-to-an-async-generator/return/[\w-]+/delegating'}]
+    for-await-closes-a-failed-iterator:
+      title: '`for await` closes an iterator whose own `next` failed, and reads the value of its last result'
+      clause: 14.7.5.7
+      engines: [QuickJS]
+      cases:
+        - source: 'var closed = false; (async () => { for await (var v of { [Symbol.asyncIterator]: () => ({ next() { throw 0; }, return() { closed = true; } }) }); })().catch(() => closed)'
+          about: await
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: await, case: 'for-await/next/[\w-]+/a?sync/(break|return|continue-outside)/'}]
+    closing-after-an-error-is-not-awaited:
+      title: '`for await` does not wait for its iterator to close after an error'
+      clause: 7.4.13
+      engines: [QuickJS]
+      cases:
+        - source: 'var closed = false; (async () => { for await (var v of { [Symbol.asyncIterator]: () => ({ next: () => ({}), return: () => ({ then(r) { Promise.resolve().then().then(() => r(closed = true)); } }) }) }) throw 0; })().catch(() => closed)'
+          about: await
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: await, case: 'for-await/\w+/[\w-]+/a?sync/throw/'}]
+    broken-promise-cannot-be-caught:
+      title: an async function cannot catch the error from a promise whose `constructor` throws
+      clause: 27.7.5.3
+      engines: [QuickJS]
+      cases:
+        - source: "(async () => { try { await Object.defineProperty(Promise.resolve(), 'constructor', { get() { throw 0; } }); } catch (e) { return 'caught'; } })().catch(() => 'rejected')"
+          about: await
+      gives: '`"rejected"`'
+      should: '`"caught"`'
+      match: [{kind: await|async-generator, case: 'awaited/\w+/constructor-throws/|sent-to-an-async-generator/return/constructor-throws/'}]
+    generator-return-leaves-loop-open:
+      title: '`return()` on a generator does not close the iterator of its `for`-`of` loop'
+      clause: 14.7.5.7
+      engines: [Boa]
+      cases:
+        - source: 'var closed = false, g = (function* () { for (var v of { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({ done: closed = true }) }) }) yield; })(); g.next(); g.return(); closed'
+          about: generator
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: generator, case: 'generator-resumed/\w+/in-loops/return|yield-inside/\w+/for-of[\w-]*/\w+/return'}]
+    returned-broken-promise-hangs:
+      title: an async function that returns a promise whose `constructor` throws never settles
+      clause: 27.2.2.2
+      engines: [JavaScriptCore]
+      cases:
+        - source: "var state = 'pending'; (async () => Object.defineProperty(Promise.resolve(), 'constructor', { get() { throw 0; } }))().catch(() => state = 'rejected'); (async () => { for (var i = 0; i < 9; i++) await 0; return state; })()"
+          about: await
+      gives: '`"pending"`'
+      should: '`"rejected"`'
+      match: [{kind: await, case: 'awaited/\w+/constructor-throws/return/'}]
   Crashes:
     class-in-computed-key-panics:
       title: a class or a function inside a class's computed key panics
@@ -957,6 +1547,12 @@ faults:
         - {kind: crash, case: not-a-tail-position/.*using/}
         - {kind: crash, case: returns-are-checked-last/.*disposal}
 
+    delete-private-chain-panics:
+      title: '`delete` of an optional chain that ends in a private name panics'
+      clause: 13.5.1.1
+      engines: [Boa]
+      cases: ['(class { #p; m() { delete this?.#p; } })']
+      match: [{kind: crash, case: 'token-before-a-private-name/delete-'}]
   Hosts and build tools:
     empty-handler:
       title: an empty inline event handler has no source
@@ -1140,7 +1736,9 @@ faults:
       clause: '15.7'
       engines: [JavaScriptCore, QuickJS]
       cases: ["(class { static\n})", '(class { async })']
-      match: [{kind: rejects-valid, source: '\{ (static|async) \}'}]
+      match:
+        - {kind: rejects-valid, source: '\{ (static|async) \}'}
+        - {kind: class-definition|rejects-valid, case: 'word-as-a-field/async/static/brace/'}
     escaped-keyword-as-accessor:
       title: an escaped keyword is refused as an accessor's name
       clause: 12.7.2
@@ -1172,7 +1770,9 @@ faults:
       engines: [SpiderMonkey 102, QuickJS]
       cases: ["(class { get\n*m() {} })"]
       note: Not in Bellard's.
-      match: [{kind: rejects-valid, source: '\b[gs]et\n\s*\*'}]
+      match:
+        - {kind: rejects-valid, source: '\b[gs]et\n\s*\*'}
+        - {kind: rejects-valid, case: 'word-as-a-field/[gs]et/\w+/generator-on-the-next-line/'}
     class-in-key-hides-private-names:
       title: a class in a computed key hides the outer private names
       clause: 15.7.7
@@ -1207,7 +1807,9 @@ faults:
       clause: 15.7.1
       engines: [QuickJS]
       cases: ['(class { prototype })']
-      match: [{kind: rejects-valid, diagnosis: {message: {has: invalid field name}}, source: '\{ prototype\b'}]
+      match:
+        - {kind: rejects-valid, diagnosis: {message: {has: invalid field name}}, source: '\{ prototype\b'}
+        - {kind: rejects-valid, case: 'special-key/quoted-prototype/instance/field'}
     class-name-as-parameter:
       title: a class's name in a default clashes with a later parameter
       clause: 15.1.1
@@ -1252,6 +1854,38 @@ faults:
       input: async () => { using [r] = null; }
       match: [{kind: rejects-valid, case: using-}]
 
+    token-after-strict-code:
+      title: the token after a class or a strict function is read as strict code
+      clause: 11.2.2
+      engines: [JavaScriptCore, QuickJS]
+      cases: ['(function () { class K {} 010; })']
+      match: [{kind: rejects-valid, case: 'word-after-an-inner-function/[\w-]+/(class|strict-function)'}]
+    escaped-modifier-as-field:
+      title: a field named with an escaped `get`, `static` or `async` cannot end at a line break
+      clause: '15.7'
+      engines: [V8, Boa]
+      cases: ["(() => class { g\\u0065t\nm })"]
+      match:
+        - {kind: class-definition, case: 'word-as-a-field/escaped-\w+/\w+/\w+-on-the-next-line/'}
+        - {kind: rejects-valid, case: 'word-as-a-field/escaped-\w+/\w+/\w+-on-the-next-line/'}
+    for-in-initializer-arrow:
+      title: an arrow as the initializer of a `for`-`in` variable takes in the `in`
+      clause: '15.3'
+      engines: [QuickJS]
+      cases: ['(function () { for (var v = a => a in b); })']
+      match: [{kind: rejects-valid, case: 'token-before-a-function/arrow/for-in-initializer'}]
+    call-of-async-refused:
+      title: a call of a function named `async` is taken for an arrow's head
+      clause: '15.9'
+      engines: [Boa]
+      cases: ['(function () { async(a = 1); })']
+      match: [{kind: rejects-valid, case: 'word-in-an-inner-function/.*/call-of-async'}]
+    await-before-division:
+      title: a variable named `await` cannot be divided
+      clause: '13.1'
+      engines: [Boa]
+      cases: ['(function () { await / 2; })']
+      match: [{kind: rejects-valid, case: 'token-around-a-pause/\w+/await/division'}]
   Early errors that are missed:
     using-out-of-place:
       title: 'the early errors of `using` are missed'
@@ -1276,7 +1910,9 @@ faults:
       clause: 13.1.1
       engines: [JavaScriptCore, Boa]
       cases: ["(static) => { 'use strict'; }", "(eval) => { 'use strict'; }", "static => { 'use strict' }"]
-      match: [{kind: accepts-invalid, diagnosis: {rule: {has: reserved word in strict|Parameter name eval}}, source: '((\(\w*\)|\w =>)( =>)? \{ |'', '')\\?.use strict'}]
+      match:
+        - {kind: accepts-invalid, diagnosis: {rule: {has: reserved word in strict|Parameter name eval}}, source: '((\(\w*\)|\w =>)( =>)? \{ |'', '')\\?.use strict'}
+        - {kind: accepts-invalid, case: 'reserved-name/\w+/strict-arrow-parameter/|name-before-use-strict/'}
     arguments-in-static-block-arrow:
       title: '`arguments` is allowed in an arrow in a static block'
       clause: 15.7.1
@@ -1306,7 +1942,9 @@ faults:
       clause: 15.2.1
       engines: [Boa]
       cases: ['(function () { let a; let a; })']
-      match: [{kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}}]
+      match:
+        - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}}
+        - {kind: size, case: 'many-parameters/constructor/\d+/declared-again/'}
     class-named-eval:
       title: a class may be named `eval` or `arguments`
       clause: 13.1.1
@@ -1344,6 +1982,67 @@ faults:
       cases: ['({ async m(a = await 1) {} })', '(function* () { async (a = yield) => 0; })']
       match: [{kind: accepts-invalid, source: 'async[^(]*\((a = (await 1|yield)|yield)\)'}]
 
+    delete-private-chain:
+      title: '`delete` may take an optional chain that ends in a private name'
+      clause: 13.5.1.1
+      engines: [JavaScriptCore, SpiderMonkey 102, QuickJS]
+      cases: ['(class { m() { delete this?.#p; } #p; })']
+      match: [{kind: accepts-invalid, case: 'token-before-a-private-name/delete-(optional|after-a-chain)/'}]
+    private-chain-assigned:
+      title: an optional chain that ends in a private name may be assigned to
+      clause: 13.15.1
+      engines: [V8]
+      cases: ['(class { #p; m() { this?.#p = 1; } })']
+      match: [{kind: accepts-invalid, case: 'token-after-a-private-name/optional/'}]
+    octal-in-class-head:
+      title: a class's heritage or computed key may hold what strict code forbids
+      clause: 11.2.2
+      engines: [V8, Boa]
+      cases: ['(function () { (class { [010]() {} }); })']
+      note: In V8 that is only octal numbers and escapes.
+      match: [{kind: accepts-invalid, case: 'strictness-reaches/[\w-]+/(class-key|heritage)'}]
+    private-accessor-repeated:
+      title: a private accessor may be declared again after its pair
+      clause: 15.7.1
+      engines: [JavaScriptCore]
+      cases: ['(class { get #p() {} set #p(v) {} set #p(v) {} })']
+      match: [{kind: accepts-invalid, case: 'private-name-twice/(both|setter)/'}]
+    arguments-shorthand-in-field:
+      title: a field or a static block may hold `{ arguments }`
+      clause: 15.7.1
+      engines: [JavaScriptCore, QuickJS]
+      cases: ['(class { f = { arguments }; })']
+      match: [{kind: accepts-invalid, case: 'allowed-inside/arguments-shorthand/'}]
+    super-in-top-level-key:
+      title: a class's computed key outside any method may hold `super.p`
+      clause: 16.1.1
+      engines: [JavaScriptCore]
+      cases: ['if (0) (class { [super.p]() {} }); (() => {})']
+      match: [{kind: accepts-invalid, case: 'allowed-inside/super-property/[\w-]+/top'}]
+    own-name-yield-or-await:
+      title: a generator or async function expression within another may be named `yield` or `await`
+      clause: 13.1.1
+      engines: [QuickJS]
+      cases: ['(function* () { (function* yield() {}); })']
+      match: [{kind: accepts-invalid, case: 'word-in-an-inner-function/.*/(async|generator|async-generator)-name'}]
+    pause-in-a-field:
+      title: a field's value may hold the `yield` or `await` of the function around its class
+      clause: '15.7'
+      engines: [Boa]
+      cases: ['(function* () { (class { f = yield 1; }); })']
+      match: [{kind: accepts-invalid, case: 'word-in-an-inner-function/.*/field-(key|value)'}]
+    async-private-constructor:
+      title: 'an async method may be named `#constructor`'
+      clause: 15.7.1
+      engines: [Boa]
+      cases: ['(class { async #constructor() {} })']
+      match: [{kind: accepts-invalid, case: 'special-key/private-constructor/'}]
+    top-level-name-repeated:
+      title: a function at the top level may repeat a lexical name
+      clause: 16.1.1
+      engines: [QuickJS]
+      cases: ['let f; function f() {} (() => {})']
+      match: [{kind: accepts-invalid, case: 'declared-twice-at-the-top/'}]
   Extensions of the grammar:
     setter-trailing-comma:
       title: a setter's parameter may have a trailing comma
@@ -1382,3 +2081,41 @@ faults:
       engines: [QuickJS, Boa]
       cases: ['(function () { for (let.p of []); })']
       match: [{kind: accepts-invalid, diagnosis: {rule: {has: for-of loop cannot start with let}}}]
+    await-before-power:
+      title: '`await a ** 2` needs no parentheses'
+      clause: '13.6'
+      engines: [JavaScriptCore]
+      cases: ['(async function () { await a ** 2; })']
+      match: [{kind: accepts-invalid, case: 'token-around-a-pause/[\w-]+/await/power'}]
+    async-star-before-a-value:
+      title: '`async *` may precede a property with a value'
+      clause: 13.2.5
+      engines: [JavaScriptCore]
+      cases: ['(() => ({ async *m: 1 }))']
+      match: [{kind: accepts-invalid, case: 'word-in-an-object/async-star/'}]
+    new-super:
+      title: '`new super()` passes the parser, and then fails with an internal error'
+      clause: '13.3'
+      engines: [QuickJS]
+      cases: ['(class extends Object { constructor() { new super(); } })']
+      match: [{kind: accepts-invalid|wrong-error, case: 'allowed-inside/new-super/'}]
+    new-with-optional-chain:
+      title: '`new` may take an optional chain'
+      clause: '13.3'
+      engines: [QuickJS, Boa]
+      cases: ['(() => new o?.F())']
+      match:
+        - {kind: construct, case: 'new-binds-tighter/optional-inside/'}
+        - {kind: accepts-invalid}
+    arrow-parameter-is-an-expression:
+      title: an arrow's parameter may be a compound assignment, or hold a member
+      clause: 15.3.1
+      engines: [Boa]
+      cases: ['(() => (a += 1) => {})']
+      match: [{kind: accepts-invalid, case: 'odd-parameters/(compound-default|member-in-a-pattern)/'}]
+    for-await-outside-async:
+      title: '`for await` passes in a static block'
+      clause: 14.7.5
+      engines: [Boa]
+      cases: ['(class { static { if (0) for await (a of b); } })']
+      match: [{kind: accepts-invalid, case: 'token-around-a-pause/static-block/await/for'}]

@@ -104,6 +104,25 @@ tables:
       end: "})('outer'); } catch (e) { see('threw', e.name); } log"
   strict-trace:
     strict: {<<: *trace, text: "<<trace.log>> try { (function () { 'use strict';"}
+  # Its value is a promise. A clock ticks once in each round of jobs, and stops after eight quiet rounds.
+  timed-trace:
+    timed:
+      text: "<<trace.log>> try { (function () {"
+      log: >-
+        var log = '', tick = 0, quiet = 0, clock = new Promise(function wait(end) { Promise.resolve().then(function () {
+        tick++; if (quiet++ < 8) wait(end); else end(log); }); }); function see(label, v) { quiet = 0;
+        log += label + '=' + (Object(v) === v ? typeof v : v) + ';tick of ' + label + '=' + tick + ';'; return v; }
+      end: "})('outer'); } catch (e) { see('threw', e.name); } clock"
+
+  # Each runs the statements <<body>> at once, in a function of its own.
+  running-forms:
+    function: "(function () { <<body>> })();"
+    arrow: "(() => { <<body>> })();"
+    generator: "(function* () { <<body>> })().next();"
+    async-function: "(async function () { try { <<body>> } catch (e) { see('threw', e.name); } })();"
+    constructor: "new (class { constructor() { <<body>> } })();"
+    static-block: "(class { static { <<body>> } });"
+    eval: "eval(<<body|quoted>>);"
 
   white-space:
     tab: "\t"

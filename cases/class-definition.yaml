@@ -131,6 +131,16 @@ cases:
         block-scope: "static { var v = 'first'; } static { see('v', v); var v; }"
       trace: sloppy-trace
     source: "<<trace>> var later; <<naming>> if (later) see('name at the end', later.name); <<trace.end>>"
+  - id: class-member-is-defined
+    description: A member is defined, so neither a parent's setter nor its read-only property comes in the way.
+    expand:
+      placement: {prototype: {text: "", holder: K.prototype}, static: {text: static, holder: K}}
+      member: {method: "m() {}", getter: "get m() { return 'own'; }", computed: "['m']() {}"}
+      inherited: {setter: "{ set(v) { see('setter', v); } }", read-only: "{ value: 0 }"}
+      trace: sloppy-trace
+    source: >-
+      <<trace>> function B() {} for (var o of [B, B.prototype]) for (var key of ['m', 'constructor']) Object.defineProperty(o, key, <<inherited>>);
+      class K extends B { <<placement>> <<member>> } see('member', <<placement.holder>>.m); see('constructor', K.prototype.constructor === K); <<trace.end>>
   - id: class-member-replaced
     expand:
       first: &members

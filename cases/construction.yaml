@@ -197,3 +197,53 @@ cases:
     source: >-
       <<trace>> function B() { see('count', arguments.length); see('first', arguments[0]); see('new.target',
       new.target.name); } class F extends B { <<element>> } <<act>> <<trace.end>>
+
+  - id: built-in-subclass
+    spec: sec-ordinarycreatefromconstructor
+    expand:
+      parent:
+        object: {text: Object, given: "{}"}
+        function: {text: Function, given: "'a', ''"}
+        array: {text: Array, given: "1, 2"}
+        error: {text: RangeError, given: "'message'"}
+        promise: {text: Promise, given: "() => {}"}
+        map: {text: Map}
+        symbol: {text: Symbol}
+        proxy: {text: Proxy, given: "{}, {}"}
+      constructor: {default: "", explicit: "constructor(...list) { super(...list); }"}
+      trace: sloppy-trace
+    source: >-
+      <<trace>> class K extends <<parent>> { f = 'set'; <<constructor>> } var made = new K(<<parent.given>>);
+      see('inherits', Object.getPrototypeOf(made) === K.prototype); see('field', made.f); see('length', made.length); <<trace.end>>
+  - id: new-binds-tighter
+    spec: sec-new-operator
+    expand:
+      use:
+        member: "new o.F"
+        member-then-call: "new o.F().m()"
+        twice: "new new F()()"
+        twice-without-arguments: "new new F"
+        template: "new F`t`"
+        optional-after: "new F()?.m"
+        optional-inside: "eval('new o?.F()')"
+      trace: sloppy-trace
+    source: >-
+      <<trace>> function F() { see('constructed', !!new.target); return F; } var o = { F }; F.m = F; see('result', <<use>>); <<trace.end>>
+  - id: field-value
+    spec: sec-definefield
+    expand:
+      placement: {instance: {text: "", owner: "new K()"}, static: {text: static, owner: K}}
+      fields:
+        bare: "<<placement>> p;"
+        repeated: "<<placement>> p = see('value', 1); <<placement>> q; <<placement>> p = see('value', 2);"
+        computed-twice: "<<placement>> [key++] = 1; <<placement>> [key++] = 2;"
+        over-a-method: "<<placement>> p = 1; <<placement>> p() {}"
+        proto: "<<placement>> __proto__ = null;"
+        fresh-each-time: "<<placement>> p = key++;"
+        does-not-see-parameters: "<<placement>> p = key; constructor(key = 'parameter') {}"
+        eval-var: "<<placement>> p = eval('var key = 9; key'); <<placement>> q = key;"
+        symbol-key: "<<placement>> [{ [Symbol.toPrimitive]: hint => (see('hint', hint), Symbol.iterator) }] = 1;"
+      trace: sloppy-trace
+    source: >-
+      <<trace>> var key = 0; class K { <<fields>> } for (var o of [<<placement.owner>>, <<placement.owner>>]) {
+      see('keys', Object.keys(o).join()); see('p', o.p); see('q', o.q); } see('key', key); <<trace.end>>

@@ -118,6 +118,7 @@ cases:
         prototype-as-a-getter: "see('defined', Reflect.defineProperty(f, 'prototype', { get: function () {} }));"
         enumerable-prototype: "see('defined', Reflect.defineProperty(f, 'prototype', { enumerable: true }));"
         enumerate: "see('enumerable keys', Object.keys(f).join());"
+        sealed: "Object.seal(f); see('sealed', Object.isSealed(f)); see('frozen', Object.isFrozen(f));"
         integrity: "see('extensible', Object.isExtensible(f)); Object.preventExtensions(f); see('sealed', Object.isSealed(f));"
       trace: strict-trace
     source: "var f = (0, <<form>>); <<trace>> <<act>> <<trace.end>>"

@@ -123,3 +123,23 @@ cases:
     id: in-a-worker/sent-as-text
     source: "export default await $fndiff.inWorker(`String(${async a => /* \U0001d49c */ await a})`)"
     expect: {value: "async a => /* \U0001d49c */ await a"}
+
+  - id: kept-through-a-collection
+    description: What only a suspended or bound function holds is still there after a collection.
+    about: closure
+    expand:
+      holder:
+        closure: {text: "(v => () => v)(make())", read: "held()"}
+        bound-argument: {text: "(v => v).bind(null, make())", read: "held()"}
+        bound-receiver: {text: "function () { return this; }.bind(make())", read: "held()"}
+        home-object: {text: "({ __proto__: { v: make() }, m() { return super.v; } }).m", read: "held()"}
+        mapped-argument: {text: "(function (v) { return arguments; })(make())", read: "held[0]"}
+        generator-argument: {text: "(function* (v) { yield v; })(make())", read: "held.next().value"}
+        generator-operand: {text: "(g => (g.next(), g))((function* () { return [make(), yield][0]; })())", read: "held.next().value"}
+        awaiting: {text: "(async v => (await 0, v))(make())", read: "held"}
+        awaiting-generator: {text: "(async function* (v) { await 0; yield v; })(make()).next()", read: "held.then(r => r.value)"}
+    source: >-
+      function make() { var o = { p: 'kept' }; return o.cycle = o; } var held = <<holder>>; $fndiff.collect();
+      Promise.resolve(<<holder.read>>).then(o => o.cycle.p)
+    needs: [collect, promise-jobs]
+    expect: {value: kept}

@@ -164,6 +164,7 @@ cases:
         second-assigned: "arguments[1] = 'new';"
         assigned-in-a-closure: "(function () { a = 'new'; })();"
         assigned-in-an-arrow: "(() => { arguments[0] = 'new'; })();"
+        assigned-in-with: "with ({}) a += '+';"
         assigned-in-eval: "eval('a = \"new\"');"
         assigned-through-an-heir: "Object.create(arguments)[0] = 'new';"
         assigned-as-a-receiver: "Reflect.set({}, 0, 'new', arguments);"
@@ -233,6 +234,22 @@ cases:
     source: >-
       (function (o) { <<history>> return Object.getOwnPropertyNames(o).join(); })((function (<<head>>) {
       <<head.start>> return arguments; })(<<head.given>>))
+  - id: arguments-enumerated
+    about: arguments
+    spec: sec-arguments-exotic-objects-defineownproperty-p-desc
+    expand:
+      head: argument-heads
+      act:
+        fresh: ""
+        hidden: "Object.defineProperty(arguments, 0, { enumerable: false });"
+        deleted: "delete arguments[0];"
+        shortened: "arguments.length = 1;"
+        assigned: "a = 'new';"
+      trace: sloppy-trace
+    source: >-
+      <<trace>> (function (<<head>>) { <<head.start>> <<act>> see('enumerable keys', Object.keys(arguments).join());
+      for (var key in arguments) see('key of for-in', key); see('iterated', [...arguments].map(v => typeof v).join());
+      see('copied', typeof { ...arguments }[0]); see('tag', Object.prototype.toString.call(arguments)); })(<<head.given>>); <<trace.end>>
   - id: callee
     about: arguments
     spec: sec-createmappedargumentsobject

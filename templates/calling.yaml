@@ -1,5 +1,5 @@
 # Programs about a primitive, for `fndiff hunt`, in the notation of grammar.yaml. Each starts from the rule that
-# bears its topic's name. Labels are few, since each one that goes wrong makes a finding.
+# bears its topic's name, so no other rule may bear one. Labels are few, since each one that goes wrong makes a finding.
 version: 1
 rules:
   start:
@@ -41,15 +41,15 @@ rules:
 
   scope: ["<<start>> var a = 'outer a', b = 'outer b', peek = () => 0; <<call>>; see('closure', peek()); see('outside', a); <<end>>"]
   call:
-    - "(function (<<parameters>>) { <<body>> })(<<given>>)"
-    - "(function <<name>>(<<parameters>>) { <<body>> })(<<given>>)"
-    - "((<<parameters>>) => { <<body>> })(<<given>>)"
-    - "(function* (<<parameters>>) { <<body>> })(<<given>>).next()"
-    - "(async function (<<parameters>>) { <<body>> })(<<given>>)"
-    - "new (class { constructor(<<parameters>>) { <<body>> } })(<<given>>)"
+    - "(function (<<head>>) { <<body>> })(<<given>>)"
+    - "(function <<name>>(<<head>>) { <<body>> })(<<given>>)"
+    - "((<<head>>) => { <<body>> })(<<given>>)"
+    - "(function* (<<head>>) { <<body>> })(<<given>>).next()"
+    - "(async function (<<head>>) { <<body>> })(<<given>>)"
+    - "new (class { constructor(<<head>>) { <<body>> } })(<<given>>)"
   name: [a, a, b, arguments]
   given: ["", "'given'", "'given', 'second'", "undefined, 'second'"]
-  parameters: [a, "", <<parameter>>, "<<parameter>>, <<parameter>>", "<<parameter>>, ...<<name>>"]
+  head: [a, "", <<parameter>>, "<<parameter>>, <<parameter>>", "<<parameter>>, ...<<name>>"]
   parameter: [<<name>>, "<<name>> = <<value>>", "x = <<value>>", "[<<name>> = <<value>>] = []", "{ [(<<value>>, 'p')]: <<name>> } = {}"]
   value:
     - "'value'"
@@ -128,3 +128,85 @@ rules:
     - "(later = () => <<look>>)"
     - "eval(<<look|quoted>>)"
     - "(<<class>>)"
+
+  closure:
+    - >-
+      <<start>> var x = 'outer', kept = []; function keep(f) { kept.push(f); } <<binder>> for (var f of kept)
+      try { see('captured', f()); } catch (e) { see('captured', e.name); } <<end>>
+  binder:
+    - "{ let x = 'block'; <<capture>>; }"
+    - "for (let x = 0, y = <<capture>>; x < 2; x++) { <<inner>> }"
+    - "for (let x = 0; <<capture>>, x < 2; x++, <<capture>>) { <<inner>> <<leave>> }"
+    - "for (let x of [<<capture>>, 1]) { <<inner>> <<leave>> }"
+    - "for (const x in { p: 0, q: 0 }) try { <<inner>> <<leave>> } finally { <<inner>> }"
+    - "try { throw ['thrown']; } catch ([x, y = <<capture>>]) { <<inner>> }"
+    - "switch (<<capture>>) { default: <<inner>> let x = 'case'; }"
+    - "(function (x, y = <<capture>>) { var x; <<inner>> })('given');"
+    - "[...(function* () { <<inner>> yield; <<inner>> })()];"
+  inner: ["<<capture>>;", "<<capture>>; x += 1;", <<binder>>, "<<inner>> <<inner>>"]
+  leave: ["", "continue;", "break;"]
+  capture: ["keep(() => x)", "keep(() => x += 1)", "keep(eval('() => x'))", "keep(function () { return eval('x'); })", "0"]
+
+  bound:
+    - >-
+      <<start>> function look(receiver, list) { see('receiver', receiver); see('arguments', [...list].join()); }
+      var f = <<callable>>; <<use-of-f>> see('length', f.length); see('name', f.name); <<end>>
+  callable:
+    - "(function g(a, b) { <<mode>> look(this, arguments); })"
+    - "(class G { constructor(...a) { look(new.target.name, a); } })"
+    - "((a, ...b) => look(a, b))"
+    - "<<callable>>.bind(<<given>>)"
+    - "<<callable>>.bind(<<given>>)"
+    - "Function.prototype.<<forwarder>>.bind(<<callable>>, <<given>>)"
+    - "Object.defineProperty(<<callable>>, 'length', { value: <<odd-length>> })"
+  forwarder: [call, apply, bind]
+  odd-length: ["1.5", "-1", "Infinity", "'2'", "4294967297"]
+  use-of-f: ["f(<<given>>);", "f.call(<<given>>);", "f.apply(0, <<list>>);", "f(...<<list>>);", "see('is an instance', new f(<<given>>) instanceof f);"]
+  list: ["[<<given>>]", "[, 1]", "null", "arguments", "{ length: 1 }"]
+
+  generator:
+    - >-
+      <<start>> function ask(how) { try { var r = g[how](how); see('value', r.value); see('done', r.done); } catch (e) {
+      see('error', e.name || e); } } var g = <<steps>>; ask('next'); <<asks>> <<end>>
+  steps: ["(function* () { <<yielding>> <<yielding>> })()"]
+  yielding:
+    - "see('received', yield 1);"
+    - "see('result', yield* <<steps>>);"
+    - "try { <<yielding>> } catch (e) { see('caught', e.name || e); <<yielding>> }"
+    - "try { <<yielding>> } finally { <<yielding>> }"
+    - "for (const v of <<steps>>) { <<yielding>> <<leave>> }"
+    - "{ const [v = yield, w] = <<steps>>; }"
+    - "return yield 2;"
+    - "null.p;"
+  asks: ["ask('<<how>>'); ask('<<how>>'); ask('<<how>>'); ask('next');"]
+  how: [next, next, throw, return]
+
+  async-generator:
+    - >-
+      <<timed-start>> function ask(how) { g[how](<<awaited>>).then(r => { see('value', r.value); see('done', r.done); },
+      e => { see('error', e.name || e); }); } var g = <<async-steps>>; ask('next'); <<asks>> clock
+  await:
+    - >-
+      <<timed-start>> (async () => { <<awaiting>> <<awaiting>> })().then(v => { see('fulfilled', v); }, e => {
+      see('rejected', e.name || e); }); clock
+  timed-start:
+    - >-
+      var log = '', tick = 0, quiet = 0, clock = new Promise(function wait(end) { Promise.resolve().then(function () {
+      tick++; if (quiet++ < 8) wait(end); else end(log); }); }); function see(label, v) { quiet = 0;
+      log += label + '=' + (Object(v) === v ? typeof v : v) + ';tick of ' + label + '=' + tick + ';'; return v; }
+  async-steps: ["(async function* () { <<async-yielding>> <<async-yielding>> })()"]
+  async-yielding:
+    - "see('received', yield 1);"
+    - "yield <<awaited>>;"
+    - "see('result', yield* <<async-steps>>);"
+    - "try { <<async-yielding>> } catch (e) { see('caught', e.name || e); <<async-yielding>> }"
+    - "try { <<async-yielding>> } finally { <<async-yielding>> }"
+    - <<awaiting>>
+  awaiting:
+    - "see('awaited', await <<awaited>>);"
+    - "return <<awaited>>;"
+    - "try { <<awaiting>> } catch (e) { see('caught', e.name || e); }"
+    - "try { <<awaiting>> } finally { <<awaiting>> }"
+    - "for await (const v of <<async-steps>>) { <<awaiting>> <<leave>> }"
+    - "for await (const v of [<<awaited>>]) { <<awaiting>> <<leave>> }"
+  awaited: ["'value'", "Promise.resolve('value')", "({ then(resolve) { resolve('value'); } })", "({ then() { null.p; } })"]

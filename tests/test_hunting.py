@@ -6,6 +6,7 @@ import pytest
 import yaml
 from conftest import faulty_node, need, write_cases, wrong_text
 
+from harness.corpus.selection import Selection
 from harness.hunt.generate import generate
 
 QUICKJS = ("-e", "quickjs-embedded")
@@ -93,6 +94,16 @@ def test_programs_depend_on_the_seed_alone():
     sources = [generate(7, number).source for number in range(200)]
     assert sources == [generate(7, number).source for number in range(200)]
     assert len(set(sources) | {generate(8, number).source for number in range(200)}) > 350
+
+
+def test_a_hunt_draws_on_every_topic_and_changes_shipped_cases():
+    drawn = [generate(0, number) for number in range(1, 1200, 4)]
+    assert {case.about for case in drawn} >= {None, "generator", "await", "closure", "invocation", "size"}
+    changed = [case for case in drawn if case.about == "generator"]
+    shipped = {case.source for _, case in Selection(patterns=("suspension",), full=True)}
+    assert sum(case.source not in shipped for case in changed) > len(changed) / 2
+    from_the_grammar = {generate(0, number).about for number in range(3, 400, 4)}
+    assert from_the_grammar >= {"closure", "bound", "generator", "async-generator", "await"}
 
 
 def test_a_hunt_reduces_saves_and_heeds_a_baseline(fndiff):

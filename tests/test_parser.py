@@ -28,6 +28,7 @@ VALID = [
     "function* g() { let: for (;;) continue let\na }",
     "yield: { break yield }",
     "async let => 0",
+    "a: for (;;) (class { static { a: ; } })",
     r"async l\u0065t => 0",
     r"async y\u0069eld => 0",
 ]
@@ -35,6 +36,10 @@ INVALID = [
     "class K { get\nm }",
     "({ set m(a,) {} })",
     "(a,)",
+    "async (...a, b) => {}",
+    "async ([...a,]) => {}",
+    "class K { #p; m() { this[#p]; } }",
+    "class K { #p; m() { (#p) in this; } }",
     "async ((a)) => {}",
     "async (a += 1) => {}",
     "async (a)(b) => {}",

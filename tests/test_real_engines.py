@@ -22,7 +22,13 @@ def test_the_three_big_engines_never_all_disagree_with_the_oracle(fndiff):
         verdicts[record["verdict"]] += 1
         if record["verdict"] in ("fail", "crash", "timeout"):
             failures[record["case"]].add(record["engine"])
-    assert [case for case, engines in failures.items() if len(engines) == 3] == []
+    # All three are older than the rules of 2022 and 2025 for delegating to an iterator, which a recent engine keeps.
+    shared = [case for case, engines in failures.items() if len(engines) == 3]
+    assert [
+        case for case in shared if not case.startswith(("async-delegation/", "async-generator-resumed/"))
+    ] == []
+    again = fndiff("run", *(f"--case={case}" for case in shared), *need("spidermonkey-embedded"), *JSONL)
+    assert again.verdicts == dict.fromkeys(shared, "pass")
     assert verdicts["pass"] > 150_000
     assert "note:" not in done.err
     assert "jsc" in failures["early-class/static-block-arguments-in-arrow/invalid"]

@@ -58,7 +58,7 @@ class Entry:
     def cases(self, full: bool) -> Iterator[Case]:
         whole = full or self.always_whole
         if self.trivia is None:
-            yield from map(self._fill, self._rows(whole))
+            yield from map(self.case_at, self._rows(whole))
         elif whole:
             for base, gaps in self._with_gaps:
                 for name, gap in itertools.product(self.trivia, [*range(len(gaps)), None]):
@@ -82,7 +82,8 @@ class Entry:
             for row in range(self._sample_size)
         )
 
-    def _fill(self, row: tuple[str, ...]) -> Case:
+    def case_at(self, row: tuple[str, ...]) -> Case:
+        """`row` names one value of each axis."""
         if not row:
             return self.case
         chosen = {axis: table[name] for (axis, table), name in zip(self.axes.items(), row, strict=True)}
@@ -144,11 +145,11 @@ class Entry:
 
     @cached_property
     def _with_gaps(self) -> list[tuple[Case, list[tuple[int, int]]]]:
-        return [(base, _gaps(base)) for base in map(self._fill, self._rows(whole=True))]
+        return [(base, _gaps(base)) for base in map(self.case_at, self._rows(whole=True))]
 
     def _sample_of_gaps(self, names: list[str]) -> Iterator[Case]:
         """Every gap of each sampled source, with the kinds of trivia taken in turn."""
-        bases = [(base, _gaps(base)) for base in map(self._fill, self._rows(whole=False))]
+        bases = [(base, _gaps(base)) for base in map(self.case_at, self._rows(whole=False))]
         places = [(base, gaps, gap) for base, gaps in bases for gap in [*range(len(gaps)), None]]
         for turn in range(max(len(places), len(names))):
             base, gaps, gap = places[turn % len(places)]

@@ -1,13 +1,15 @@
-"""Random programs from the grammars in templates/."""
+"""Random programs from the grammars in templates/, and from the shipped cases."""
 
 import json
 import random
 import re
+from dataclasses import replace
 from functools import cache
 
 from harness import resources
 from harness.corpus.case import Case
 from harness.corpus.topics import TOPICS, VALUE
+from harness.hunt.mutate import mutated_case
 from harness.language.lexical import rough_tokens
 from harness.text import join_surrogates
 from harness.yamlfile import read_documents
@@ -73,6 +75,8 @@ def generate(seed: int, number: int) -> Case:
     """Depends on nothing but its arguments, so any process can make any program of a hunt."""
     if number % 4 == 3:
         return generate_calling(seed, number)
+    if number % 4 == 1:
+        return generate_mutated(seed, number)
     generator = _Generator("grammar.yaml", f"{seed}/{number}")
     if generator.random.random() < 0.04:
         goal, source = "module", generator.text("module")
@@ -81,6 +85,13 @@ def generate(seed: int, number: int) -> Case:
     if generator.random.random() < 0.15:
         source = generator.mutated(source)
     return Case(f"hunt/{seed}/{number}", join_surrogates(source), goal=goal, family="hunt")
+
+
+def generate_mutated(seed: int, number: int) -> Case:
+    """A shipped case of any family, with a few changes."""
+    generator = _plain_generator("mutations.yaml", f"{seed}/{number}", 0)
+    case = mutated_case(generator.random, generator.text)
+    return replace(case, id=f"hunt/{seed}/{number}", family="hunt", description=None, place="")
 
 
 def generate_running(seed: int, number: int) -> Case:

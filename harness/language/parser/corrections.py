@@ -130,7 +130,29 @@ class CorrectedParser(QuickParser):
             self.throwError("Invalid destructuring target")
         if expr.type in ("ArrayExpression", "ObjectExpression") and is_parenthesized(expr):
             self.throwError("Invalid destructuring target")
+        if expr.type == "ArrayExpression":
+            self._reject_comma_after_rest(expr.elements)
         super().reinterpretExpressionAsPattern(expr)
+
+    def _reject_comma_after_rest(self, elements: list[Node]) -> None:
+        source = self.scanner.source
+        for element in filter(None, elements):
+            if element.type == "SpreadElement" and source[skip_trivia(source, element.range[1])] == ",":
+                self.throwError("A rest element must be the last")
+
+    def parseClassElement(self, *arguments: Any) -> Node:
+        """A static block does not see the labels around its class."""
+        outer, self.context.labelSet = self.context.labelSet, {}
+        element = super().parseClassElement(*arguments)
+        self.context.labelSet = outer
+        return element
+
+    def parsePrimaryExpression(self) -> Node:
+        """A private name stands alone only before `in`."""
+        expression = super().parsePrimaryExpression()
+        if expression.type == "PrivateIdentifier" and not self.matchKeyword("in"):
+            self.throwError("A private name without an object must be followed by in")
+        return expression
 
     def checkPatternParam(self, options: Any, param: Node) -> None:
         if is_parenthesized(param):
@@ -145,6 +167,7 @@ class CorrectedParser(QuickParser):
         if self.match("=>"):
             if not follows_async:
                 self.throwUnexpectedToken(self.lookahead)
+            self._reject_comma_after_rest(arguments)
         else:
             self._reject_shorthand_initializers(arguments)
         return arguments

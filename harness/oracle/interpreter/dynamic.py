@@ -107,9 +107,10 @@ def _parse_eval(text: str, caller: Scope, direct: bool) -> tuple[str, Node, list
         tree = parse(text)
         return text, tree, tree.body
     except InvalidSyntax:
-        if not direct or not _CONTEXTUAL.search(rough_code(text)):
+        function = caller.holder("%new.target")
+        is_like_a_script = function is None and not caller.private_names
+        if not direct or is_like_a_script or not _CONTEXTUAL.search(rough_code(text)):
             raise
-    function = caller.holder("%new.target")
     if function is None or text.startswith("#!") or _ONLY_IN_A_FUNCTION.search(rough_code(text)):
         raise CannotJudge("whether this direct eval is valid depends on its caller")
     names = "".join(f"{name};" for name in caller.private_names)

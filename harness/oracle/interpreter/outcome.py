@@ -38,17 +38,25 @@ class Evaluation:
         self.case = case
         self.leaves_jobs = False  # some run after the driver has its answer
         self._source_leaves_jobs = False
+        self._completion: Promise | None = None
         if case.about == TAIL_CALL:
             realm.agent.recursion = Recursion(realm)
 
     def expectation(self) -> Expectation:
         """Some hosts run the jobs between a source and its subject, and some do not. That must not matter."""
         found = self._run(jobs_first=False)
-        if self._source_leaves_jobs:
+        if self._source_leaves_jobs and not self._settles_alike():
             other = Evaluation(Realm(self.realm.behaviours), self.tree, self.case)
             if other._run(jobs_first=True) != found:
                 raise CannotJudge("the answer depends on whether the host runs jobs before the subject")
         return found
+
+    def _settles_alike(self) -> bool:
+        """A fulfilled promise that no job has tampered with answers a later `then` as it did the first."""
+        promise = self._completion
+        if promise is None or promise.state is not State.FULFILLED or self.realm.changed_builtins:
+            return False
+        return not promise.properties and promise.prototype is self.realm.intrinsic("Promise.prototype")
 
     def _run(self, jobs_first: bool) -> Expectation:
         try:
@@ -76,6 +84,8 @@ class Evaluation:
             if subject is not None:
                 value = evaluate_subject(self.tree, scope, subject)
             if self.case.about and isinstance(value, Promise):
+                if subject is None:
+                    self._completion = value
                 return self._settled(value)
             return self._value(value)
         except Throw as thrown:
