@@ -1,6 +1,7 @@
 """A disputed case whose answer changes is shown as changed, and fails no run."""
 
 import json
+import shutil
 from pathlib import Path
 
 import pytest
@@ -55,3 +56,13 @@ def test_an_update_accepts_it(folder):
     report = ["report", "new", "--baseline", "next.yaml"]
     assert "changed but disputed" in run_fndiff(*report, "--update-baseline").out
     assert "changed" not in run_fndiff(*report).out
+
+
+def test_the_nights_summary_shows_it(folder):
+    for night in ("old", "new"):
+        shutil.copytree(night, "nightly/runs/faulty")
+        done = run_fndiff("nightly", "publish", "old-night", env={"GITHUB_STEP_SUMMARY": f"{night}.md"})
+        assert done.code == 0
+        Path("nightly").rename(f"{night}-night")
+    assert "2 changed disputed answers" in Path("new.md").read_text()
+    assert "## Changed but disputed" in Path("new.md").read_text()

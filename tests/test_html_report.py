@@ -7,7 +7,6 @@ import sys
 from pathlib import Path
 
 import pytest
-import yaml
 from conftest import ROOT, faulty_node, missing, need, run_fndiff, write_cases, wrong_text
 from playwright.sync_api import expect, sync_playwright
 
@@ -111,7 +110,7 @@ def test_light_and_dark(visit, report):
 
 
 def nightly(*arguments):
-    """The script that the GitHub workflow calls."""
+    """Through the script for a clone."""
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     environment = os.environ | {"PATH": path, "GITHUB_STEP_SUMMARY": "summary.md"}
     return subprocess.run(
@@ -177,26 +176,3 @@ def test_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
     expect(trend.locator("#history tr", has_text="in methods").locator("b")).to_have_text(
         ["monday", "tuesday"]
     )
-
-
-def test_the_workflow_is_valid_and_only_calls_the_script():
-    workflow = ROOT / ".github" / "workflows" / "nightly.yml"
-    subprocess.run(
-        [sys.executable, "-m", "check_jsonschema", "--builtin-schema", "vendor.github-workflows", workflow],
-        check=True,
-    )
-    jobs = yaml.safe_load(workflow.read_text())["jobs"]
-    assert jobs["run"]["strategy"]["matrix"]["engine"] == [
-        "node",
-        "d8",
-        "spidermonkey",
-        "quickjs",
-        "chromium",
-        "firefox",
-    ]
-    commands = [step["run"] for job in jobs.values() for step in job["steps"] if "run" in step]
-    assert [command.split()[1] for command in commands if command.startswith("ci/nightly")] == [
-        "run",
-        "publish",
-    ]
-    assert not any(command.startswith("fndiff") for command in commands)

@@ -118,7 +118,7 @@ def test_a_first_night_in_which_nothing_ran_is_broken(fndiff):
 def test_the_workflow_expects_its_whole_matrix_and_can_be_run_again():
     jobs = yaml.safe_load((ROOT / ".github" / "workflows" / "nightly.yml").read_text())["jobs"]
     steps = [step for job in jobs.values() for step in job["steps"]]
-    (publish,) = (step["run"] for step in steps if step.get("run", "").startswith("ci/nightly publish"))
-    assert shlex.split(publish)[4::2] == jobs["run"]["strategy"]["matrix"]["engine"]
+    (publish,) = (step["run"] for step in steps if step.get("run", "").startswith("fndiff nightly publish"))
+    assert shlex.split(publish)[5::2] == jobs["run"]["strategy"]["matrix"]["engine"]
     uploads = [step["with"] for step in steps if "upload-artifact" in step.get("uses", "")]
-    assert [upload["overwrite"] for upload in uploads] == [True] * 3
+    assert [upload["overwrite"] for upload in uploads] == [True] * 2

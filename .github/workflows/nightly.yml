@@ -21,9 +21,6 @@ jobs:
       ENGINE: ${{ matrix.engine }}
     steps:
       - uses: actions/checkout@v7
-      - uses: actions/setup-python@v7
-        with:
-          python-version: "3.12"
       - uses: actions/setup-node@v7
         with:
           # On Node 24.16 and later jsvu installs truncated binaries, and still exits 0.
@@ -32,14 +29,11 @@ jobs:
         # The runner's image has both browsers.
         if: contains(fromJSON('["d8", "spidermonkey", "quickjs"]'), matrix.engine)
         run: npx --yes jsvu --os=linux64 --engines="${ENGINE/d8/v8}"
-      - run: pip install .
-      - run: ci/nightly run "$ENGINE" --full
-      - uses: actions/upload-artifact@v7
-        if: ${{ !cancelled() }}
+      - uses: ./
         with:
-          name: run-${{ matrix.engine }}
-          path: nightly
-          overwrite: true
+          engine: ${{ matrix.engine }}
+          options: --full
+          label: "" # the commit is fndiff's, and says nothing about these builds
 
   publish:
     needs: run
@@ -54,7 +48,7 @@ jobs:
       - uses: actions/download-artifact@v8
         continue-on-error: true # `publish` names the engines that are missing
         with:
-          pattern: run-*
+          pattern: fndiff-*
           merge-multiple: true
           path: nightly
       - name: Fetch the previous night
@@ -68,7 +62,7 @@ jobs:
                    | .workflow_run.id | select(. < (env.GITHUB_RUN_ID | tonumber))] | max // empty')
           [ -z "$previous" ] || gh run download "$previous" --name night --dir previous
       - run: >-
-          ci/nightly publish previous
+          fndiff nightly publish previous
           --expect node --expect d8 --expect spidermonkey --expect quickjs --expect chromium --expect firefox
       - uses: actions/upload-artifact@v7
         # Only once the history has been taken over, since the next night starts from this artifact.

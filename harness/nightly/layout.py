@@ -1,6 +1,5 @@
 """Where a night's files lie. The jobs of a night share nothing but this folder."""
 
-import os
 from pathlib import Path
 
 ROOT = Path("nightly")
@@ -17,10 +16,3 @@ BROKEN_FILE = "broken.txt"  # in an engine's folder: why tonight's run there doe
 def name_of(engine: str) -> str:
     """Of an engine as it is given to -e."""
     return engine.partition("=")[0]
-
-
-def add_to_job_summary(markdown: str) -> None:
-    path = os.environ.get("GITHUB_STEP_SUMMARY")
-    if path:
-        with open(path, "a", encoding="utf-8", errors="backslashreplace") as stream:
-            stream.write(f"{markdown}\n")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from harness.files import write_text
-from harness.nightly import layout
+from harness.nightly import github, layout
 from harness.nightly.archive import Archive, Excerpt, inherit
 from harness.nightly.parts import gather_parts
 from harness.pipeline.record import Watcher, record_rows
@@ -134,4 +134,4 @@ def _write_summaries(night: Night) -> None:
     comparisons = [page for page in night.pages if page.report.diff]
     if comparisons:
         write_text(layout.ROOT / "changes.md", markdown(comparisons))
-    layout.add_to_job_summary(banner + markdown(night.pages))
+    github.add_to_job_summary(banner + markdown(night.pages))

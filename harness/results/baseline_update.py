@@ -6,7 +6,7 @@ from pathlib import Path
 
 from harness.corpus.selection import Selection
 from harness.errors import FndiffError, note
-from harness.files import write_text
+from harness.files import read_text, write_text
 from harness.judge.findings import Findings
 from harness.judge.symptoms import symptoms_of
 from harness.judge.verdict import Answer, Row, Standing, Verdict
@@ -28,14 +28,29 @@ def update_baseline(path: Path, manifest: Manifest, rows: Iterable[Row]) -> None
     folder = path.resolve().parent
     folder.mkdir(parents=True, exist_ok=True)
     with locked(folder, wait=True):
-        baseline, before = Baseline(), None
-        if path.exists():
-            baseline = read_baseline(path)
-            before = format_baseline(baseline)
-        _update(baseline, folder, manifest, rows)
-        after = format_baseline(baseline)
-        if after != before:
-            write_text(path, after)
+        updated = _updated_text(path, manifest, rows)
+        if updated is not None:
+            write_text(path, updated)
+
+
+def propose_baseline(path: Path, proposed: Path, manifest: Manifest, rows: Iterable[Row]) -> bool:
+    """Writes to `proposed` what an update would make of `path`, and tells whether that differs."""
+    updated = _updated_text(path, manifest, rows)
+    write_text(proposed, updated or read_text(path))
+    return updated is not None
+
+
+def _updated_text(path: Path, manifest: Manifest, rows: Iterable[Row]) -> str | None:
+    """None if nothing changes."""
+    baseline, before = Baseline(), None
+    if path.exists():
+        baseline = read_baseline(path)
+        before = format_baseline(baseline)
+    _update(baseline, path.resolve().parent, manifest, rows)
+    after = format_baseline(baseline)
+    if after == before:
+        return None
+    return after
 
 
 def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable[Row]) -> None:
@@ -76,8 +91,10 @@ def _update(baseline: Baseline, folder: Path, manifest: Manifest, rows: Iterable
         elif asked.command == "run":
             section.files |= {os.path.relpath(path.resolve(), folder) for path in asked.located(asked.paths)}
         if is_whole and all(path.exists() for path in asked.located(asked.paths)):
-            section.files = {name for name in section.files if (folder / name).exists()}
-            _drop_gone(engine.name, section, ran, [(), *((folder / name,) for name in section.files)], ids)
+            # Resolved, since the folder of a baseline that is only proposed need not exist.
+            files = {name: (folder / name).resolve() for name in section.files}
+            section.files = {name for name, file in files.items() if file.exists()}
+            _drop_gone(engine.name, section, ran, [(), *((files[name],) for name in section.files)], ids)
 
 
 def _record_dispute(section: Section, row: Row, answer: Answer) -> None:
