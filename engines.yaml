@@ -642,12 +642,7 @@ engines:
       module:
         that: its input is a module, and so strict
         link: https://rollupjs.org/configuration-options/#output-strict
-        needs: [sloppy-mode, html-comments, global-var, unwrapped-script]
-      await:
-        that: its input is a module, in which `await` is no name
-        link: https://rollupjs.org/configuration-options/#output-strict
-        kinds: rejects-valid
-        words: await
+        needs: [sloppy-mode, script-only, global-var, unwrapped-script]
     releases: {npm: rollup, oldest: 1.0.0, tool: node_modules/rollup}
 
   oxc-transform:

@@ -10,7 +10,8 @@ from harness.engines.definition import Definition
 from harness.errors import FndiffError
 from harness.judge.diagnoses import Assumed, Hindered, Hindrance
 from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
-from harness.language.features import FUNCTION_NAME, SLOPPY_MODE
+from harness.language.features import FUNCTION_NAME, SCRIPT_ONLY, SLOPPY_MODE
+from harness.language.parser import is_valid
 from harness.language.words import words_in
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation
@@ -33,6 +34,13 @@ class Input:
     @cached_property
     def words(self) -> set[str]:
         return words_in(self.case.source) | words_in(f"({self.case.subject or 0}\n)")
+
+    @cached_property
+    def is_only_a_script(self) -> bool:
+        try:
+            return not is_valid(self.case.source, "module")
+        except FndiffError:
+            return False
 
     @cached_property
     def needs_sloppy_mode(self) -> bool:
@@ -95,6 +103,8 @@ def _covers(assumption: Assumption, failure: Failure, given: Input) -> bool:
     if assumption.words and assumption.words.isdisjoint(given.words):
         return False
     if not assumption.needs or assumption.needs & given.needs:
+        return True
+    if SCRIPT_ONLY in assumption.needs and given.is_only_a_script:
         return True
     return SLOPPY_MODE in assumption.needs and given.needs_sloppy_mode
 

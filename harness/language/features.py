@@ -118,7 +118,8 @@ DEAD_ZONE = "dead-zone"  # it uses a `let`, `const`, class or parameter before t
 FUNCTION_NAME = "function-name"  # it reads the `name` of a function of its own
 CHANGED_BUILTINS = "changed-built-ins"
 SLOPPY_MODE = "sloppy-mode"  # it would do something else as strict code; found only on demand
-TRAITS = (DEAD_ZONE, FUNCTION_NAME, CHANGED_BUILTINS, SLOPPY_MODE)
+SCRIPT_ONLY = "script-only"  # it is not valid as a module; likewise
+TRAITS = (DEAD_ZONE, FUNCTION_NAME, CHANGED_BUILTINS, SLOPPY_MODE, SCRIPT_ONLY)
 
 _BY_DECLARATION = {"var": (), "let": ("let-and-const",), "const": ("let-and-const",)}
 _BY_TYPE = {
