@@ -16,7 +16,7 @@
 # `partly` says that it has many more faults, so that one which is not listed is no news. Reports put
 # its findings after those of other engines.
 engines:
-  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser], replay: node}
+  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   V8 10.2: {ran: d8 10.2.154.26, names: [d8], replay: d8}
   Recent V8: {ran: mini-racer 0.14.1, names: [v8-embedded, deno, chromium], replay: v8-embedded}
   JavaScriptCore: {ran: jsc 2.50.6 and bun 1.4.2, names: [jsc, bun], replay: jsc}
@@ -34,12 +34,19 @@ engines:
   Rhino: {ran: "1.7.14, of whose many faults none is listed", names: [rhino], partly: true}
   njs: {ran: "0.7.9, with only its main faults listed", names: [njs], replay: njs, partly: true}
   Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
-  Node.js: {ran: 20.20.2, names: [node, node-code-cache, esbuild, terser], replay: node}
+  Node.js: {ran: 20.20.2, names: [node, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
   Bun: {ran: 1.4.2, names: [bun], replay: bun}
-  esbuild: {ran: "0.28.2, with `--keep-names`", names: [esbuild], replay: esbuild}
-  terser 5.15: {ran: "5.15.1, with `--compress --mangle`", names: [terser]}  # too slow to start for the test
-  terser: {ran: "5.51.4, likewise", names: [terser]}
+  esbuild: {ran: "0.28.2, as its entry sets it up", names: [esbuild], replay: esbuild, partly: true}
+  terser: {ran: "5.51.4, as its entry sets it up", names: [terser], replay: terser, partly: true}
+  UglifyJS: {ran: "3.19.3, as its entry sets it up", names: [uglify-js], replay: uglify-js, partly: true}
+  Babel: {ran: "8.1.9, as its entry sets it up", names: [babel], replay: babel, partly: true}
+  swc: {ran: "1.16.31, as its entry sets it up", names: [swc], replay: swc, partly: true}
+  swc's minifier: {ran: "1.16.31, as its entry sets it up", names: [swc-minify], replay: swc-minify, partly: true}
+  TypeScript: {ran: "7.1.2, as its entry sets it up", names: [typescript], replay: typescript, partly: true}
+  rollup: {ran: "4.71.1, as its entry sets it up", names: [rollup], replay: rollup, partly: true}
+  Oxc's transformer: {ran: "0.158.0, as its entry sets it up", names: [oxc-transform], replay: oxc-transform, partly: true}
+  Oxc's minifier: {ran: "0.157.0, as its entry sets it up", names: [oxc-minify], replay: oxc-minify, partly: true}
 
 faults:
   Text:
@@ -1553,7 +1560,7 @@ faults:
       engines: [Boa]
       cases: ['(class { #p; m() { delete this?.#p; } })']
       match: [{kind: crash, case: 'token-before-a-private-name/delete-'}]
-  Hosts and build tools:
+  Hosts:
     empty-handler:
       title: an empty inline event handler has no source
       clause: HTML
@@ -1590,100 +1597,554 @@ faults:
       should: the source
       note: '`fndiff run -e bun --mode file` shows it.'
       match: [{kind: reprinted}, {kind: value|reprinted, case: in-a-worker/}]
-    keep-names-helper:
-      title: a call of the helper `__name` is put inside functions
-      clause: ES2015 19.2.3.5
-      engines: [esbuild]
-      cases: ['(function outer() { function inner() {} return inner; })']
-      gives: a new free name
-      should: a text that stands alone
-      match: [{kind: reprinted, diagnosis: {name: __name}}]
+
+  Build tools:
     proto-value-named:
       title: the value of `__proto__` gets a name
       clause: 13.2.5.5
-      engines: [esbuild]
-      cases: [{id: unnamed/proto/arrow-with-block/sloppy}]
-      input: '({ __proto__: () => {} })'
+      engines: [Babel, esbuild, swc]
+      cases: ['Object.getPrototypeOf({ __proto__: () => {} })']
       gives: name `__proto__`
       should: no name
-      match: [{kind: name, case: unnamed/proto/}]
+      match: [{kind: name, case: 'unnamed/(string-)?proto/'}]
     folded-nullish-named:
-      title: folding `null ??` gives a function a name
+      title: 'folding `null ??` or the like gives a function a name'
       clause: 8.4.3
-      engines: [esbuild]
+      engines: [esbuild, rollup]
       cases: ['var n = null ?? (a => a); n']
       gives: name `n`
       should: no name
-      match: [{kind: name, case: unnamed/nullish/}]
+      match: [{kind: name, case: unnamed/(nullish|and|or|comma|conditional)/}]
+    parenthesized-target-named:
+      title: a target in parentheses gives a function a name
+      clause: 13.15.2
+      engines: [Babel, esbuild, Oxc's transformer, swc]
+      cases: ['var n; (n) = class {}']
+      gives: name `n`
+      should: no name
+      match: [{kind: name, case: 'unnamed/parenthesized-(default-)?target/'}]
+    lone-surrogate-name-replaced:
+      title: a lone surrogate in a name becomes U+FFFD
+      clause: 10.2.9
+      engines: [esbuild]
+      cases: ['({ ''\uD800'': class {} })[''\uD800'']']
+      gives: three U+FFFD
+      should: name `\ud800`
+      match: [{kind: name, case: awkwardly-named/lone-surrogate/}]
+    field-function-unnamed:
+      title: a function in a class field gets no name
+      clause: 15.7.10
+      engines: [Babel, Oxc's transformer, swc, TypeScript]
+      cases: ['(class { static m = a => a; }).m']
+      gives: no name or name `value`
+      should: name `m`
+      match: [{kind: name, case: named/.*field|trivia/field-arrow/}]
+    private-method-misnamed:
+      title: a private method is named after the variable that holds it
+      clause: 15.7.11
+      engines: [Babel, Oxc's transformer, swc, TypeScript]
+      cases: ['(class { static #m() {} static p = this.#m; }).p']
+      gives: name `_m` or name `m`
+      should: name `#m`
+      match: [{kind: name, case: 'private-method/|trivia/(static-)?private-method/'}]
+    accessor-misnamed:
+      title: a class's accessor is named `get` or `set` alone
+      clause: 15.4.5
+      engines: [Babel, swc]
+      cases: ['Object.getOwnPropertyDescriptor(class { static get m() {} }, ''m'').get']
+      gives: name `get`
+      should: name `get m`
+      match: [{kind: name, case: 'method/(class|static)/[gs]etter/|trivia/static-[gs]etter/'}]
+    key-made-an-identifier:
+      title: a key that is no identifier is changed into one for the name
+      clause: 10.2.9
+      engines: [Babel, Oxc's transformer]
+      cases: ['({ ''a-b'': async a => a })[''a-b'']']
+      gives: name `aB`
+      should: name `a-b`
+      match: [{kind: name, case: awkwardly-named/|wrapped-awkward-name/}]
+    computed-method-unnamed:
+      title: a method with a computed key does not get it as its name
+      clause: 15.4.5
+      engines: [Babel, swc]
+      cases: ['var k = ''m''; ({ [k]() {} }).m']
+      gives: no name
+      should: name `m`
+      match: [{kind: name, case: method/.*/(computed|.*symbol)}]
+    default-function-unnamed:
+      title: a function that is a default gets no name
+      clause: 8.6.3
+      engines: [Babel, swc]
+      cases: ['(function (p = () => {}) { return p; })()']
+      gives: no name
+      should: name `p`
+      match: [{kind: name, case: named/.*default}]
+    anonymous-class-named:
+      title: an anonymous class is named after a helper's variable
+      clause: 15.7.15
+      engines: [Babel, Oxc's transformer, swc, TypeScript]
+      cases: ['[class { static p = this; }][0]']
+      gives: name `_Class` or name `_class` or name `_a`
+      should: no name
+      match: [{kind: name}]
+    unused-assignment-unnamed:
+      title: dropping an assignment loses the name that it gives
+      clause: 13.15.2
+      engines: [rollup]
+      cases: [var n; n = () => 0]
+      gives: no name
+      should: name `n`
+      match: [{kind: name, case: 'named/(chained-)?assignment/'}]
+    default-export-misnamed:
+      title: an anonymous default export is not named `default`
+      clause: 16.2.3.7
+      engines: [Babel, Oxc's transformer, rollup]
+      cases: [{source: export default async a => a;, goal: module}]
+      gives: no name or name `input`
+      should: name `default`
+      match: [{kind: name, case: export-default/|module-context/default-export/|trivia-in-module/}]
+    setter-default-counted:
+      title: a setter's default is counted in its `length`
+      clause: 15.1.5
+      engines: [Babel, swc]
+      cases: ['Object.getOwnPropertyDescriptor({ set m(a = 1) {} }, ''m'').set']
+      gives: length 1
+      should: length 0
+      match: [{kind: length, case: parameters/setter/default}]
+    default-of-undefined:
+      title: 'a default of `undefined` is dropped, which changes `length`'
+      clause: 15.1.5
+      engines: [swc's minifier]
+      cases: ['(function (a = undefined) { return a; })']
+      gives: length 1
+      should: length 0
+      match: [{kind: length, case: default-of-undefined}, {kind: value, case: length-read-once/.*/default-of-undefined}]
+    parameter-dropped-under-new:
+      title: an unused parameter is dropped from a function that `new` hands out
+      clause: 15.1.5
+      engines: [terser]
+      cases: ['new (function f(a) {})().constructor']
+      gives: length 0
+      should: length 1
+      match: [{kind: length, case: expression-as-constructor-property}]
+    async-generator-without-prototype:
+      title: an async generator method has no `prototype`
+      clause: 15.6.4
+      engines: [Oxc's transformer, TypeScript]
+      cases: ['({ async *m() {} }).m']
+      gives: no `prototype`
+      should: a `prototype`
+      match: [{kind: prototype, case: .*async-generator}]
+    method-made-a-function:
+      title: a method that replaces an earlier one becomes a `function`
+      clause: 15.4.4
+      engines: [UglifyJS]
+      cases: ['({ m(a) {}, m(b, c) {} }).m']
+      gives: a `prototype`
+      should: no `prototype`
+      match: [{kind: prototype, case: method-replaced-by-a-later-one}]
+    mapped-arguments-folded:
+      title: an assignment to a parameter does not reach `arguments`
+      clause: 10.4.4
+      engines: [swc's minifier]
+      cases: [{source: 'function f(a) { a = 2; return arguments[0]; } f(1)', about: value}]
+      gives: '`1`'
+      should: '`2`'
+      match: [{kind: value, case: called-once/.*/mapped-}]
+    unmapped-arguments-mapped:
+      title: '`arguments` follows a parameter in spite of a rest or default'
+      clause: 10.2.11
+      engines: [Babel, swc]
+      cases: [{source: 'function f(a, ...b) { a = 2; return arguments[0]; } f(1)', about: value}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: value, case: called-once/.*/unmapped-}, {kind: arguments, case: arguments/.*/(default|pattern|rest)/}]
+    body-var-joins-parameter:
+      title: a `var` of the body is the same binding as the parameter that a default captures
+      clause: 10.2.11
+      engines: [swc, terser]
+      cases: [{source: 'function f(a, get = () => a) { var a = 2; return get(); } f(1)', about: value}]
+      gives: '`2`'
+      should: '`1`'
+      match: [{kind: value, case: called-once/.*/body-copies}]
+    generator-default-late:
+      title: a generator's defaults are not evaluated by the call
+      clause: 15.5.2
+      engines: [swc]
+      cases: [{source: 'var n = 0; function* f(a = n++) {} f(); n', about: value}]
+      gives: '`0`'
+      should: '`1`'
+      match: [{kind: value, case: called-once/.*/generator-default}]
+    arrow-default-dropped:
+      title: an arrow that is called at once loses the effects of its default
+      clause: 10.2.11
+      engines: [terser]
+      cases: [{source: 'var n = 0; (function () { ((a = n++) => {})(); })(); n', about: value}]
+      gives: '`0`'
+      should: '`1`'
+      match: [{kind: value}, {kind: this, case: lexical.*/arrow-parameter/}]
+    inlined-return-keeps-this:
+      title: a method that an inlined arrow returns is called on its holder
+      clause: 13.3.6
+      engines: [terser]
+      cases: [{source: 'var o = { m() { ''use strict''; return typeof this; } }; (() => o.m)()()', about: value}]
+      gives: '`"object"`'
+      should: '`"undefined"`'
+      match: [{kind: this, case: this-of-a-reference/returned/}, {kind: value, case: called-once/.*/this-lost-by-a-return}]
+    condition-keeps-this:
+      title: folding a condition gives a call a receiver
+      clause: 13.3.6
+      engines: [terser]
+      cases: [{source: 'var o = { m() { ''use strict''; return typeof this; } }; (true && o.m)``', about: value}]
+      gives: '`"object"`'
+      should: '`"undefined"`'
+      match: [{kind: value, case: called-once/.*/this-lost-by-a-(tag|condition)}]
+    chain-as-tag:
+      title: an optional chain in parentheses breaks as a tag
+      clause: 13.3.9
+      engines: [Oxc's transformer, swc, terser, TypeScript, UglifyJS]
+      cases: [{source: 'var o = { m() { ''use strict''; return typeof this; } }; (o?.m)``', about: value}]
+      gives: '`"undefined"` or SyntaxError'
+      should: '`"object"`'
+      match: [{kind: rejects-valid|value}, {kind: rejects-valid|this, case: this-of-a-reference/parenthesized-chain-template/}]
+    new-target-inlined:
+      title: '`new.target` is inlined out of its function'
+      clause: 13.3.12
+      engines: [swc's minifier, terser]
+      cases: ['(function () { return () => new.target; })()']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: arrow-ending-in-new-target|called-once/.*/new-target}]
+    new-target-is-the-constructor:
+      title: '`new.target` is taken from `this.constructor`'
+      clause: 13.3.12
+      engines: [Babel, swc]
+      cases: [{source: 'function G() {} function F() { this.t = new.target; } G.prototype = {}; Reflect.construct(F, [], G).t === G', about: value}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: value}, {kind: construct, case: new-target/}]
+    anything-can-be-constructed:
+      title: '`new` on an arrow, a method or an async function does not throw'
+      clause: 7.2.4
+      engines: [Babel, Oxc's transformer, swc, UglifyJS]
+      cases: [{source: '(function () { var r = ''nothing''; const f = async () => {}; try { new f(); } catch (e) { r = ''threw''; } return r; })()', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: construct, case: not-a-constructor/}, {kind: value, case: called-once/.*/arrow-is-no-constructor}]
+    bad-heritage-dropped:
+      title: an unused class is dropped though its heritage is no constructor
+      clause: 15.7.14
+      engines: [Babel, swc, swc's minifier, terser]
+      cases: [{source: '(function () { var f = () => {}; try { (class extends f {}); } catch (e) { return ''threw''; } return ''nothing''; })()', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: construct, case: not-a-constructor/.*/heritage/}]
+    this-before-super-dropped:
+      title: a use of `this` before `super()` does not throw
+      clause: 9.1.1.3.4
+      engines: [swc's minifier, terser, UglifyJS]
+      cases: [{source: 'var r = ''nothing''; new (class extends Object { constructor() { try { this; } catch (e) { r = ''threw''; } super(); } })(); r', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: construct, case: super-call/.*this-before}]
+    second-super-accepted:
+      title: a second `super()` does not throw
+      clause: 13.3.7.1
+      engines: [Babel, swc]
+      cases: [{source: 'var r = ''nothing''; new (class extends Object { constructor() { try { super(super()); } catch (e) { r = ''threw''; } } })(); r', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: construct, case: super-call/.*/(nested|twice)/}]
+    fields-after-defaults:
+      title: a base class's fields are set after its constructor's defaults
+      clause: 10.2.2
+      engines: [Babel, Oxc's transformer, swc, TypeScript]
+      cases: [{source: 'var r = ''''; new (class { f = r += ''field ''; constructor(a = r += ''default '') {} })(); r', about: value}]
+      gives: '`"default field "`'
+      should: '`"field default "`'
+      match: [{kind: value}, {kind: construct, case: elements-are-set-up/.*/base/}]
+    class-call-runs-defaults:
+      title: calling a class evaluates its defaults before it throws
+      clause: 10.2.1
+      engines: [Babel, swc]
+      cases: [{source: 'var n = 0; try { (class { constructor(a = n++) {} })(); } catch (e) {} n', about: value}]
+      gives: '`1`'
+      should: '`0`'
+      match: [{kind: value}, {kind: construct, case: class-called-as-a-function/parameter/}]
+    class-keys-out-of-order:
+      title: computed keys of a class are evaluated before its heritage
+      clause: 15.7.14
+      engines: [Babel, Oxc's transformer]
+      cases: [{source: 'var r = ''''; new (class extends (r += ''heritage '', Object) { [r += ''key ''] = 1; })(); r', about: value}]
+      gives: '`"key heritage "`'
+      should: '`"heritage key "`'
+      match: [{kind: value}, {kind: class-definition, case: class-order/}]
+    class-key-not-strict:
+      title: the computed key of a class is sloppy code
+      clause: 11.2.2
+      engines: [Babel]
+      cases: [{source: 'var r = ''nothing'', o = Object.preventExtensions({}); try { new (class { [(o.p = 1, ''k'')]() {} })(); } catch (e) { r = ''threw''; } r', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: class-definition, case: class-is-strict/}]
+    heritage-misses-class-name:
+      title: a closure in the heritage does not see the class's own name
+      clause: 15.7.14
+      engines: [Babel, Oxc's minifier, swc, swc's minifier]
+      cases: [{source: 'var K = ''outer'', get; (class K extends (get = () => typeof K, Object) {}); get()', about: value}]
+      gives: '`"string"`'
+      should: '`"function"`'
+      match: [{kind: value}, {kind: class-definition, case: class-binding/.*/closure-in-the-heritage/}]
+    private-name-hidden-from-eval:
+      title: direct eval does not see a private name
+      clause: 19.2.1.1
+      engines: [Babel, Oxc's minifier, Oxc's transformer, swc, swc's minifier, terser, TypeScript]
+      cases: [{source: '(class { static #secret = 1; static m() { return eval(''this.#secret''); } }).m()', about: value}]
+      gives: SyntaxError
+      should: '`1`'
+      match: [{kind: class-definition|rejects-valid, case: class-private-names/.*/eval}]
+    eval-in-an-arrow-loses-this:
+      title: direct eval in an arrow does not see the `this` around it
+      clause: 19.2.1.1
+      engines: [Babel, swc]
+      cases: [{source: '({ p: 1, m() { ''use strict''; return (() => eval(''typeof this''))(); } }).m()', about: value}]
+      gives: '`"undefined"`'
+      should: '`"object"`'
+      match: [{kind: value}, {kind: this, case: lexical.*eval}]
+    eval-in-a-static-field-loses-this:
+      title: direct eval in a static field does not see the class as `this`
+      clause: 19.2.1.1
+      engines: [Babel, Oxc's transformer, swc, TypeScript]
+      cases: [{source: '(class { static p = ((a = eval(''typeof this'')) => a)(); }).p', about: value}]
+      gives: '`"undefined"` or `"object"`'
+      should: '`"function"`'
+      match: [{kind: value}, {kind: this, case: lexical.*/static-(field|block)/.*eval}]
+    async-own-name-writable:
+      title: an async function expression's own name can be assigned
+      clause: 15.8.3
+      engines: [Babel, Oxc's transformer]
+      cases: [{source: 'var r; (async function g() { for (g in { key: 0 }); r = typeof g; })(); r', about: value}]
+      gives: '`"string"`'
+      should: '`"function"`'
+      match: [{kind: value}, {kind: own-name, case: own-name/async}]
+    async-callee-is-a-helper:
+      title: '`arguments.callee` in an async function is another function'
+      clause: 10.4.4.7
+      engines: [Babel, Oxc's transformer, swc]
+      cases: [{source: 'var r, f = async function () { r = arguments.callee === f; }; f(); r', about: value}]
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: value}, {kind: arguments, case: callee/async}]
+    private-setter-readable:
+      title: reading a private accessor without a getter does not throw
+      clause: 7.3.30
+      engines: [Babel, swc]
+      cases: [{source: 'var r = ''nothing''; (class { static set #p(v) {} static { try { r = typeof this.#p; } catch (e) { r = ''threw''; } } }); r', about: value}]
+      gives: '`"undefined"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: wrong-error, case: private-accessor-without-a-getter}]
+    async-super-compound:
+      title: "`super.p += \u2026` in an async method reads from the wrong object"
+      clause: 13.15.2
+      engines: [Oxc's transformer]
+      cases: [{source: 'var o = { __proto__: { p: ''a'' }, async m() { super.p += ''b''; } }; o.m(); o.p', about: value}]
+      gives: '`"b"`'
+      should: '`"ab"`'
+      match: [{kind: value}, {kind: home-object, case: home-object/async.*/compound/}]
+    block-function-hoisted-early:
+      title: a function in a block has its value before the block runs
+      clause: B.3.2.1
+      engines: [swc's minifier, terser, UglifyJS]
+      cases: [{source: '(function () { var r = typeof f; if (1) { function f() {} } return r + typeof f; })()', about: value}]
+      gives: '`"functionfunction"`'
+      should: '`"undefinedfunction"`'
+      match: [{kind: value}, {kind: scope, case: scope-with-a-block/|scope-of-a-function/.*/(as-a-branch|block-)}]
+    labelled-function-not-hoisted:
+      title: a labelled function is not hoisted
+      clause: '14.13'
+      engines: [esbuild]
+      cases: [{source: '(function () { var r = typeof f; l: function f() {} return r; })()', about: value}]
+      gives: '`"undefined"`'
+      should: '`"function"`'
+      match: [{kind: value}, {kind: scope, case: scope-of-a-function/.*/labelled/}]
     declaration-in-later-case:
       title: a function in a later `case` is not hoisted
       clause: 14.2.3
       engines: [esbuild]
-      cases: [{id: declaration-in-switch}]
-      input: 'switch (0) { case 0: kept = f; case 1: function f(a) {} }'
+      cases: ['var kept; switch (0) { case 0: kept = f; case 1: function f(a) {} } kept']
       gives: ReferenceError
-      should: the function
+      should: a function
       match: [{kind: wrong-error, case: declaration-in-switch}]
+    strictness-dropped:
+      title: the "use strict" of an empty function is dropped
+      clause: 11.2.1
+      engines: [swc's minifier, terser]
+      cases: [{source: '(function (f) { return f.hasOwnProperty(''arguments''); })(function () { ''use strict''; })', about: value}]
+      gives: '`true`'
+      should: '`false`'
+      match: [{kind: value}, {kind: own-keys, case: own-keys/(strict-function|inherited-strictness)/}]
+    let-parameter-lost:
+      title: an arrow whose parameter is `let` is misread
+      clause: '13.1'
+      engines: [swc, swc's minifier, terser]
+      cases: [(let => 0)]
+      gives: ReferenceError or SyntaxError
+      should: a function
+      match: [{kind: rejects-valid|wrong-error, case: word/let/}]
+    let-and-u1680-refused:
+      title: U+1680 is not white space
+      clause: '12.2'
+      engines: [terser]
+      cases: ["(a,\u1680b) => a"]
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid|wrong-error, case: trivia.*/u1680}]
     bigint-accessor-refused:
       title: an accessor with a BigInt key is refused
       clause: '15.4'
       engines: [esbuild]
-      cases: [{id: method/object/getter/bigint}]
-      input: ({ get 1n() {} })
+      cases: ['Object.getOwnPropertyDescriptor({ get 1n() {} }, 1).get']
       gives: SyntaxError
-      should: an object
+      should: a function
       match: [{kind: rejects-valid, case: 'method/.*/[gs]etter/bigint'}]
+    hexadecimal-bigint-key:
+      title: a hexadecimal BigInt key becomes another key
+      clause: 13.2.5.4
+      engines: [terser]
+      cases: ['({ 0x10n() {} })[16]']
+      gives: '`undefined`'
+      should: a function
+      match: [{kind: wrong-error, case: method/.*/bigint}]
     escaped-directive:
       title: a string with an escape is taken for "use strict"
       clause: 11.2.1
       engines: [esbuild]
       cases: ['((a = 1) => { ''use\x20strict''; })']
       gives: SyntaxError
-      should: an arrow
+      should: a function
       match: [{kind: rejects-valid, case: early-anywhere/escaped-directive/}]
-    default-of-undefined:
-      title: a default of `undefined` is dropped, which changes `length`
-      clause: 15.1.5
-      engines: [terser 5.15]
-      cases: ['(function (a = undefined) { return a; })']
-      gives: length 1
-      should: '0'
-      match: [{kind: length, source: = undefined\)}]
-    method-becomes-arrow:
-      title: a method becomes an arrow
-      clause: ES2015 19.2.3.5
-      engines: [terser, terser 5.15]
-      cases: [{id: method/object/method/large-number}]
-      input: ({ m(a) { return a; } }).m
-      gives: '`a=>a`'
-      should: a method
-      match: [{kind: reprinted, diagnosis: {code: not-standalone, flaw: form}, case: '.'}]
-    hexadecimal-bigint-key:
-      title: an accessor's hexadecimal BigInt key becomes another key
-      clause: 13.2.5.4
-      engines: [terser]
-      cases: [{id: method/object/getter/bigint}]
-      input: ({ get 0x10n() {} })
-      gives: the key `0x10`
-      should: '`16`'
-      match: [{kind: wrong-error, case: 'method/.*/[gs]etter/bigint'}]
-    let-and-u1680-refused:
-      title: '`let` is refused as a name, and U+1680 as white space'
-      clause: 12.2, 13.1
-      engines: [terser, terser 5.15]
-      cases: ['() => let']
+    escaped-keyword-key:
+      title: an accessor whose key is a keyword with an escape is misread
+      clause: 12.7.2
+      engines: [terser, UglifyJS]
+      cases: ['Object.getOwnPropertyDescriptor((class { set \u0069f(a) {} }).prototype, ''if'').set']
+      gives: SyntaxError or TypeError
+      should: a function
+      match: [{kind: rejects-valid|wrong-error, case: method/.*/escaped-keyword}]
+    field-named-get-before-generator:
+      title: a field named `get` before a generator method is refused
+      clause: '12.10'
+      engines: [terser, UglifyJS]
+      cases: ['(class { get
+
+      *m() {} }).prototype.m']
       gives: SyntaxError
-      should: an arrow
-      match: [{kind: rejects-valid, case: word/let/|trivia.*/u1680}]
-    few-early-errors:
-      title: few early errors are checked, so dropping code can make it valid
-      clause: 15.2.1
-      engines: [terser, terser 5.15]
-      cases: [{id: early-function/function/super-property-in-body/invalid}]
-      input: (function () { super.b })
-      gives: no error
-      should: SyntaxError
-      match: [{kind: accepts-invalid, case: early-}]
+      should: a function
+      match: [{kind: rejects-valid, case: generator-after-field-named-get}]
+    default-export-loses-parentheses:
+      title: a default export that starts with a class loses its parentheses
+      clause: 16.2.3
+      engines: [terser]
+      cases: [{source: 'export default (class { static m() {} }).m;', goal: module}]
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: module-context/default-export/}]
+    astral-identifier-refused:
+      title: a free name outside the BMP is refused
+      clause: '12.7'
+      engines: [Babel]
+      cases: ["() => \U0001D49C"]
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: arrow/.*/astral-identifier/}]
+    super-as-target-refused:
+      title: a `super` property is refused as the target of a pattern
+      clause: 13.15.5
+      engines: [Babel]
+      cases: ['({ m() { [super.p] = [1]; } }).m']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: home-object/.*/destructure/}]
+    yield-in-a-lowered-async:
+      title: the name `yield` is left in an async function that becomes a generator
+      clause: 13.1.1
+      engines: [Oxc's transformer]
+      cases: ['(async function (yield) { return yield; })']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: early-.*yield}]
+    numeric-key-as-a-name:
+      title: a key of digits is written as a function's name
+      clause: '15.2'
+      engines: [Oxc's transformer]
+      cases: ['({ ''42'': async a => a })[''42'']']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: awkwardly-named/number/}]
+    super-call-in-a-default:
+      title: '`super()` in a parameter''s default is left in a plain function'
+      clause: 13.3.7
+      engines: [Babel, swc]
+      cases: [{source: 'typeof new (class extends Object { constructor(a = super()) {} })()', about: value}]
+      gives: ReferenceError or SyntaxError
+      should: '`"object"`'
+      match: [{kind: rejects-valid|value}, {kind: rejects-valid, case: super-call/.*/in-a-parameter/}]
+    line-comment-past-separator:
+      title: U+2028 does not end a line comment
+      clause: '12.4'
+      engines: [rollup]
+      cases: ["Object.getOwnPropertyDescriptor({ get m// c\L() {} }, 'm').get"]
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: trivia.*/line-comment-separator/}]
+    return-before-separator:
+      title: dropping an operand leaves U+2029 after `return`
+      clause: '12.10'
+      engines: [rollup]
+      cases: ["(function () { return 0,\P() => {}; })()"]
+      gives: '`undefined`'
+      should: a function
+      match: [{kind: wrong-error, case: trivia-around/.*-separator}]
+    hashbang-past-carriage-return:
+      title: a carriage return does not end a hashbang
+      clause: '12.5'
+      engines: [rollup]
+      cases: ["#!\ra => a"]
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid, case: first-in-input/.*/hashbang-cr}]
+    computed-key-method-dropped:
+      title: a method whose key is an object's `toString` is dropped
+      clause: 13.2.5.4
+      engines: [rollup]
+      cases: ['var o = class { static m(a) {} static [{ toString() { return ''k''; } }](a) {} }; Object.getOwnPropertyDescriptor(o, ''k'').value']
+      gives: TypeError
+      should: a function
+      match: [{kind: wrong-error, case: method/.*/computed-object}]
+    derived-without-super-throws:
+      title: a derived constructor that returns an object without `super()` throws
+      clause: 10.2.2
+      engines: [swc, TypeScript]
+      cases: [{source: 'var r; try { r = typeof new (class extends Object { #m() {} constructor() { return {}; } })(); } catch (e) { r = ''threw''; } r', about: value}]
+      gives: '`"threw"`'
+      should: '`"object"`'
+      match: [{kind: value}, {kind: construct, case: elements-are-set-up/.*/derived-without-super/}]
+    super-call-as-a-value:
+      title: fields are set before a `super()` that is part of an expression
+      clause: 13.3.7.1
+      engines: [TypeScript]
+      cases: [{source: 'var r; try { new (class extends Object { f = 1; constructor() { r = typeof super(); } })(); } catch (e) { r = ''threw''; } r', about: value}]
+      gives: '`"threw"`'
+      should: '`"object"`'
+      match: [{kind: value}, {kind: construct, case: super-call/.*/fields/}]
+    super-as-target-panics:
+      title: a `super` property as the target of a pattern aborts the process
+      clause: 13.15.5
+      engines: [swc]
+      cases: ['({ m() { [super.p] = [1]; } }).m']
+      gives: a panic
+      should: a function
+      match: [{kind: crash, case: home-object/.*/destructure/}]
 
   Valid programs that are rejected:
     always-strict:

@@ -43,6 +43,15 @@ def npm_package(name):
     return folder
 
 
+TOOLS = [name for name, definition in read_definitions().items() if definition.adapter]
+
+
+def tool(name):
+    """The options for a shipped build tool, as .ci/run installs it."""
+    need("node")
+    return ["-e", f"{name}={npm_package(read_definitions()[name].package)}"]
+
+
 @dataclass
 class Done:
     code: int

@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 import pytest
-from conftest import ROOT, need, npm_package, script, write_cases, write_engines
+from conftest import ROOT, need, script, tool, write_cases, write_engines
 
 from harness.judge import compare
 from harness.judge.reprints import judge_reprinted
@@ -27,11 +27,6 @@ def step(body, base="d8", **keys):
     need(base)
     entry = {"extends": base, "compile": [script("step", body), "{input}", "{output}"]} | keys
     return [*write_engines({"built": entry}), "-e", "built"]
-
-
-def tool(name):
-    need("node")
-    return "-e", f"{name}={npm_package(name) / 'bin' / name}"
 
 
 def test_a_step_that_changes_nothing_changes_no_verdict_and_takes_many_cases_at_once(fndiff):

@@ -4,7 +4,7 @@ import runpy
 from functools import cache
 
 import pytest
-from conftest import ROOT, need, npm_package, write_cases
+from conftest import ROOT, TOOLS, need, tool, write_cases
 
 import fndiff as api
 from harness.corpus.selection import Selection
@@ -25,7 +25,7 @@ def shipped():
 @pytest.mark.parametrize("engine", sorted(set(REPLAYED.values())))
 def test_each_fault_shows_and_is_recognized(fndiff, engine):
     own = [fault for fault in faults().values() if engine in map(REPLAYED.get, fault.engines)]
-    option = f"{engine}={npm_package(engine) / 'bin' / engine}" if engine == "esbuild" else need(engine)[1]
+    option = tool(engine)[1] if engine in TOOLS else need(engine)[1]
     by_mode = {}
     for fault in own:
         for index, case in enumerate(fault.cases):

@@ -38,8 +38,8 @@ function isBreakdown(error) {
 async function answer(transform, file, options) {
   const warnings = [];
   try {
-    const code = await transform({ ...file, options: JSON.parse(JSON.stringify(options)), warn: text => warnings.push(text) });
-    return { code: code || "", words: warnings.join("\n") };
+    const code = await transform({ ...file, options: JSON.parse(JSON.stringify(options)), warn: text => void warnings.push(text) });
+    return { code: typeof code === "string" ? code : "", words: warnings.join("\n") };
   } catch (thrown) {
     const error = Object(thrown), words = String(error.message || thrown).trim();
     return isBreakdown(error) ? { breakdown: true, words: `${error.name}: ${words}` } : { refusal: true, words };
