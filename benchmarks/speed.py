@@ -16,6 +16,8 @@ import click
 import psutil
 
 from harness.corpus.selection import Selection
+from harness.engines.definition import read_definitions
+from harness.judge.faults import implementations
 from harness.pipeline.setup import default_jobs
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -146,6 +148,20 @@ def check(folder: Path, repeats: int) -> str:
     )
 
 
+def tools(folder: Path, repeats: int) -> str:
+    """Each at the release that CI installs, which the first of its runs downloads."""
+    names = [name for name, entry in read_definitions().items() if entry.adapter]
+    ran = {item.replay: item.ran.partition(",")[0] for item in implementations().values()}
+    engines = ["node", *(f"{name}@{ran[name]}" for name in names)]
+    (folder / "a.js").write_text("function f(a, b) {} console.log(f.length);")
+    plain, *runs = medians([[*FNDIFF, "run", "--exit-zero", "-e", name] for name in engines], folder, repeats)
+    checks = medians([[*FNDIFF, "check", "a.js", "-e", name] for name in engines[1:]], folder, repeats)
+    lines = [f"the default corpus takes {plain:.1f} s on node (a tool at most 10x, and a check at most 3 s)"]
+    for name, run, one in zip(engines[1:], runs, checks, strict=True):
+        lines.append(f"  {name}: {run:.1f} s, {run / plain:.1f}x; a check {one:.1f} s")
+    return "\n".join(lines)
+
+
 def scale(folder: Path, repeats: int) -> str:
     commands = []
     for size in (50_000, 500_000):
@@ -183,6 +199,7 @@ FIGURES: dict[str, Callable[[Path, int], str]] = {
     "engines": engines,
     "scan": scan,
     "check": check,
+    "tools": tools,
     "scale": scale,
 }
 

@@ -80,6 +80,10 @@ class Definition:
     lineage: tuple[str, ...] = ()  # what it extends, nearest first
 
     @property
+    def has_step(self) -> bool:
+        return bool(self.compile or self.adapter)
+
+    @property
     def tool(self) -> str | None:
         """The program of the compile step, unless that is the engine's own binary; or its package."""
         if self.adapter:

@@ -100,7 +100,7 @@ class _Checker:
         """Where a host may read the script in two ways, the one that suits the engine counts."""
         readings = []
         for expected in self._follower.expected_traces(recording, self.examiner.edition):
-            if expected.refusal and recording.engine.definition.compile:
+            if expected.refusal and recording.engine.definition.has_step:
                 expected = self._with_plain_shell(recording, expected)
             judge = OutputJudge(
                 self.script.source,
@@ -215,4 +215,4 @@ def _misfit(expected: ExpectedTrace, outputs: OutputVerdicts) -> tuple[int, bool
 
 
 def _is_plain_shell_of(plain: Engine, compiled: Engine) -> bool:
-    return not plain.definition.compile and plain.executable == compiled.executable
+    return not plain.definition.has_step and plain.executable == compiled.executable

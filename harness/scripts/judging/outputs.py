@@ -6,8 +6,6 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from harness.corpus.case import Case
-from harness.judge.assumptions import Input, excused
 from harness.judge.diagnoses import Diagnosis, Hindered, Hindrance, Quoted
 from harness.judge.script_diagnoses import (
     ExtraOutput,
@@ -345,8 +343,7 @@ class OutputJudge:
         obstacle = self._obstacle(moment.needs)
         if obstacle:
             return unsupported(obstacle)
-        script = Case("script", self._source.text, goal=self._source.goal)
-        return excused(self._recording.engine.definition, failure, Input(script, moment.needs))
+        return failure
 
     def _line(self, number: int, line: ExpectedLine) -> Subject:
         value = compact_json(primitive_to_json(as_primitive(line.values)))
