@@ -4,8 +4,7 @@
 function $f(make, isHeld, isClass) {
   var describe = Object.getOwnPropertyDescriptor, all = $f.all = $f.all || [], seen = {}, stubs = [], made, stub;
   // A class may have a static getter for the key, so it is read from descriptors.
-  function read(key) {
-    if (!isClass) return made[key];
+  function read(made, key) {
     for (var owner = made; owner; owner = Object.getPrototypeOf(owner)) {
       if (describe(owner, key)) return describe(owner, key).value;
     }
@@ -29,14 +28,7 @@ function $f(make, isHeld, isClass) {
   } catch (error) {
     return all.push({ unsupported: "it cannot be created apart from the running file: " + error });
   }
-  try {
-    var text = Function.prototype.toString.call(made), name = read("name"), length = read("length");
-    seen.text = typeof text === "string" ? text : null;
-    seen.name = typeof name === "string" ? name : null;
-    seen.length = typeof length === "number" ? length : null;
-    seen.replaced = ["name", "length"].filter(function (key) { return (describe(made, key) || {}).writable !== false; });
-  } catch (error) {
-    seen = { throws: String(error.name), stage: "toString", message: String(error.message) };
-  }
+  seen.actual = $fndiff.observe(made, "nl", isClass && read);
+  seen.replaced = ["name", "length"].filter(function (key) { return (describe(made, key) || {}).writable !== false; });
   all.push(seen);
 }

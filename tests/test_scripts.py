@@ -155,7 +155,7 @@ def test_what_cannot_be_known_is_neither_pass_nor_failure(fndiff, script):
 def test_a_script_that_gets_no_verdict_is_exit_2(fndiff, script, cause):
     done = fndiff("check", script, *QUICKJS)
     assert done.code == 2
-    assert cause in " ".join(done.err.split())
+    assert cause in " ".join((done.out + done.err).split())
 
 
 def test_a_lone_expression_is_a_question_about_the_receiver(fndiff):

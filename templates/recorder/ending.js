@@ -1,6 +1,6 @@
 // How the script ends.
 function uncaught(error) {
-  if (!hasThrown) send("thrown", { actual: failure(error, "evaluate"), value: snapshot(error, 1), isAssertion: isAssertionError(error) });
+  if (!hasThrown) send("thrown", { actual: hook.thrown(error, "evaluate"), value: snapshot(error, 1), isAssertion: isAssertionError(error) });
   hasThrown = true;
 }
 function returned() { sendLoadedFiles(); send("returned"); }

@@ -26,13 +26,13 @@ function after(holder, key, look) {
 
 var ownToString = put(FunctionPrototype, "toString", wrap(realToString, function (self, values, made) {
   if (made) return construct(realToString, values);
-  function tell(actual) {
+  function tell(convert) {
     if (isPackageLoading()) return;
-    if (isFunction(self)) show(self, actual);
-    else sendOnce("receiver", { actual: actual });
+    if (isFunction(self)) show(self, convert);
+    else sendOnce("receiver", { actual: hook.observe(self, "", null, convert) });
   }
-  try { var text = apply(realToString, unwrapped(self), []); } catch (error) { tell(failure(error, "toString")); throw error; }
-  tell({ text: typeof text === "string" ? text : null });
+  try { var text = apply(realToString, unwrapped(self), []); } catch (error) { tell(function () { throw error; }); throw error; }
+  tell(function () { return text; });
   return text;
 }));
 
@@ -88,10 +88,10 @@ keysOf(functionConstructors).forEach(function (name) {
       append(parts, texts[i]);
     }
     try { var result = made ? construct(real, texts, made) : apply(real, self, texts); } catch (error) {
-      if (failure(error).throws === "SyntaxError") sendOnce("made", { parts: parts, actual: failure(error, "evaluate") });
+      if (error instanceof HostSyntaxError) sendOnce("made", { parts: parts, actual: hook.thrown(error, "evaluate") });
       throw error;
     }
-    sendOnce("made", { parts: parts, actual: { parsed: true } });
+    sendOnce("made", { parts: parts, actual: '{"parsed":true}' });
     factsOf(result).dynamic = parts;
     return result;
   });

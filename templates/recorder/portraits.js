@@ -11,11 +11,6 @@ function factsOf(subject) {
 function unwrapped(value) { return isFunction(value) && factsOf(value).standsFor || value; }
 function isProxy(value) { return !!(lookUp(table, value) && factsOf(value).handler); }
 
-function textOf(subject) {
-  try { var text = apply(realToString, subject, []); } catch (error) { return failure(error, "toString"); }
-  return { text: typeof text === "string" ? text : null };
-}
-
 // By its descriptor, so that no getter and no trap of the script's runs.
 function ownProperty(subject, key) {
   var handler = factsOf(subject).handler;
@@ -32,17 +27,18 @@ function inherited(subject, key) {
   }
 }
 
-function portrait(subject, given) {
-  var facts = factsOf(subject), actual = create(null), seen = { actual: actual, builtin: facts.builtin, host: facts.host,
-    anonymous: facts.anonymous, dynamic: facts.dynamic, bound: facts.bound, proxy: !!facts.handler,
-    redefined: facts.redefined, unusual: [], target: null };
-  given = given || textOf(subject);
-  for (var keys = keysOf(given), i = 0; i < keys.length; i++) actual[keys[i]] = given[keys[i]];
-  for (i = 0; i < 2; i++) {
+function ownValue(subject, key) { return (ownProperty(subject, key) || create(null)).value; }
+
+// `convert` repeats what the script's own call of `toString` did.
+function portrait(subject, convert) {
+  var facts = factsOf(subject), hasTraps = facts.handler && !ownProperty(subject, "name"), name = ownValue(subject, "name");
+  var seen = { actual: hook.observe(subject, hasTraps ? "" : "nl", ownValue, convert), name: typeof name === "string" ? name : null,
+    builtin: facts.builtin, host: facts.host, anonymous: facts.anonymous, dynamic: facts.dynamic, bound: facts.bound,
+    proxy: !!facts.handler, redefined: facts.redefined, unusual: [], target: null };
+  if (hasTraps) return seen;
+  for (var i = 0; i < 2; i++) {
     var key = i ? "length" : "name", own = ownProperty(subject, key);
-    if (!own && facts.handler) return seen;
     if (!own || own.writable !== false) append(seen.unusual, key);
-    actual[key] = own && typeof own.value === (i ? "number" : "string") ? own.value : null;
   }
   if (facts.target) seen.target = portrait(unwrapped(facts.target));
   return seen;
@@ -50,8 +46,8 @@ function portrait(subject, given) {
 
 // A portrait is sent once, and the entries of the trace give its number.
 var portraitNumbers = create(null), portraitCount = 0;
-function portraitNumber(subject, actual) {
-  var line = json(["portrait", portrait(subject, actual)]);
+function portraitNumber(subject, convert) {
+  var line = json(["portrait", portrait(subject, convert)]);
   if (portraitNumbers[line] === undefined) {
     sendLoadedFiles();
     portraitNumbers[line] = portraitCount++;
@@ -61,13 +57,13 @@ function portraitNumber(subject, actual) {
 }
 
 // Once the trace is full, a function is shown only if it is new, or gives another text than the last time.
-function show(subject, actual) {
+function show(subject, convert) {
   if (!isFunction(subject = unwrapped(subject)) || factsOf(subject).isOurs) return;
-  actual = actual || textOf(subject);
-  var facts = factsOf(subject), isNew = !facts.portraits || facts.lastText !== actual.text && facts.portraits < 5;
+  var facts = factsOf(subject), text = convert && optional(convert);
+  var isNew = !facts.portraits || facts.lastText !== text && facts.portraits < 5;
   if (isNew) facts.portraits++;
-  facts.lastText = actual.text;
-  if (hasRoom() || isNew && portraitCount < settings.mostFunctions) send("converted", { portrait: portraitNumber(subject, actual) });
+  facts.lastText = text;
+  if (hasRoom() || isNew && portraitCount < settings.mostFunctions) send("converted", { portrait: portraitNumber(subject, convert) });
 }
 
 // Calls `visit` for each function that the roots lead to. It reads descriptors, so no getter runs.

@@ -12,7 +12,7 @@ var ObjectPrototype = Object.prototype, hasOwn = uncurry(ObjectPrototype.hasOwnP
 var FunctionPrototype = Function.prototype, realToString = FunctionPrototype.toString;
 var HostProxy = global.Proxy, HostPromise = global.Promise, Reflect = global.Reflect, process = global.process;
 var construct = Reflect && Reflect.construct, then = HostPromise && uncurry(HostPromise.prototype.then);
-var indexOf = uncurry(String.prototype.indexOf);
+var HostSyntaxError = SyntaxError, indexOf = uncurry(String.prototype.indexOf);
 
 function optional(make) { try { return make(); } catch (absent) { return undefined; } }
 function isFunction(value) { return typeof value === "function"; }
@@ -70,9 +70,4 @@ function isPackageLoading() {
     if (indexOf(path, "/node_modules/") >= 0 && loadedFiles[path].loaded === false && path !== process.argv[1]) return true;
   }
   return false;
-}
-
-function failure(error, stage) {
-  function part(key) { return optional(function () { return toText(error[key] || ""); }) || ""; }
-  return { throws: part("name") || "a value that is not an error", stage: stage, message: part("message") };
 }

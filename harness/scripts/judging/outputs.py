@@ -207,7 +207,7 @@ class OutputJudge:
         uncaught = self._messages.uncaught
         if uncaught and uncaught.is_assertion and all(asserted.holds for _, asserted in found):
             # An imported `assert` cannot be watched, and a test of test262 may throw its own error.
-            found.append((_UNSEEN, Asserted("assert", False, uncaught.message)))
+            found.append((_UNSEEN, Asserted("assert", False, uncaught.seen.message)))
         return found
 
     @property

@@ -26,6 +26,7 @@ from harness.runner.observation import (
 )
 from harness.scripts.making.blanking import blanked
 from harness.scripts.making.sheets import STUB, Unit, sheet_program, sheets_of, units_of
+from harness.scripts.running.portrait import observed
 from harness.scripts.source import Source
 
 _CHARACTERS_A_SECOND = 50_000  # the time that a large file gets, beyond the timeout
@@ -108,7 +109,7 @@ class _Maker:
 
     def _judge(self, unit: Unit, entry: Any) -> MadeFunction:
         key, replaced = entry.get("key"), entry.get("replaced", ())
-        seen = observation_from_json(entry)
+        seen = observed(entry["actual"]) if "actual" in entry else observation_from_json(entry)
         expected = unit.expected
         if unit.key_is_computed and key is not None:
             prefix = _ACCESSOR_PREFIXES.get(expected.form, "")

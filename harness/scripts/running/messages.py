@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from enum import StrEnum
 from typing import Any
 
-from harness.runner.observation import Observation, observation_from_json
-from harness.scripts.running.portrait import Portrait
+from harness.runner.observation import Observation, Thrown
+from harness.scripts.running.portrait import Portrait, observed
 from harness.scripts.running.trace import Asserted, Converted, Entry, Listed, Printed, Snapshot, ValueType
 
 
@@ -28,8 +28,7 @@ class DynamicCall:
 
 @dataclass(frozen=True, slots=True)
 class Uncaught:
-    seen: Observation
-    message: str
+    seen: Thrown
     value: Snapshot
     is_assertion: bool  # an AssertionError or a Test262Error
 
@@ -87,19 +86,18 @@ def read_messages(notes: Iterable[Any]) -> Messages:
             case "redefined":
                 found.redefined.append(portraits[data["portrait"]])
             case "made":
-                actual = observation_from_json(data["actual"])
+                actual = observed(data["actual"])
                 found.dynamic_calls.append(DynamicCall(tuple(data["parts"]), actual))
             case "receiver":
-                found.receivers.append(observation_from_json(data["actual"]))
+                found.receivers.append(observed(data["actual"]))
             case "loaded":
                 found.loaded_files.append(data["path"])
             case "globals":
                 found.global_names = {name: Presence(presence) for name, presence in data["found"]}
             case "thrown":
-                seen = observation_from_json(data["actual"])
-                found.uncaught = Uncaught(
-                    seen, data["actual"]["message"], snapshot(data["value"]), data["isAssertion"]
-                )
+                seen = observed(data["actual"])
+                assert isinstance(seen, Thrown)
+                found.uncaught = Uncaught(seen, snapshot(data["value"]), data["isAssertion"])
             case "returned":
                 found.has_returned = True
             case "runsJobs":

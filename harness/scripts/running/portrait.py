@@ -1,9 +1,15 @@
 """A function as an engine showed it."""
 
+import json
 from dataclasses import dataclass
 from typing import Any
 
 from harness.runner.observation import Observation, observation_from_json
+
+
+def observed(text: str) -> Observation:
+    """From the JSON that the driver's observer gives."""
+    return observation_from_json(json.loads(text))
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,8 +34,8 @@ class Portrait:
         if data.get("target"):
             target = cls.from_json(data["target"])
         return cls(
-            actual=observation_from_json(data["actual"]),
-            name=data["actual"].get("name"),
+            actual=observed(data["actual"]),
+            name=data["name"],
             builtin_ids=tuple(data["builtin"] or ()),
             is_hosts=bool(data["host"]),
             anonymous_length=data["anonymous"],
