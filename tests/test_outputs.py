@@ -1,5 +1,7 @@
 """check on what a script prints and asserts, and on how it ends."""
 
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -55,6 +57,11 @@ def test_a_wrong_line_is_shown_with_its_place_and_both_values(fndiff):
         ),
         ("quickjs-embedded", REST + "[f.length].join()", "length"),
         ("quickjs-embedded", REST + "print([function one() {}, function other() {}][f.length])", "output"),
+        (
+            "quickjs-embedded",
+            REST + "var texts = [String(a => 1), String(a => 2)]; print(texts[f.length])",
+            "output",
+        ),
         ("jsc", "var o = { m() { return this === o; } };\nconsole.log((o?.m)``);", "this"),
         (
             "jsc",
@@ -248,3 +255,14 @@ def test_reduce_and_export_end_with_an_ordinary_case(fndiff, use):
 def test_an_assertion_beyond_the_oracle_is_not_reduced_to_a_false_one(fndiff):
     done = fndiff("reduce", "assertEq(/a/.test('a'), false)", *QUICKJS)
     assert done.code == 2 and "--agree" in done.err
+
+
+@pytest.mark.parametrize(("command", "status"), [(["check"], 2), (["bisect", "--git"], 128)])
+def test_a_defect_in_fndiff_blames_no_engine(command, status):
+    breaking = (
+        "import harness.cli, harness.scripts.asking as asking; asking.check_script = None; harness.cli.main()"
+    )
+    done = subprocess.run(
+        [sys.executable, "-c", breaking, *command, "print(1)", *QUICKJS], capture_output=True
+    )
+    assert (done.returncode, b"defect in fndiff" in done.stderr) == (status, True)

@@ -6,6 +6,7 @@ import io
 import os
 import signal
 import sys
+import traceback
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -72,6 +73,17 @@ class _Commands(click.Group):
         except (FndiffError, OSError) as error:
             complain(str(error))
             ctx.exit(BROKEN)
+        except (click.ClickException, click.exceptions.Exit, click.Abort):
+            raise
+        except Exception:
+            report_defect()
+            ctx.exit(BROKEN)
+
+
+def report_defect() -> None:
+    """Python's own exit status for an exception is 1, which would blame an engine."""
+    traceback.print_exc()
+    complain("this is a defect in fndiff, and no verdict on any engine")
 
 
 def complain(message: str) -> None:

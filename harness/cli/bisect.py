@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from harness.cli import complain, options
+from harness.cli import complain, options, report_defect
 from harness.cli.snippet import snippet
 from harness.engines.definition import read_definitions
 from harness.errors import FndiffError
@@ -39,6 +39,13 @@ class _GitAware(click.Command):
             if not ctx.params["git"]:
                 raise
             complain(str(error))
+            ctx.exit(GIT_ABORT)
+        except (click.exceptions.Exit, click.Abort):
+            raise
+        except Exception:
+            if not ctx.params["git"]:
+                raise
+            report_defect()
             ctx.exit(GIT_ABORT)
 
 

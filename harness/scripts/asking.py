@@ -11,7 +11,7 @@ from harness.pipeline.setup import Setup
 from harness.runner.observation import ValueSeen
 from harness.scripts.judging.agreement import Printouts
 from harness.scripts.judging.checking import check_script
-from harness.scripts.judging.outputs import as_primitive
+from harness.scripts.judging.comparison import as_primitive
 from harness.scripts.judging.subject import ENDING, Subject
 from harness.scripts.outcome import Outcome
 from harness.scripts.questions import Question

@@ -79,7 +79,6 @@ class HostFunction(AnonymousBuiltin):
 class OracleHost:
     def __init__(self, realm: Realm, script: Script, facts: HostFacts) -> None:
         self.timers = Timers()
-        self.test262_error: Value = UNDEFINED
         self._realm, self._script, self._facts = realm, script, facts
         self._console = HostObject(realm.intrinsic("Object.prototype"))
         self._require: Value = UNDEFINED
@@ -177,8 +176,7 @@ class OracleHost:
         make = run_source(_assertions_tree(), top_scope(realm, _assertions_tree(), text))
         made = call(make, UNDEFINED, [realm.global_object, host])
         helpers = realm.get(made, "helpers")
-        self.test262_error = realm.get(made, "Test262Error")
-        self._define("Test262Error", self.test262_error)
+        self._define("Test262Error", realm.get(made, "Test262Error"))
         for name in ASSERTION_NAMES - {"$262", "Test262Error"}:
             self._define(name, self._seal(realm.get(helpers, name)))
         self._console.properties["assert"] = Property(self._seal(realm.get(made, "consoleAssert")))

@@ -6,7 +6,7 @@ from itertools import zip_longest
 from harness.judge.verdict import Answer, Verdict
 from harness.oracle.native_function import parse_native_function
 from harness.runner.observation import FunctionSeen, Observation, Thrown, ValueSeen, text_of
-from harness.scripts.judging.outputs import error_name
+from harness.scripts.judging.comparison import error_name
 from harness.scripts.running.endings import How
 from harness.scripts.running.recording import Recording
 from harness.scripts.running.trace import Asserted, Snapshot, ValueType

@@ -1,7 +1,7 @@
 """Running a script on every engine, and judging each run."""
 
 from dataclasses import dataclass, field, replace
-from functools import cache, cached_property
+from functools import cache, cached_property, partial
 
 from harness.corpus.case import Case
 from harness.engines.engine import Engine
@@ -14,12 +14,15 @@ from harness.language.features import SLOPPY_MODE
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
 from harness.scripts.following.expected import ExpectedTrace, Moment
+from harness.scripts.following.follower import Follower
 from harness.scripts.following.plain_shell import completed_by
-from harness.scripts.following.run import Follower
 from harness.scripts.judging.agreement import Printouts
+from harness.scripts.judging.assertions import AssertionJudge
+from harness.scripts.judging.comparison import Comparison, OutputVerdicts
 from harness.scripts.judging.describing import PROPERTIES
+from harness.scripts.judging.ending import EndingJudge
 from harness.scripts.judging.functions import FunctionJudge
-from harness.scripts.judging.outputs import OutputJudge, OutputVerdicts, holds_only_functions
+from harness.scripts.judging.lines import LineJudge, holds_only_functions
 from harness.scripts.judging.rows import Table
 from harness.scripts.judging.subject import Judged
 from harness.scripts.outcome import Coverage, Outcome
@@ -102,13 +105,8 @@ class _Checker:
         for expected in self._follower.expected_traces(recording, self.examiner.edition):
             if expected.refusal and recording.engine.definition.has_step:
                 expected = self._with_plain_shell(recording, expected)
-            judge = OutputJudge(
-                self.script.source,
-                recording,
-                expected,
-                lambda needs: self._obstacle(recording.engine.option, needs),
-            )
-            outputs = judge.judge()
+            obstacle = partial(self._obstacle, recording.engine.option)
+            outputs = _compare(Comparison(self.script.source, recording, expected, obstacle))
             readings.append((expected, outputs))
             if expected.ending and not outputs.failures and not outputs.contradiction:
                 break
@@ -208,6 +206,14 @@ class _Checker:
         if expected.refusal and not expected.ending:
             coverage.limit = OracleStops(expected.refusal.reason, self._place(expected.refusal.moment))
         return coverage
+
+
+def _compare(run: Comparison) -> OutputVerdicts:
+    has_printed_rightly = LineJudge(run).judge()
+    AssertionJudge(run).judge()
+    has_asserted_rightly = not (run.has_a_false_assertion or run.found.contradiction)
+    EndingJudge(run).judge(is_on_course=has_printed_rightly and has_asserted_rightly)
+    return run.found
 
 
 def _misfit(expected: ExpectedTrace, outputs: OutputVerdicts) -> tuple[int, bool, bool]:
