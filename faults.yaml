@@ -11,6 +11,11 @@
 # any white space, or none. A rule with a `case` and no `source` holds only for the fault's engines. Of two faults
 # that fit, the earlier is meant.
 # Keep rules narrow: a regression must not fit one.
+#
+# An entry with `allowed` (why the specification permits it) or `documented` (what its makers say) is not counted.
+# `mended` gives, for each of the fault's engines whose newest build is free of it, that build.
+# `test262` is `none`, or the `test` that catches the fault, with the engine that it `fails_on` if it was run there.
+# `formerly` has the ids of entries that became part of this one, which users may have stored.
 
 # For each implementation: what was run, the engines that are it, and the one that the test replays it on.
 # `partly` says that it has many more faults, so that one which is not listed is no news. Reports put
@@ -111,6 +116,7 @@ faults:
       cases: ['(class {})', Function()]
       gives: a NativeFunction
       should: the source
+      allowed: A host may withhold any function's source, through HostHasSourceTextAvailable.
       match:
         - {kind: size, case: 'long-dynamic-text/|long-text/class/'}
         - {kind: source-hidden, diagnosis: {is_class: true}}
@@ -1542,17 +1548,22 @@ faults:
       should: '`1`'
       match: [{kind: crash, case: 'lexical(-arguments)?/computed-key/'}]
     using-in-function-panics:
-      title: a `using` declaration at the top of a function panics
+      title: '`using` is only partly there, and at the top of a function it panics'
       clause: 14.3.1
       engines: [Boa]
-      cases: [{source: '(function () { using r = null; return typeof r; })()', about: value}]
+      cases:
+        - {source: '(function () { using r = null; return typeof r; })()', about: value}
+        - {id: using-in-a-function/async-arrow/element-of-a-name}
+        - '(function () { using r = null; var r; })'
       gives: a panic
       should: '`"object"`'
-      note: 'Boa passes the probe for `using`, but it also rejects one in a `for` head and `using [r] = null`, and accepts one at a script''s top, in a case clause, or beside a `var` of its name: using-in-a-function/*, using-at-the-top-of-a-script, using-names-in-a-loop.'
+      note: 'Boa also rejects one in a `for` head and `using [r] = null`, and accepts one at a script''s top, in a case clause, or beside a `var` of its name.'
+      formerly: [using-forms-refused, using-out-of-place]
       match:
         - {kind: crash, case: '(await-)?using-names-a-[a-z]*/(?!block|second)'}
         - {kind: crash, case: not-a-tail-position/.*using/}
         - {kind: crash, case: returns-are-checked-last/.*disposal}
+        - {kind: rejects-valid|accepts-invalid, case: using-}
 
     delete-private-chain-panics:
       title: '`delete` of an optional chain that ends in a private name panics'
@@ -1959,7 +1970,7 @@ faults:
       gives: '`"functionfunction"`'
       should: '`"undefinedfunction"`'
       match: [{kind: value}, {kind: scope, case: scope-with-a-block/|scope-of-a-function/.*/(as-a-branch|block-)}]
-    labelled-function-not-hoisted:
+    labelled-function-left-in-place:
       title: a labelled function is not hoisted
       clause: '14.13'
       engines: [esbuild]
@@ -2153,6 +2164,7 @@ faults:
       engines: [njs]
       cases: ['(function (a, a) {})']
       note: Yet strict code's early errors for functions are missed.
+      documented: njs describes itself as following the strict mode of ECMAScript.
       match: [{kind: rejects-valid, case: early-anywhere/duplicates/}, {kind: accepts-invalid, case: .*(then-strict|use-strict-with)}]
     dynamic-body-ends-in-comment:
       title: a dynamic function's body cannot end in a line comment
@@ -2307,13 +2319,6 @@ faults:
       engines: [Boa]
       cases: ["let v = () => {}\n-->\nv"]
       match: [{kind: rejects-valid, source: '=> \{\}\n-->'}]
-    using-forms-refused:
-      title: '`using` is refused in a `for` head, and as a name before `[`'
-      clause: 14.3.1
-      engines: [Boa]
-      cases: [{id: using-in-a-function/async-arrow/element-of-a-name}]
-      input: async () => { using [r] = null; }
-      match: [{kind: rejects-valid, case: using-}]
 
     token-after-strict-code:
       title: the token after a class or a strict function is read as strict code
@@ -2348,12 +2353,6 @@ faults:
       cases: ['(function () { await / 2; })']
       match: [{kind: rejects-valid, case: 'token-around-a-pause/\w+/await/division'}]
   Early errors that are missed:
-    using-out-of-place:
-      title: 'the early errors of `using` are missed'
-      clause: 14.3.1.1
-      engines: [Boa]
-      cases: ['(function () { using r = null; var r; })']
-      match: [{kind: accepts-invalid, case: using-}]
     dynamic-parts-not-parsed-alone:
       title: a dynamic function's parameters and body are not parsed apart
       clause: 20.2.1.1.1
@@ -2509,12 +2508,14 @@ faults:
       title: a setter's parameter may have a trailing comma
       clause: '15.4'
       engines: [V8, QuickJS]
+      allowed: &extension Clause 17 lets an engine extend the grammar.
       cases: ['({ set m(a,) {} })']
       match: [{kind: accepts-invalid, diagnosis: {rule: {has: setter's parameter cannot have a trailing comma}}}]
     setter-rest-parameter:
       title: a setter may have a rest parameter
       clause: '15.4'
       engines: [QuickJS]
+      allowed: *extension
       cases: ['({ set m(...a) {} })']
       note: Not in Bellard's.
       match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^Setter}}, source: 'set m\((a, )?\.\.\.'}]
@@ -2522,48 +2523,56 @@ faults:
       title: some accessors of a class may have any number of parameters
       clause: '15.4'
       engines: [Boa]
+      allowed: *extension
       cases: ['(class { get #p(a) {} })', '(class { set t() {} })']
       match: [{kind: accepts-invalid, diagnosis: {rule: {has: '^[GS]etter must'}}, source: 'class.*[gs]et '}]
     method-with-arrow-body:
       title: a method of an object literal may have an arrow's body
       clause: '15.4'
       engines: [QuickJS]
+      allowed: *extension
       cases: ['({ a() => b })']
       match: [{kind: accepts-invalid}]
     pattern-without-colon:
       title: any token stands for the colon of a binding pattern
       clause: 14.3.3
       engines: [QuickJS]
+      allowed: *extension
       cases: ['(function ({ [a] b c }) {})']
       match: [{kind: accepts-invalid}]
     let-before-of:
       title: the target of `for`-`of` may start with `let`
       clause: 14.7.5
       engines: [QuickJS, Boa]
+      allowed: *extension
       cases: ['(function () { for (let.p of []); })']
       match: [{kind: accepts-invalid, diagnosis: {rule: {has: for-of loop cannot start with let}}}]
     await-before-power:
       title: '`await a ** 2` needs no parentheses'
       clause: '13.6'
       engines: [JavaScriptCore]
+      allowed: *extension
       cases: ['(async function () { await a ** 2; })']
       match: [{kind: accepts-invalid, case: 'token-around-a-pause/[\w-]+/await/power'}]
     async-star-before-a-value:
       title: '`async *` may precede a property with a value'
       clause: 13.2.5
       engines: [JavaScriptCore]
+      allowed: *extension
       cases: ['(() => ({ async *m: 1 }))']
       match: [{kind: accepts-invalid, case: 'word-in-an-object/async-star/'}]
     new-super:
       title: '`new super()` passes the parser, and then fails with an internal error'
       clause: '13.3'
       engines: [QuickJS]
+      allowed: *extension
       cases: ['(class extends Object { constructor() { new super(); } })']
       match: [{kind: accepts-invalid|wrong-error, case: 'allowed-inside/new-super/'}]
     new-with-optional-chain:
       title: '`new` may take an optional chain'
       clause: '13.3'
       engines: [QuickJS, Boa]
+      allowed: *extension
       cases: ['(() => new o?.F())']
       match:
         - {kind: construct, case: 'new-binds-tighter/optional-inside/'}
@@ -2572,11 +2581,13 @@ faults:
       title: an arrow's parameter may be a compound assignment, or hold a member
       clause: 15.3.1
       engines: [Boa]
+      allowed: *extension
       cases: ['(() => (a += 1) => {})']
       match: [{kind: accepts-invalid, case: 'odd-parameters/(compound-default|member-in-a-pattern)/'}]
     for-await-outside-async:
       title: '`for await` passes in a static block'
       clause: 14.7.5
       engines: [Boa]
+      allowed: *extension
       cases: ['(class { static { if (0) for await (a of b); } })']
       match: [{kind: accepts-invalid, case: 'token-around-a-pause/static-block/await/for'}]

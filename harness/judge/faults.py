@@ -1,14 +1,16 @@
 """The listed faults of faults.yaml, and which of them a failure is."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from enum import StrEnum
 from functools import cache, cached_property, lru_cache
 from typing import Any, NamedTuple
 
 import yaml
 
 from harness import resources
+from harness.errors import FndiffError
 from harness.judge.diagnoses import Diagnosis
 from harness.judge.verdict import Row
 
@@ -55,6 +57,23 @@ def _fits(wanted: object, value: object) -> bool:
     return value == wanted
 
 
+class Status(StrEnum):
+    """Only the first two are counted as faults."""
+
+    OPEN = "open"
+    MENDED = "mended"
+    ALLOWED = "allowed"
+    DOCUMENTED = "documented"
+
+
+@dataclass(frozen=True)
+class Coverage:
+    """Whether test262 catches a fault."""
+
+    test: str = ""  # a path within its folder `test`, or nothing if it has no such test
+    fails_on: str = ""  # the engine on which that test was seen to fail, if it was run
+
+
 @dataclass(frozen=True)
 class Fault:
     id: str
@@ -68,6 +87,30 @@ class Fault:
     gives: str = ""
     should: str = ""
     note: str = ""
+    allowed: str = ""  # why the specification permits it
+    documented: str = ""  # what the engine's own documentation says
+    mended: Mapping[str, str] = field(default_factory=dict)  # by implementation, a build that is free of it
+    test262: Coverage | None = None
+    formerly: Sequence[str] = ()  # the ids of entries that became part of this one
+
+    @property
+    def status(self) -> Status:
+        return self.status_in(self.engines)
+
+    @property
+    def is_counted(self) -> bool:
+        return self.status in (Status.OPEN, Status.MENDED)
+
+    def status_in(self, names: Iterable[str]) -> Status:
+        """For an engine that is these implementations. If it is not known to have the fault, that is open."""
+        if self.allowed:
+            return Status.ALLOWED
+        if self.documented:
+            return Status.DOCUMENTED
+        own = set(names).intersection(self.engines)
+        if own and own.issubset(self.mended):
+            return Status.MENDED
+        return Status.OPEN
 
 
 @dataclass(frozen=True)
@@ -105,10 +148,23 @@ def faults() -> dict[str, Fault]:
     found = {}
     for topic, listed in _file()["faults"].items():
         for name, keys in listed.items():
-            cases = [_with_keys(case) for case in keys["cases"]]
-            rules = [Rule(**rule) for rule in keys["match"]]
-            found[name] = Fault(name, topic=topic, **keys | {"cases": cases, "match": rules})
+            if name in found:
+                raise FndiffError(f"{resources.FAULTS}: two faults have the id `{name}`")
+            parsed = {
+                "cases": [_with_keys(case) for case in keys["cases"]],
+                "match": [Rule(**rule) for rule in keys["match"]],
+                "test262": _coverage(keys.get("test262")),
+            }
+            found[name] = Fault(name, topic=topic, **keys | parsed)
     return found
+
+
+def _coverage(keys: str | dict[str, str] | None) -> Coverage | None:
+    if isinstance(keys, dict):
+        return Coverage(**keys)
+    if keys == "none":
+        return Coverage()
+    return None
 
 
 def _with_keys(case: str | dict[str, Any]) -> dict[str, Any]:

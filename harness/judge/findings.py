@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
-from harness.judge.faults import Fault, faults, implementations_of, is_partly_listed, topics
+from harness.judge.faults import Fault, Status, faults, implementations_of, is_partly_listed, topics
 from harness.judge.grouping import Gist, bugs_among, gist_of, is_consequence, is_derived, short_hash
 from harness.judge.symptoms import Symptom, keywords_of, symptoms_of
 from harness.judge.verdict import EXPECTED_STANDINGS, Answer, Row, Standing
@@ -73,6 +73,7 @@ class Occurrences:
     remarks: frozenset[Remark]
     count: int = 1
     is_aside: bool = False  # the engine has so many faults that they would bury those of the others
+    implementations: frozenset[str] = frozenset()  # those of faults.yaml that the engine is
 
 
 @dataclass(eq=False)
@@ -125,6 +126,16 @@ class Finding:
     @property
     def clause(self) -> str:
         return self.example.clause(self.answer)
+
+    @property
+    def status(self) -> Status | None:
+        """Of its listed fault, which is mended only if that holds for each of these engines."""
+        if self.fault is None:
+            return None
+        statuses = {self.fault.status_in(part.implementations) for part in self.parts}
+        if len(statuses) > 1:
+            return Status.OPEN
+        return statuses.pop()
 
     @cached_property
     def standings(self) -> Counter[Standing | None]:
@@ -242,6 +253,7 @@ class Findings:
             is_aside = is_partly_listed(lineage)
             for part in by_engine[engine]:
                 part.is_aside = is_aside
+                part.implementations = frozenset(implementations_of(lineage))
             for finding in _findings_of(lineage, by_engine[engine]):
                 joined = found.setdefault(finding.id, replace(finding, parts=[]))
                 joined.parts += finding.parts

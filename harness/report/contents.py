@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import NamedTuple
 
+from harness.judge.faults import Status
 from harness.judge.findings import URGENCY, Finding
 from harness.judge.verdict import IN_COMPANY, Answer, Row, Standing
 from harness.report.phrases import actual_phrase, evidence, shift_evidence, state_phrase
@@ -57,7 +58,25 @@ def listing_phrase(finding: Finding) -> str:
     fault = finding.fault
     if fault is None:
         return ""
-    return f"{fault.id}, known in {', '.join(fault.engines)}"
+    if fault.allowed:
+        return f"{fault.id}, allowed by the specification"
+    if fault.documented:
+        return f"{fault.id}, documented by {', '.join(fault.engines)}"
+    builds = ", ".join(dict.fromkeys(fault.mended.values()))
+    if finding.status is Status.MENDED:
+        return f"{fault.id}, mended in {builds}"
+    known = f"{fault.id}, known in {', '.join(fault.engines)}"
+    if builds:
+        return f"{known}; mended in {builds}"
+    return known
+
+
+def listing_badge(finding: Finding) -> str:
+    if finding.status is None:
+        return ""
+    if finding.status is Status.OPEN:
+        return "listed"
+    return f"listed as {finding.status}"
 
 
 def causes_of(finding: Finding) -> list[str]:

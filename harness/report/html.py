@@ -13,7 +13,7 @@ from harness.files import write_text
 from harness.judge.findings import Finding
 from harness.judge.symptoms import Symptom
 from harness.judge.verdict import KINDS
-from harness.report.contents import STANDING_NAMES, Report, causes_of, extent, listing_phrase
+from harness.report.contents import STANDING_NAMES, Report, causes_of, extent, listing_badge, listing_phrase
 from harness.report.wording.titles import title_of
 from harness.results.manifest import quote
 from harness.results.packing import PackedRun
@@ -103,6 +103,7 @@ def _finding(
         "standings": [standing or "failing" for standing in finding.standings],
         "extent": extent(finding),
         "listed": listing_phrase(finding),
+        "badge": listing_badge(finding),
         "remarks": finding.remarks,
         "engines": [
             [name, extent(own), sorted({key for part in own.parts for key in states[part.symptom]})]

@@ -9,7 +9,15 @@ import click
 
 from harness.judge.findings import Finding
 from harness.judge.verdict import FAILURES, Standing, Verdict
-from harness.report.contents import STANDING_NAMES, Report, causes_of, explained, extent, remark_lines
+from harness.report.contents import (
+    STANDING_NAMES,
+    Report,
+    causes_of,
+    explained,
+    extent,
+    listing_badge,
+    remark_lines,
+)
 from harness.report.lines import shown_line
 from harness.report.phrases import CELL_LEGEND, cell_phrase, some_of
 from harness.report.wording.causes import cause_of
@@ -150,7 +158,7 @@ def _counts(finding: Finding) -> str:
         return f"({extent(finding)} on {where})"
     size = finding.standings[finding.standing]
     if finding.fault and not finding.standing:
-        return f"({size:,} on {where}, listed)"
+        return f"({size:,} on {where}, {listing_badge(finding)})"
     return f"({size:,} on {where})"
 
 

@@ -416,7 +416,7 @@ def former_ids(finding: Finding) -> set[str]:
             cause = old_cause(symptom.name, answer.diagnosis)
             found.add(short_hash(answer.engine, answer.verdict.value, answer.kind, cause))
     if finding.fault:
-        return found
+        return found | {short_hash(name) for name in finding.fault.formerly}
     for of_engine in finding.by_engine.values():
         counts = {part.symptom: part.count for part in of_engine.parts}
         values = [symptom for symptom in counts if symptom.is_about_a_value]

@@ -29,7 +29,7 @@ function findingItem(finding, open) {
   const summary = [
     make("code", { class: "id" }, finding.id),
     make("span", { class: "grow" }, make("span", { class: "title" }, prose(finding.title)), " ",
-      finding.listed && make("span", { class: "badge", title: finding.listed }, "listed"),
+      finding.listed && make("span", { class: "badge", title: finding.listed }, finding.badge),
       finding.remarks.map(([bug, note]) => remark(bug, note)),
       make("code", { class: "preview" }, visible(row.source.length > 140 ? row.id : row.source || row.subject || "", false))),
     make("span", { class: "engines" }, someOf(engines, 2)),
