@@ -1,5 +1,6 @@
 description: What a function captures in each kind of loop, block and `catch`, and when declarations are made.
 about: closure
+sample: 4
 tables:
   # Each gives `keep` a function that reads `x`.
   captures:

@@ -1,6 +1,7 @@
 description: >-
   Parts that work alone, in twos and threes and in each position of a list: many faults show only on the
   second or last of something, or where one construct stands inside another.
+sample: 3
 tables:
   # Each holds <<inner>> or <<jump>> in a construct that a jump must leave in good order.
   outer-constructs:
@@ -17,6 +18,7 @@ tables:
     in-catch: "try { null.p; } catch (b) { kept = () => b.name; <<jump>> }"
     in-finally: "try { return 'replaced'; } finally { <<jump>> }"
     switch: "switch (0) { default: <<jump>> }"
+    block: "{ let b = i, c = 1; kept = () => b + c; <<jump>> }"
   nests:
     labelled: >-
       var kept = () => 0; function closing(name) { var n = 0; return { [Symbol.iterator]: () => ({ next: () => ({ done: n++ > 0,
@@ -346,6 +348,7 @@ cases:
         method: "static m(o) { return o.#p; }"
         arrow-in-a-field: "static m = o => (() => o.#p)();"
         eval: "static m(o) { return eval('(() => eval(\"o.#p\"))()'); }"
+        assigned: "static m(o) { return (() => (o.#p = 'new', #p in o))(); }"
         third-class: "static m(o) { return (class { #q; static v = o.#p; }).v; }"
       trace: sloppy-trace
     source: >-
@@ -378,3 +381,106 @@ cases:
     source: >-
       <<trace>> (function g(a, b) { var x = 'x', y = 'y'; let l = 'l'; const c = 'c'; function h() { 'use strict'; return typeof this; }
       see('inside', <<outer>><<inner>>(<<use>>)<<inner.end>><<outer.end>>); see('outside', [a, b, x, y, l].join()); let later; })('a', 'b'); <<trace.end>>
+  - id: assigned-through-a-scope
+    about: scope
+    spec: sec-putvalue
+    expand:
+      binding:
+        own-name: "(function x() { <<scope>> see('afterwards', x); })();"
+        generator-name: "(function* x() { <<scope>> see('afterwards', x); })().next();"
+        parameter: "(function (a, x) { <<scope>> see('afterwards', x); see('element', arguments[1]); })(0, 1);"
+        parameter-beside-a-default: "(function (a = 0, x = 1) { <<scope>> see('afterwards', x); })();"
+        var: "(function () { var x = 1; <<scope>> see('afterwards', x); })();"
+        let: "(function () { let x = 1; <<scope>> see('afterwards', x); })();"
+        const: "(function () { const x = 1; <<scope>> see('afterwards', x); })();"
+        later-let: "(function () { <<scope>> let x; })();"
+        class: "(function () { class x {} <<scope>> see('afterwards', x); })();"
+        eval-var: "(function () { eval('var x = 1'); <<scope>> see('afterwards', x); })();"
+      scope:
+        same: "<<use>>"
+        with: "with ({}) { <<use>> }"
+        with-that-has-it: "with ({ x: 5 }) { <<use>> }"
+        closure: "(() => { <<use>> })();"
+        closure-in-with: "with ({}) (function () { <<use>> })();"
+        with-in-a-closure: "(function () { with ({}) { <<use>> } })();"
+        strict-closure: "(function () { 'use strict'; <<use>> })();"
+        beside-eval: "(function () { eval('var y'); <<use>> })();"
+        eval: "eval(<<use|quoted>>);"
+      use:
+        read: "see('read', x); see('type', typeof x);"
+        assign: "see('value', x = 2);"
+        logical: "see('value', x &&= 2);"
+        increment: "x++;"
+        pattern: "[x] = [2];"
+        loop: "for (x of [2]);"
+      trace: sloppy-trace
+    source: "<<trace>> var x = 'outer'; <<binding>> see('outside', x); <<trace.end>>"
+  - id: callee-and-arguments
+    about: invocation
+    expand:
+      callee:
+        name: m
+        member: this.m
+        computed: "this['m']"
+        parenthesized: "(this.m)"
+        optional-member: this?.m
+        optional-computed: "this?.['m']"
+        super: super.m
+        computed-super: "super['m']"
+        private-method: "this.#method"
+        private-field: "this.#field"
+        private-getter: "this.#getter"
+        optional-private: "this?.#method"
+        result-of-a-call: "(() => m)()"
+      list: {none: "()", plain: "(1, 2)", spread: "(...[1, 2])", mixed: "(1, ...[2], 3)", optional: "?.(1)", optional-spread: "?.(...[1])"}
+      use: {value: "see('result', <<callee>><<list>>);", returned: "return <<callee>><<list>>;"}
+      trace: sloppy-trace
+    source: >-
+      <<trace>> function m(...list) { see('receiver', this === o); see('arguments', list.join()); return 'result'; } function B() {}
+      B.prototype.m = m; var o = new (class extends B { #field = m; #method(...list) { return m.apply(this, list); }
+      get #getter() { return m; } run() { <<use>> } })(); see('returned', o.run()); <<trace.end>>
+  - id: home-of-each-member
+    about: home-object
+    expand:
+      key: {word: m, computed: "['m']"}
+      member:
+        method: {text: "<<key>>() { <<use>> }", call: "home.m()"}
+        setter: {text: "set <<key>>(v) { <<use>> }", call: "home.m = 0"}
+        getter: {text: "get <<key>>() { <<use>> }", call: home.m}
+        async-generator: {text: "async *<<key>>() { <<use>> }", call: "home.m().next()"}
+      holder: {object: "{ a: 0, <<member>> }", class: "(class { a() {} <<member>> }).prototype", static: "class { static <<member>> }"}
+      use:
+        direct: "see('read', super.p);"
+        two-arrows: "(() => () => see('read', super.p))()();"
+        eval-in-eval: "eval('eval(\"see(`read`, super.p)\")');"
+        after-an-inner-method: "({ n() { return super.p; } }).n(); see('read', super.p);"
+        in-a-key: "({ [see('read', super.p)]() {} });"
+      trace: sloppy-trace
+    source: "<<trace>> var home = Object.setPrototypeOf(<<holder>>, { p: 'inherited' }); <<member.call>>; <<trace.end>>"
+  - id: declaration-over-a-parameter
+    about: scope
+    spec: sec-functiondeclarationinstantiation
+    expand:
+      form: functions
+      head: {simple: "a, b, c", default: "a, b = 0, c", pattern: "a, [b], ...c"}
+      name: {first: a, middle: b, last: c}
+      declaration:
+        var: "var <<name>>;"
+        function: "function <<name>>(x) {}"
+        three-functions: "function <<name>>() {} function <<name>>(x, y, z) {} function <<name>>(x, y) {}"
+        var-then-function: "var <<name>>; function* <<name>>(x) {}"
+        block-function: "{ function <<name>>(x) {} }"
+      body: {seen: "<<declaration>> see('values', [a, b, c].map(v => typeof v + v.length).join());"}
+      trace: sloppy-trace
+    source: "<<trace>> var result = (<<form>>)('a', 'b', 'c'); if (result && result.next) result.next(); <<trace.end>>"
+  - id: disposed-on-leaving
+    about: value
+    spec: sec-disposeresources
+    expand:
+      form: {function: "see('result', (function () { <<body>> })());", arrow: "see('result', (() => { <<body>> })());", generator: "see('result', (function* () { <<body>> })().next().value);"}
+      exit: {end: "", return: "return see('value', 1);", throw: "throw new RangeError();"}
+      body:
+        top: "using a = resource('first'), b = resource('second'); <<exit>>"
+        in-a-loop: "using a = resource('first'); for (var v of [0]) { using b = resource('second'); <<exit>> }"
+      trace: sloppy-trace
+    source: "<<trace>> function resource(name) { return { [Symbol.dispose]() { see('disposed', name); } }; } <<form>> <<trace.end>>"

@@ -1,4 +1,5 @@
 description: Each step of `call`, `apply`, `bind` and `instanceof` (20.2.3, 10.4.1, 13.10.2), and of an argument list (13.3.8).
+sample: 3
 tables:
   # Each gives `look` its receiver and its arguments.
   callees:

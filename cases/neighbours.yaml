@@ -45,6 +45,51 @@ tables:
     word: "a"
     word-on-the-next-line: "\na"
     block-on-the-next-line: "\n{}"
+  # One for each token that can start a statement, and cannot go on with an expression.
+  statements:
+    name: "a"
+    number: "1"
+    string: "'s'"
+    block: "{}"
+    not: "!a"
+    tilde: "~a"
+    increment: "++a"
+    decrement: "--a"
+    var: "var v"
+    let: "let v"
+    const: "const v = 0"
+    function: "function f() {}"
+    async: "async function f() {}"
+    class: "class C {}"
+    if: "if (a);"
+    for: "for (;0;);"
+    while: "while (0);"
+    do: "do; while (0)"
+    switch: "switch (a) {}"
+    try: "try {} finally {}"
+    return: "return typeof this"
+    throw: "throw { name: typeof this }"
+    with: "with (a);"
+    new: "new Object"
+    delete: "delete a.p"
+    typeof: "typeof a"
+    void: "void a"
+    this: this
+    null-literal: "null"
+    true-literal: "true"
+    false-literal: "false"
+    yield: yield
+    reserved-when-strict: "static: ;"
+  continuations:
+    plus: "+a"
+    minus: "-a"
+    index: "[0]"
+    member: ".length"
+    comma: ", a"
+    in-operator: "in {}"
+    instanceof: "instanceof Object"
+    division: "/a/1"
+    conditional: "? a : a"
   # Each holds the statements <<body>>.
   holders:
     function: "(function () { <<body>> })"
@@ -507,3 +552,24 @@ cases:
         setter: "{ set m(<<head>>) {} }"
         class-method: "class { m(<<head>>) {} }"
     source: "(() => (<<form>>))"
+  - id: token-after-a-directive
+    about: this
+    spec: sec-directive-prologues-and-the-use-strict-directive
+    description: Whether a semicolon is inserted after "use strict" depends on the next token.
+    sample: 8
+    expand:
+      gap: {line-break: "\n", comment: "/*\n*/", space: " "}
+      next: [statements, continuations]
+    source: "(function (a) { try { return (function () { 'use strict'<<gap>><<next>>\n; return typeof this; })(); } catch (e) { return e.name; } })(0)"
+  - id: statement-after-a-function
+    sample: 8
+    expand:
+      before:
+        arrow: "v = () => {}"
+        concise-arrow: "v = x => x"
+        class-declaration: "class K {}"
+        bare-yield: yield
+        return: return
+        async: async
+      next: statements
+    source: "(function* () { <<before>>\n<<next>> })"

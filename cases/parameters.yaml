@@ -60,6 +60,7 @@ cases:
     source: "(function (a = undefined) { return a; })"
 
   - id: parameter-bound
+    sample: 6
     about: parameters
     spec: sec-runtime-semantics-iteratorbindinginitialization
     expand:

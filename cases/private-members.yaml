@@ -1,5 +1,6 @@
 description: Each operation on each kind of private member (7.3.26 to 7.3.33).
 about: private
+sample: 3
 tables:
   # Each declares #p.
   members:

@@ -3,6 +3,7 @@ description: >-
   Only texts, offsets and lines go as far as 65,536: engines limit parameters, arguments and variables just below it,
   and the depth of their stack is their own choice. Each case builds its text, so that it stays short.
 about: size
+sample: 2
 tables:
   tiny: {"1": "1", "2": "2", "3": "3", "4": "4", "5": "5"}
   small: {"7": "7", "8": "8", "9": "9"}
@@ -17,6 +18,7 @@ tables:
   calls:
     function: "'(function (' + head + ') {' + body + '})(' + given + ')'"
     generator: "'(function* (' + head + ') {' + body + '})(' + given + ').next()'"
+    async-function: "'(async function (' + head + ') {' + body + '})(' + given + ').catch(() => {})'"
     arrow: "'((' + head + ') => {' + body + '})(' + given + ')'"
     constructor: "'new (class { constructor(' + head + ') {' + body + '} })(' + given + ')'"
 

@@ -1,4 +1,5 @@
 description: What `yield`, `yield*` and `await` do, and in which tick (15.5.5, 15.6.5, 15.8.5, 27.5 to 27.7).
+sample: 2
 tables:
   # Each is a call of a function with the statements <<body>>.
   generators:

@@ -204,3 +204,11 @@ def test_schemas_accept_the_shipped_files():
 )
 def test_schemas_have_the_keys_that_the_readers_take(name, part, keys):
     assert set(schema(name)["$defs"][part]["properties"]) == set(keys)
+
+
+def test_sample_thins_the_default_subset_only():
+    axis = "{n: {a: '1', b: '2', c: '3', d: '4'}}"
+    Path("cases.yaml").write_text(f"sample: 2\ncases:\n- {{id: x, source: <<n>>, expand: {axis}}}")
+    default, full = (Selection((Path("cases.yaml"),), full=full) for full in (False, True))
+    assert [case.id for _, case in default] == ["x/b", "x/d"]
+    assert (default.size, full.size) == (2, 4)

@@ -46,7 +46,9 @@ def test_the_default_is_a_subset_with_every_value_of_every_dimension(full, defau
             if not value.startswith("gap-")
         }
 
-    assert values(default) == values(full)
+    sampled = {entry.case.id for entry in Selection().entries if entry.sample_limit}
+    assert {entry for entry, _, _ in values(full) - values(default)} <= sampled
+    assert sampled <= {entry for entry, _, _ in values(default)}
 
 
 def test_every_built_in_function_has_a_case(default):

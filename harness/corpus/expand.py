@@ -40,6 +40,8 @@ class Entry:
     axes: dict[str, Table] = field(default_factory=dict)
     trivia: Table | None = None  # tried in every gap between tokens
     always_whole: bool = False
+    # The most combinations in the default subset. Stored runs hold a digest of the repr, without it.
+    sample_limit: int | None = field(default=None, repr=False)
 
     @property
     def is_pattern(self) -> bool:
@@ -50,7 +52,7 @@ class Entry:
         if self.trivia is None and whole:
             return math.prod(map(len, self.axes.values()))
         if self.trivia is None:
-            return self._sample_size
+            return len(self._sample_rows)
         if whole:
             return sum(len(gaps) + 1 for _, gaps in self._with_gaps) * len(self.trivia)
         return sum(1 for _ in self.cases(full))
@@ -67,8 +69,11 @@ class Entry:
             yield from self._sample_of_gaps(list(self.trivia))
 
     @property
-    def _sample_size(self) -> int:
-        return max(map(len, self.axes.values()), default=1)
+    def _sample_rows(self) -> list[int]:
+        """One for each value of the longest axis; or, under a limit, some of those at even steps."""
+        longest = max(map(len, self.axes.values()), default=1)
+        size = min(longest, self.sample_limit or longest)
+        return [(2 * step + 1) * longest // (2 * size) for step in range(size)]
 
     def _rows(self, whole: bool) -> Iterator[tuple[str, ...]]:
         names = [list(table) for table in self.axes.values()]
@@ -79,7 +84,7 @@ class Entry:
             tuple(
                 values[(row + row // len(values) * axis) % len(values)] for axis, values in enumerate(names)
             )
-            for row in range(self._sample_size)
+            for row in self._sample_rows
         )
 
     def case_at(self, row: tuple[str, ...]) -> Case:

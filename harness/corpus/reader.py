@@ -20,16 +20,16 @@ from harness.text import compact_json
 from harness.yamlfile import Node, dump, read_documents, suggest
 
 FORMAT_VERSION = 1
-FILE_KEYS = ("family", "description", "spec", "about", "tables", "cases")
+FILE_KEYS = ("family", "description", "spec", "about", "sample", "tables", "cases")
 CASE_KEYS = (
     *("id", "source", "subject", "goal", "function", "expect", "description", "spec", "tags", "needs"),
-    *("disputed", "expand", "gaps", "always", "about"),
+    *("disputed", "expand", "gaps", "always", "sample", "about"),
 )
 PIN_KEYS = ("text", "native", "throws", "name", "length", "value")
 
 _T = TypeVar("_T")
 
-_DEFAULTS = ("spec", "about")  # what a file may say for all of its cases
+_DEFAULTS = ("spec", "about", "sample")  # what a file may say for all of its cases
 _JSON_WORD = re.compile(r"true|false|null|-?(?:0|[1-9]\d{0,300})(?:\.\d+)?(?:[eE][-+]?\d+)?")
 _SHARED_TABLES = resources.CASES / "_tables.yaml"
 
@@ -167,7 +167,10 @@ def _entry(item: Node, family: str, defaults: dict[str, Node], tables: dict[str,
         {name: _axis(node, f"the axis `{name}`", tables) for name, node in axes.items()},
         optional("gaps", lambda node, what: _axis(node, what, tables)),
         "always" in fields and fields["always"].boolean("`always`"),
+        optional("sample", Node.count),
     )
+    if entry.sample_limit == 0:
+        raise fields["sample"].error("`sample` must be at least 1")
     size = math.prod(map(len, entry.axes.values())) * len(entry.trivia or "1")
     if size > (MAX_CASES // 100 if entry.trivia else MAX_CASES):
         raise item.error(f"case `{case.id}` expands past the limit of {MAX_CASES:,} cases")

@@ -86,6 +86,8 @@ class Selection:
         digest = hashlib.sha256(ascii((self._is_full, sorted(self.patterns), sorted(self.ids))).encode())
         for entry in self.entries:
             digest.update(ascii(replace(entry, case=replace(entry.case, place=""))).encode())
+            if entry.sample_limit:
+                digest.update(str(entry.sample_limit).encode())
         return digest.hexdigest()[:16]
 
 
