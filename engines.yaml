@@ -447,6 +447,7 @@ engines:
     adapter: templates/tools/esbuild.cjs
     options: {keepNames: true}
     module_options: {format: esm}
+    compile: [esbuild, "{input}", "--outfile={output}", --keep-names, --log-level=error]
     compile_version: [--version]
     reprints: true
     assumes:
@@ -456,7 +457,7 @@ engines:
         kinds: reprinted
     releases:
       npm: esbuild
-      oldest: 0.5.0
+      oldest: 0.5.3
       # Before 0.13 only its install script fetches the program.
       with: esbuild-{os}-64
       tool: ["node_modules/esbuild-{os}-*/bin/esbuild", node_modules/.bin/esbuild]
@@ -610,6 +611,7 @@ engines:
         that: no binding is used before it is initialised
         link: https://swc.rs/docs/configuration/minification#assumptions
         needs: dead-zone
+    releases: {npm: "@swc/core", oldest: 1.3.100, tool: node_modules/@swc/core}
 
   typescript:
     extends: node

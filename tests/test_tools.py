@@ -177,7 +177,7 @@ def test_top_level_code_stays_at_the_top_level(fndiff, way):
 
 def test_a_bundler_gets_a_scripts_imports(fndiff):
     Path("shape.mjs").write_text("export class Shape {}")
-    Path("main.mjs").write_text('import { Shape as Base } from "./shape.mjs"; class Shape extends Base {} console.log(Base.name);')  # fmt: skip
+    Path("main.mjs").write_text('import { Shape as Base } from "./shape.mjs"; class Shape extends Base {} console.log(Base.name, Shape.name);')  # fmt: skip
     need("node")
     engines = write_engines({"mine": {"extends": "esbuild", "options": {"bundle": True, "keepNames": None}}})
     done = fndiff("check", "main.mjs", *engines, "-e", f"mine={npm_package('esbuild')}", "-e", "node")

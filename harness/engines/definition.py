@@ -137,6 +137,7 @@ _SCRIPT_KEYS = (
 # An entry that gives one of these keys does not inherit those that were written for its old value.
 _OUTDATES = {
     "compile": ("compile_module", "compile_version", "adapter"),
+    "compile_module": ("adapter",),
     "adapter": ("compile", "compile_module", "options", "module_options"),
     "options": ("compile", "compile_module"),
     "module_options": ("compile", "compile_module"),

@@ -41,9 +41,11 @@ class Engine:
 
     @property
     def uses_adapter(self) -> bool:
-        """An entry that has a command too falls back on it for a program that is in no package."""
-        definition = self.definition
-        return bool(definition.adapter) and (not definition.compile or Path(self.tool or "").is_dir())
+        """An entry that has a command too falls back on it for a program that npm did not install."""
+        if not self.definition.adapter:
+            return False
+        tool = Path(self.tool or "")
+        return not self.definition.compile or tool.is_dir() or "node_modules" in tool.parts
 
     def without_step(self) -> "Engine":
         definition = replace(self.definition, compile=(), compile_module=(), adapter="")

@@ -2,9 +2,9 @@
 module.exports = async tool => {
   const { minify } = await tool.load();
   return async ({ source, options }) => {
-    // Releases from before an option was added refuse it, even when it is switched off.
     let result = await minify(source, { ...options });
-    if (result.error && result.error.name === "DefaultsError" && options.module === false) {
+    // Releases from before that option refuse it, even when it is switched off.
+    if (result.error && options.module === false && /^`module` is not a supported/.test(result.error.message)) {
       delete options.module;
       result = await minify(source, options);
     }

@@ -37,7 +37,7 @@ class Follower:
         if recording.way is None or edition != "latest":
             yield ExpectedTrace(refusal=Refusal(f"it knows only {edition}'s rule for the text", Moment()))
             return
-        for top_level in self._readings(recording.way.top_level, bool(recording.engine.definition.compile)):
+        for top_level in self._readings(recording.way.top_level, bool(recording.engine.definition.has_step)):
             yield self._as(top_level, recording)
 
     def depends_on_sloppy_mode(self, recording: Recording, expected: ExpectedTrace) -> bool:
@@ -52,7 +52,7 @@ class Follower:
         facts = HostFacts(
             top_level=top_level,
             global_names=tuple(recording.messages.global_names.items()),
-            is_main_module=way.route in (Route.MAIN, Route.AS_FILE) and not definition.compile,
+            is_main_module=way.route in (Route.MAIN, Route.AS_FILE) and not definition.has_step,
             gives_completion=way.route == Route.EVALUATED and not self._script.is_module,
         )
         return self._follow(facts, _given_by(recording), definition.reprints or definition.hides_source)
