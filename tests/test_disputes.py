@@ -34,7 +34,7 @@ def test_a_run_shows_it_against_the_baseline(folder):
     shown = (folder / "new.txt").read_text()
     assert "no unexpected failure" in shown
     assert "was      b => b\n    actual   b=>b\n" in shown
-    assert "1 changed but disputed" in shown
+    assert "Against the baseline: 2 changed but disputed" in shown
     assert json.loads((folder / "new" / "run.json").read_text())["findings"] == []
 
 

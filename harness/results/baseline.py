@@ -13,7 +13,7 @@ from harness.judge.diagnoses import (
 from harness.judge.verdict import Answer, Judgement, Row, Standing, Verdict
 from harness.results import migration
 from harness.results.additions import fails_only_new_checks, first_corpus, new_kinds
-from harness.results.disputes import has_shifted
+from harness.results.disputes import has_shifted, is_answer_disputed
 from harness.results.fingerprints import Shape, digest_of, observation_of, shape_of
 from harness.runner.observation import observation_from_json
 
@@ -90,9 +90,15 @@ class Section:
         answer.bug, answer.note = known.bug, known.note
 
     def _standing_of_unlisted(self, row: Row, answer: Answer, is_shipped: bool) -> Standing | None:
-        if not (answer.failed or self.lost_features(answer)):
+        # A section without disputed answers may be from a release that recorded none.
+        has_entered_dispute = (
+            self.disputed and row.case not in self.disputed and is_answer_disputed(row, answer)
+        )
+        if not (answer.failed or has_entered_dispute or self.lost_features(answer)):
             return None
         is_new_case = is_shipped and self.predates(row.case)
+        if has_entered_dispute:
+            return None if is_new_case else Standing.SHIFTED
         if not answer.failed:
             return None if is_new_case else Standing.LOST
         if is_new_case or (self.checks is not None and fails_only_new_checks(row, answer, self.checks)):

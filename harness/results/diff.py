@@ -7,7 +7,7 @@ from enum import StrEnum
 
 from harness.judge.verdict import Answer, Row, Standing, Verdict
 from harness.results.additions import fails_only_new_checks
-from harness.results.disputes import has_shifted, substance_of
+from harness.results.disputes import has_shifted, is_answer_disputed, substance_of
 from harness.results.fingerprints import fingerprint
 from harness.results.store import StoredRun
 
@@ -81,8 +81,8 @@ class Diff:
         if old is None:
             if new.verdict == Verdict.UNSUPPORTED:
                 return Standing.LOST
-            if new.verdict is Verdict.DISPUTED and not row.expected.disputed:
-                return Standing.SHIFTED  # it is this answer, not the case, that is in dispute
+            if is_answer_disputed(row, new):
+                return Standing.SHIFTED
             if not new.failed:
                 return None
             if fails_only_new_checks(row, new, self.old.manifest.checks):
