@@ -8,15 +8,24 @@ from pathlib import Path
 import pytest
 import yaml
 from hypothesis import settings
+from warm_command import run_warm, stop_server
 
 from harness.engines.definition import read_definitions
 from harness.engines.discovery import candidates_of
 
 ROOT = Path(__file__).resolve().parent.parent
 FNDIFF = [sys.executable, "-m", "harness"]
+TIMEOUT = 600
+
+# Reading these certificates triples the time that node takes to start. A test that downloads passes them on.
+CERTIFICATES = {"NODE_EXTRA_CA_CERTS": os.environ.pop("NODE_EXTRA_CA_CERTS", "")}
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")
+
+
+def pytest_sessionfinish():
+    stop_server()
 
 
 def missing(what):
@@ -72,16 +81,22 @@ class Done:
 
 
 def run_fndiff(*arguments, cwd=None, input=None, env=None, **options):
-    done = subprocess.run(
-        [*FNDIFF, *map(str, arguments)],
-        capture_output=True,
-        encoding="utf-8",
-        cwd=cwd,
-        input=input,
-        env=os.environ | (env or {}),
-        timeout=600,
-        **options,
-    )
+    """A process starts afresh if the test sets something that Python reads as it starts."""
+    arguments = list(map(str, arguments))
+    environment = os.environ | (env or {})
+    if options or any(name.startswith("PYTHON") for name in env or {}):
+        done = subprocess.run(
+            [*FNDIFF, *arguments],
+            capture_output=True,
+            encoding="utf-8",
+            cwd=cwd,
+            input=input,
+            env=environment,
+            timeout=TIMEOUT,
+            **options,
+        )
+    else:
+        done = run_warm(arguments, cwd, input, environment, TIMEOUT)
     assert "Traceback" not in done.stderr, done.stderr
     return Done(done.returncode, done.stdout, done.stderr)
 

@@ -7,7 +7,7 @@ import socket
 from pathlib import Path
 
 import pytest
-from conftest import missing, need, script
+from conftest import CERTIFICATES, missing, need, script
 
 from harness.engines import releases
 from harness.engines.definition import read_definitions
