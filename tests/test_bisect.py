@@ -73,7 +73,7 @@ def test_exit_codes_for_git(fndiff, builds):
 def cache(tmp_path):
     if not shutil.which("npm"):
         missing("npm")
-    yield {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    yield {"XDG_CACHE_HOME": str(tmp_path / "cache")} | CERTIFICATES
     shutil.rmtree(tmp_path / "cache", ignore_errors=True)
 
 
