@@ -158,6 +158,7 @@ class Object:
     disputed_length: str | None = None
     # Where an engine may add own keys: those that it may not.
     barred_keys: tuple[str, ...] | None = None
+    key_changes = 0  # counts the changes that can alter what `for`-`in` visits
 
     def __init__(self, prototype: Object | None) -> None:
         self.prototype = prototype
@@ -180,6 +181,7 @@ class Object:
             ancestor = ancestor.get_prototype_of()
         self.before_change()
         self.prototype = parent
+        self.key_changes += 1
         return True
 
     def get_own_property(self, key: Key) -> Property | None:
@@ -282,6 +284,9 @@ class Object:
         return True
 
     def store(self, key: Key, new: Property) -> None:
+        old = self.properties.get(key)
+        if old is None or old.enumerable != new.enumerable:
+            self.key_changes += 1
         self.properties[key] = new
 
     def delete(self, key: Key) -> bool:
@@ -289,6 +294,7 @@ class Object:
         old = self.get_own_property(key)
         if old and old.configurable:
             del self.properties[key]
+            self.key_changes += 1
             if self.barred_keys is not None and isinstance(key, str):
                 self.barred_keys += (key,)
         return old is None or old.configurable
