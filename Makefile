@@ -8,7 +8,7 @@ run: .venv/has-core
 	$(BIN)/fndiff run --exit-zero
 
 test: .venv/has-$(EXTRAS)
-	$(BIN)/pytest -n auto
+	$(BIN)/pytest -n auto --dist worksteal $(if $(SLOW),,-m 'not slow')
 
 lint: .venv/has-$(EXTRAS)
 	$(BIN)/ruff check .

@@ -28,15 +28,24 @@ def pytest_sessionfinish():
     stop_server()
 
 
+def downloads(test):
+    """Marks a test that needs the package registries."""
+    is_wanted = os.environ.get("CI") or os.environ.get("FNDIFF_TEST_DOWNLOADS")
+    skip = pytest.mark.skipif(not is_wanted, reason="downloads releases; set FNDIFF_TEST_DOWNLOADS=1")
+    return pytest.mark.slow(skip(test))
+
+
 def missing(what):
     """Skips on a developer's machine; CI installs everything, so there it is a failure."""
     (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{what} is not installed")
 
 
+SHIPPED = read_definitions()
+
+
 def need(*engines):
-    definitions = read_definitions()
     for engine in engines:
-        candidates = candidates_of(definitions[engine])
+        candidates = candidates_of(SHIPPED[engine])
         if not any(
             item.is_certain or Path(item.tool or item.executable).name == engine for item in candidates
         ):
@@ -52,13 +61,13 @@ def npm_package(name):
     return folder
 
 
-TOOLS = [name for name, definition in read_definitions().items() if definition.adapter]
+TOOLS = [name for name, definition in SHIPPED.items() if definition.adapter]
 
 
 def tool(name):
     """The options for a shipped build tool, as .ci/run installs it."""
     need("node")
-    return ["-e", f"{name}={npm_package(read_definitions()[name].package)}"]
+    return ["-e", f"{name}={npm_package(SHIPPED[name].package)}"]
 
 
 @dataclass

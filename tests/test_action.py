@@ -43,6 +43,7 @@ def _repository(tmp_path, monkeypatch):
     build("a => a")
 
 
+@pytest.mark.slow
 def test_a_first_a_green_and_a_red_night(hub, fndiff):
     shutil.rmtree(hub.caches, ignore_errors=True)
     before = files()
@@ -92,6 +93,7 @@ def test_a_first_a_green_and_a_red_night(hub, fndiff):
         ({"options": "--baseline=known.yaml"}, "cannot be among the options"),
     ],
 )
+@pytest.mark.slow
 def test_a_broken_night_fails_and_says_why(hub, inputs, reason):
     shutil.rmtree(hub.caches, ignore_errors=True)
     broken = hub.use(INPUTS | inputs)
@@ -101,6 +103,7 @@ def test_a_broken_night_fails_and_says_why(hub, inputs, reason):
     assert not hub.caches.exists()
 
 
+@pytest.mark.slow
 def test_each_job_of_a_matrix_keeps_its_own_artifact(hub):
     inputs = INPUTS | {"engine": "mine", "engines-file": "my engines.yaml", "name": "same"}
     write_engines({"mine": {"extends": "node", "executable": "my build/js"}}, "my engines.yaml")
@@ -111,6 +114,7 @@ def test_each_job_of_a_matrix_keeps_its_own_artifact(hub):
 
 
 @pytest.mark.parametrize("name", ACTION["inputs"])
+@pytest.mark.slow
 def test_an_input_stays_text(hub, name):
     before = files()
     done = hub.use(INPUTS | {name: HOSTILE}, {"value": HOSTILE})

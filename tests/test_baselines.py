@@ -103,6 +103,7 @@ def test_an_engine_of_the_baseline_that_is_gone_is_exit_2(night, fndiff):
     assert "the baseline covers faulty" in done.err
 
 
+@pytest.mark.slow
 def test_thousands_of_failures_stay_short(fndiff):
     arguments = (
         "run",

@@ -7,7 +7,7 @@ import socket
 from pathlib import Path
 
 import pytest
-from conftest import CERTIFICATES, missing, need, script
+from conftest import CERTIFICATES, downloads, missing, need, script
 
 from harness.engines import releases
 from harness.engines.definition import read_definitions
@@ -79,12 +79,6 @@ def cache(tmp_path):
 
 def cached():
     return sorted(path.name for path in Path("cache/fndiff/engines").iterdir())
-
-
-downloads = pytest.mark.skipif(
-    not (os.environ.get("CI") or os.environ.get("FNDIFF_TEST_DOWNLOADS")),
-    reason="downloads engines; set FNDIFF_TEST_DOWNLOADS=1",
-)
 
 
 @downloads

@@ -44,6 +44,7 @@ def scratch(tmp_path):
 
 
 @pytest.mark.parametrize(("browser", "static"), [("chromium", "fail"), ("firefox", "pass")])
+@pytest.mark.slow
 def test_the_corpus_runs_and_leaves_nothing_behind(fndiff, scratch, browser, static):
     families = ("built-ins", "contextual-words", "host-functions", "later-life", "modules", "unicode")
     files = [ROOT / "cases" / f"{family}.yaml" for family in families]
@@ -65,6 +66,7 @@ def test_the_corpus_runs_and_leaves_nothing_behind(fndiff, scratch, browser, sta
 
 
 @pytest.mark.parametrize("browser", BROWSERS)
+@pytest.mark.slow
 def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
     need(browser)
     (tmp_path / "near by.mjs").write_text("export default '\u00e9'")
@@ -88,7 +90,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
         )
         shared, without_secret, element, thrown, invalid, stuck = (seen.to_json() for seen in observations)
         programs = [Program(Way.SCRIPT, "var first = 'a'"), Program(Way.MODULE_FILE, "", path=str(in_place))]
-        attempt = runner.attempt(programs, lingers_in=tmp_path)
+        attempt = runner.executor.attempt(programs, lingers_in=tmp_path)
     assert not engine.lacks
     assert shared == {"value": "function"}
     assert without_secret == {"value": "404"}
@@ -98,6 +100,7 @@ def test_files_are_script_elements_and_a_script_may_linger(tmp_path, browser):
     assert (attempt.notes, attempt.death) == (["a\u00e9"], None)
 
 
+@pytest.mark.slow
 def test_a_crash_and_a_hang_are_pinned_on_their_cases(fndiff):
     need("chromium")
     engines = write_engines({"chromium": {"flags": ["--js-flags=--allow-natives-syntax"]}})
@@ -112,6 +115,7 @@ def test_a_crash_and_a_hang_are_pinned_on_their_cases(fndiff):
     assert "page died" in done.by_case["crash"]["cause"]
 
 
+@pytest.mark.slow
 def test_no_browser_outlives_a_killed_fndiff(fndiff, scratch):
     cases = write_cases({"hang": {"source": "while (Math.random() < 1); a => a", "function": 0}})
     command = [*FNDIFF, "run", cases, *need("chromium"), "--timeout", "100"]
@@ -121,6 +125,7 @@ def test_no_browser_outlives_a_killed_fndiff(fndiff, scratch):
     eventually(lambda: not processes_in(scratch) and not list(scratch.iterdir()))
 
 
+@pytest.mark.slow
 def test_a_browser_runs_only_when_it_is_named(fndiff):
     need("chromium")
     Path("chromium").write_text("#!/bin/sh\necho no screen >&2; exit 3")
@@ -135,6 +140,7 @@ def test_a_browser_runs_only_when_it_is_named(fndiff):
 
 
 @pytest.mark.parametrize(("name", "flag"), [("chromium", "--js-flags"), ("deno", "--v8-flags")])
+@pytest.mark.slow
 def test_a_users_v8_flags_are_joined_with_ours(fndiff, name, flag):
     need(name)
     _, file = write_engines({name: {"flags": [f"{flag}=--allow-natives-syntax"]}})
@@ -143,6 +149,7 @@ def test_a_users_v8_flags_are_joined_with_ours(fndiff, name, flag):
         assert examiner.runner(examiner.engines[0]).observe([both]) == [ValueSeen("functiontrue")]
 
 
+@pytest.mark.slow
 def test_a_browser_that_loads_no_page_is_reported_soon_with_its_log(fndiff):
     stuck = script("stuck", "echo started >> ${0%/*}/starts; echo waiting for a screen >&2; exec sleep 200")
     done = fndiff("check", "a => a", "-e", f"chromium={stuck}")

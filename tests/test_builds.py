@@ -25,6 +25,7 @@ def build_of(option):
         ("v8-embedded", "mini_racer"),
     ],
 )
+@pytest.mark.slow
 def test_the_file_that_holds_the_engine_counts_and_the_system_does_not(engine, core):
     need(engine)
     files = build_of(engine).loaded

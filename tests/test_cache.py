@@ -90,7 +90,7 @@ def test_an_edit_of_fndiff_itself_shows_at_once(fndiff, tmp_path):
     for name in ("engines.yaml", "faults.yaml"):
         shutil.copy(ROOT / name, ".")
     run = ("run", write_cases({"a": "Math.abs"}), "-e", "quickjs-embedded")
-    own = {"XDG_CACHE_HOME": str(tmp_path / "cache")}
+    own = {"XDG_CACHE_HOME": str(tmp_path / "cache"), "PYTHONPATH": str(tmp_path)}
     assert fndiff(*run, "--no-cache", env=own).code == 0
     assert not Path("cache").exists()
     assert fndiff(*run, env=own).code == 0

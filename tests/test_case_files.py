@@ -142,9 +142,7 @@ def test_a_case_without_one_answer_is_an_input_error(fndiff, command, case, caus
 
 
 def test_function_counts_functions_and_classes_in_source_order():
-    source = "for (;;) class K { constructor() {} static m(a) { () => 0 } }".replace(
-        "for (;;) ", "for (;0;); "
-    )
+    source = "unknownToTheOracle; class K { constructor() {} static m(a) { () => 0 } }"
     cases = load(
         yaml.safe_dump({"cases": [{"id": f"n{n}", "source": source, "function": n} for n in (1, 2)]})
     )

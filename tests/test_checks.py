@@ -14,6 +14,7 @@ def check(name, *arguments):
 
 
 @pytest.mark.parametrize(("grammar", "count"), [("running", 700), ("awaiting", 300)])
+@pytest.mark.slow
 def test_no_two_engines_outvote_the_oracle_on_programs_that_run(grammar, count):
     need("node", "spidermonkey", "jsc", "quickjs-embedded")
     done = check("running_programs.py", 1, count, grammar)

@@ -29,6 +29,7 @@ def step(body, base="d8", **keys):
     return [*write_engines({"built": entry}), "-e", "built"]
 
 
+@pytest.mark.slow
 def test_a_step_that_changes_nothing_changes_no_verdict_and_takes_many_cases_at_once(fndiff):
     part = ("--shard", "1/20", "-j1", *JSONL)
     plain = fndiff("run", *need("spidermonkey"), "--mode", "file", *part)
@@ -114,6 +115,7 @@ def test_a_tools_own_breakdown_is_a_crash_and_no_refusal(fndiff):
 
 
 @pytest.mark.parametrize("name", ["esbuild", "terser", "node-code-cache", "hermesc"])
+@pytest.mark.slow
 def test_a_real_tools_refusal_is_no_crash(fndiff, name):
     _, engine = tool(name) if name in ("esbuild", "terser") else need(name)
     sources = ["a b /*\nTypeError: a */", "(function () { break a; })"]
@@ -193,6 +195,7 @@ def test_a_module_goes_through_the_code_cache(fndiff):
     assert fndiff("run", cases, *need("node-code-cache"), *JSONL).verdicts == {"module": "pass"}
 
 
+@pytest.mark.slow
 def test_hermesc_compiles_the_case_itself(fndiff):
     need("hermesc")
     renames = step('''sed 's/function planted/function other/' "$1" >"$1.js"; hermesc -emit-binary -out "$2" "$1.js"''', "hermesc")  # fmt: skip

@@ -26,6 +26,7 @@ KINDS_OF_CASE = [
 
 
 @pytest.mark.parametrize("engine", ["node", "jsc"])
+@pytest.mark.slow
 def test_exported_tests_pass_and_fail_under_test262_harness_as_in_fndiff(fndiff, engine):
     selection = ["--full", *(word for pattern in KINDS_OF_CASE for word in ("-k", pattern))]
     verdicts = fndiff("run", *selection, *need(engine), "--format", "jsonl").verdicts

@@ -23,6 +23,7 @@ def shipped():
 
 @pytest.mark.filterwarnings("ignore:.*spans lines")
 @pytest.mark.parametrize("engine", sorted(set(REPLAYED.values())))
+@pytest.mark.slow
 def test_each_fault_shows_and_is_recognized(fndiff, engine):
     own = [fault for fault in faults().values() if engine in map(REPLAYED.get, fault.engines)]
     option = tool(engine)[1] if engine in TOOLS else need(engine)[1]

@@ -76,6 +76,7 @@ def is_exactly_right(case, examiner):
 
 
 @pytest.mark.parametrize(("case", "faulty"), list(listed()))
+@pytest.mark.slow
 def test_it_fails_where_the_fault_is_and_passes_elsewhere(examiners, case, faulty):
     sound = next((engine for engine in ENGINES if is_exactly_right(case, examiners[engine])), None)
     for text in scripts_of(case):

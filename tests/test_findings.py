@@ -101,6 +101,7 @@ def test_a_listed_fault_is_named_and_hides_no_wider_one(fndiff):
     assert done.out.count("listed   async-method-named-async, known in JavaScriptCore") == 1
 
 
+@pytest.mark.slow
 def test_the_summary_fits_a_screen_with_many_engines(fndiff):
     engines = {f"a-build-with-a-rather-long-name-{number}": {"extends": "jsc"} for number in range(15)}
     need("jsc")

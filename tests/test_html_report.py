@@ -59,6 +59,7 @@ def report(tmp_path_factory):
     return folder / "run" / "report.html"
 
 
+@pytest.mark.slow
 def test_a_cell_leads_to_its_cases_and_a_case_to_its_diff(visit, report):
     page = visit(report)
     expect(page.locator(".finding")).to_have_count(2)
@@ -76,6 +77,7 @@ def test_a_cell_leads_to_its_cases_and_a_case_to_its_diff(visit, report):
     assert page.evaluate("navigator.clipboard.readText()") == command
 
 
+@pytest.mark.slow
 def test_source_and_output_stay_text(visit, report):
     page = visit(report, "#case=%3Cb%3Ehostile%3C%2Fb%3E")
     expect(page.locator("h2")).to_have_text("<b>hostile</b>")
@@ -84,6 +86,7 @@ def test_source_and_output_stay_text(visit, report):
     assert page.evaluate("[window.ran, document.images.length]") == [None, 0]
 
 
+@pytest.mark.slow
 def test_search_filters_links_and_keys(visit, report):
     page = visit(report)
     page.get_by_label("Engine").select_option("quickjs-embedded")
@@ -100,6 +103,7 @@ def test_search_filters_links_and_keys(visit, report):
     expect(page.locator(".case[open]")).to_contain_text("(function f(){}).bind()")
 
 
+@pytest.mark.slow
 def test_light_and_dark(visit, report):
     page = visit(report)
     expect(page.locator("body")).to_have_css("background-color", "rgb(255, 255, 255)")
@@ -118,6 +122,7 @@ def nightly(*arguments):
     )
 
 
+@pytest.mark.slow
 def test_nights_show_exactly_one_regression_and_one_fix(fndiff, visit):
     need("node", "spidermonkey")
     engines = ("faulty", "spidermonkey", "quickjs-embedded")

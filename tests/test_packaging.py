@@ -8,6 +8,7 @@ import pytest
 from conftest import FNDIFF, ROOT
 
 
+@pytest.mark.slow
 def test_the_wheel_runs_in_any_folder(fndiff, tmp_path):
     subprocess.run(
         [sys.executable, "-m", "pip", "install", "-q", "--no-deps", "--target", "site", ROOT], check=True

@@ -15,6 +15,7 @@ from harness.corpus.topics import TOPICS
 JSONL = ("--format", "jsonl")
 
 
+@pytest.mark.slow
 def test_the_three_big_engines_never_all_disagree_with_the_oracle(fndiff):
     done = fndiff("run", "--full", *need("node", "spidermonkey", "jsc"), *JSONL)
     failures, verdicts = defaultdict(set), defaultdict(int)
@@ -48,6 +49,7 @@ def test_the_three_big_engines_never_all_disagree_with_the_oracle(fndiff):
         ("boa-embedded", {"class-with-default-constructor": "source-hidden", "report-27": "native-name"}),
     ],
 )
+@pytest.mark.slow
 def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
     done = fndiff("run", *need(engine), *JSONL)
     assert done.code == 1
@@ -60,6 +62,7 @@ def test_known_faults_are_found_and_grouped(fndiff, engine, faults):
 @pytest.mark.parametrize(
     "engine", ["v8-embedded", "spidermonkey-embedded", "d8", "deno", "bun", "hermes", "duktape"]
 )
+@pytest.mark.slow
 def test_every_other_engine_gets_real_verdicts(fndiff, engine):
     verdicts = fndiff("run", *need(engine), *JSONL).verdicts
     assert set(verdicts.values()) <= {"pass", "fail", "unsupported", "disputed"}
@@ -76,6 +79,7 @@ def test_every_other_engine_gets_real_verdicts(fndiff, engine):
 @pytest.mark.parametrize(
     ("engine", "part"), [("jsc", "1/4"), ("d8", "3/16"), ("node", "1/16"), ("quickjs-embedded", "2/16")]
 )
+@pytest.mark.slow
 def test_batch_and_isolated_agree(fndiff, engine, part):
     batch, isolated = (
         fndiff("run", *need(engine), "--shard", part, "--mode", mode, *JSONL)

@@ -129,6 +129,7 @@ def test_the_help_says_what_runs(fndiff):
     assert "None of their code runs, unless you give --load" in words and "This runs it" in words
 
 
+@pytest.mark.slow
 def test_scan_of_lodash_raises_no_false_alarm(fndiff):
     lodash = npm_package("lodash") / "lodash.js"
     assert fndiff("scan", "--load", lodash, *need("node", "jsc"), "--out", "run").code == 0

@@ -1,15 +1,21 @@
 """Build tools: the shipped entries on the real tools, and the rules for any tool."""
 
-import os
 from pathlib import Path
 
 import pytest
-from conftest import TOOLS, need, npm_package, script, tool, write_cases, write_engines
+from conftest import (
+    CERTIFICATES,
+    TOOLS,
+    downloads,
+    need,
+    npm_package,
+    script,
+    tool,
+    write_cases,
+    write_engines,
+)
 
 JSONL = ("--format", "jsonl")
-downloads = pytest.mark.skipif(
-    not os.environ.get("FNDIFF_TEST_DOWNLOADS"), reason="downloads tools; set FNDIFF_TEST_DOWNLOADS=1"
-)
 
 ADAPTER = """
 const fs = require("fs");
@@ -47,6 +53,7 @@ def value(source):
 
 
 @pytest.mark.parametrize("name", TOOLS)
+@pytest.mark.slow
 def test_each_tool_passes_most_of_a_sample(fndiff, name):
     done = fndiff("run", "--shard", "1/40", "-j1", *tool(name), *JSONL)
     verdicts = list(done.verdicts.values())
@@ -175,6 +182,7 @@ def test_top_level_code_stays_at_the_top_level(fndiff, way):
     assert fndiff("check", "class Cart {} console.log(Cart.name);", *engine).code == 1
 
 
+@pytest.mark.slow
 def test_a_bundler_gets_a_scripts_imports(fndiff):
     Path("shape.mjs").write_text("export class Shape {}")
     Path("main.mjs").write_text('import { Shape as Base } from "./shape.mjs"; class Shape extends Base {} console.log(Base.name, Shape.name);')  # fmt: skip
@@ -195,5 +203,5 @@ def test_a_release_before_the_oldest_is_refused(fndiff):
 def test_bisect_finds_the_release_that_fixed_a_report(fndiff):
     Path("a.js").write_text('(function (c) { return async (url, opts = {}) => url; })("config")("url").then(v => console.log(v));')  # fmt: skip
     engines = write_engines({"old": {"extends": "esbuild", "options": {"target": "es2015"}, "lowers": True}})
-    done = fndiff("bisect", "a.js", *engines, "--bad", "old@0.7.1", "--good", "old@0.7.5")
+    done = fndiff("bisect", "a.js", *engines, "--bad", "old@0.7.1", "--good", "old@0.7.5", env=CERTIFICATES)
     assert "old@0.7.1 fails, and old@0.7.2 passes." in done.out

@@ -61,7 +61,7 @@ def _warm_up():
     from harness.runner import driver
 
     for module in pkgutil.walk_packages(harness.__path__, "harness."):
-        if module.name != "harness.pytest_items":  # it brings pytest, and no command uses it
+        if module.name not in ("harness.__main__", "harness.pytest_items"):
             importlib.import_module(module.name)
     derive(Case("warm", "(function () {})"))
     faults.faults()
