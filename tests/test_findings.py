@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 
+import pytest
 from conftest import faulty_node, need, write_cases, write_engines, wrong_text
 
 

@@ -224,3 +224,10 @@ def test_the_python_api_runs_what_the_command_does(fndiff, capfd):
     assert (done.folder / "report.html").exists()
     with pytest.raises(api.FndiffError, match="the mode is"):
         api.run(mode="fast")
+
+
+def test_results_do_not_depend_on_pythons_hash_seed(fndiff):
+    """The other tests' commands are forked from one process, and so share a seed."""
+    run = ("run", "-k", "reported-faults", "-e", "quickjs-embedded", "--no-cache", "--format", "jsonl")
+    first, second = (fndiff(*run, env={"PYTHONHASHSEED": seed}) for seed in "12")
+    assert first.records == second.records != []
