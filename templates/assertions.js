@@ -163,7 +163,7 @@
   assert._toString = assert._formatIdentityFreeValue = function (value) { return Object(value) === value ? undefined : String(value); };
   // test262 gives the type first, and node the code.
   assert["throws"] = function (first, second, message) {
-    var isTypeFirst = host.isTest262 || typeof second === "function" && isErrorType(first);
+    var isTypeFirst = host.isTest262 || typeof second === "function" && (isErrorType(first) || first.name.slice(-5) === "Error");
     if (isTypeFirst) checkThrows("throws", second, isMadeBy(first), message);
     else throwsForNode(first, second, message);
   };
@@ -205,6 +205,7 @@
     assertTrue: ofOneValue("assertTrue", function (value) { return value === true; }),
     assertFalse: ofOneValue("assertFalse", function (value) { return value === false; }),
     assertNull: ofOneValue("assertNull", function (value) { return value === null; }),
+    assertUndefined: ofOneValue("assertUndefined", function (value) { return value === undefined; }),
     assertNotNull: ofOneValue("assertNotNull", function (value) { return value !== null; }),
     assertUnreachable: function (message) { quiet = 0; check("assertUnreachable", false, message); },
     assertThrows: function (code, type) { checkThrows("assertThrows", code, isInstanceOf(type)); },

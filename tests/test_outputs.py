@@ -62,6 +62,7 @@ def test_a_wrong_line_is_shown_with_its_place_and_both_values(fndiff):
             REST + "var texts = [String(a => 1), String(a => 2)]; print(texts[f.length])",
             "output",
         ),
+        ("quickjs-embedded", REST + "var unseen = f.length; print('done')", "length"),
         ("jsc", "var o = { m() { return this === o; } };\nconsole.log((o?.m)``);", "this"),
         (
             "jsc",
@@ -143,6 +144,8 @@ def test_an_assertion_about_an_engines_choice_is_no_failure(fndiff):
         (f"{BEYOND} for (const f of [function one() {{}}]) print('name', f.name);", 0),
         ("function f() {} %OptimizeFunctionOnNextCall(f); assertEq(f.length, 0);", 2),
         ("try { f() = 1 } catch {} function f() {} assertEq(f.length, 0);", 0),
+        ("print(a => a); if (!print) process.exit(1); process.exit(0);", 0),
+        ("var r = $262.createRealm().global; assert.throws(r.TypeError, () => r.eval('null.a'));", 0),
         ("require('assert').match('abc', /^a/)", 0),
         ("require('assert/strict').match('abc', /^z/)", 1),
     ],
@@ -172,6 +175,12 @@ def test_what_hosts_and_engines_may_choose_is_no_failure(fndiff):
     done = fndiff("check", "a.js", *engines, *JSONL)
     assert (done.code, failures(done)) == (0, [])
     assert "oracle stops" not in done.err
+
+
+def test_new_target_at_the_top_of_a_file_is_left_to_its_host(fndiff):
+    Path("a.js").write_text("console.log(new.target);")
+    done = fndiff("check", "a.js", *need("node"))
+    assert done.code == 2 and "node printed" in done.out
 
 
 def test_a_js_file_among_modules_is_judged_as_node_reads_it(fndiff):

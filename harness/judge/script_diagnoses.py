@@ -6,6 +6,8 @@ from enum import StrEnum
 from harness.judge.diagnoses import Diagnosis
 from harness.runner.death import Death
 
+UNSEEN_ERROR = "?"  # as `thrown`, where only the exit status tells of one
+
 # Failures
 
 

@@ -206,7 +206,7 @@ def _print_printout(printout: Printout, first: int, difference: int | None) -> N
     if printout.error:
         texts.append(f"(it throws {printout.error})")
     elif printout.false_assertions:
-        texts.append("(an assertion is false)")
+        texts.append("(it ends, and has had a false assertion)")
     elif not printout.ends_well:
         texts.append("(it stops short)")
     elif difference == len(texts) or not texts:

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from harness.errors import CannotJudge
 from harness.judge.diagnoses import Diagnosis
 from harness.judge.script_diagnoses import OracleStops, Snag, Snagged
-from harness.judge.verdict import Answer, Row
+from harness.judge.verdict import Answer, Row, Verdict
 from harness.report.wording.causes import phrase_of
 from harness.scripts.judging.agreement import Printouts
 from harness.scripts.judging.subject import Subject
@@ -61,6 +61,8 @@ class Outcome:
         reasons = [*self.obstacles.values(), *(answer.diagnosis for answer in self.answers)]
         reasons += [coverage.limit for coverage in self.coverage.values()]
         reason = next(filter(None, reasons), Snagged(Snag.SHOWS_NOTHING))
+        if not self.refusal and any(answer.verdict == Verdict.PASS for answer in self.answers):
+            return f"nothing was judged but fixed text: {phrase_of(reason)}"
         return f"nothing was judged: {self.refusal or phrase_of(reason)}"
 
     def require_judged(self) -> None:

@@ -8,8 +8,9 @@ from pathlib import Path
 from harness.corpus.case import Case
 from harness.errors import CannotJudge, FndiffError
 from harness.judge.script_diagnoses import Snag, Snagged
-from harness.language.parser import InvalidSyntax, parse
+from harness.language.parser import InvalidSyntax, is_valid, parse
 from harness.language.tree import FUNCTION_TYPES, Node, children
+from harness.language.words import words_in
 from harness.oracle.derive import Unjudged, survey
 from harness.oracle.expectation import Derivation, Stage
 from harness.report.wording.causes import phrase_of
@@ -46,13 +47,12 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
         commonjs = _as_commonjs(case, path)
         if commonjs:
             return Question(case, None, commonjs)
-        if _has_natives(case):
-            refusal = "the parser does not know V8's natives, which need --allow-natives-syntax"
-            return Question(
-                case,
-                None,
-                Script(UnparsedSource(str(path or "snippet"), case.source, case.goal, refusal), path),
+        extension = _host_syntax(case, path)
+        if extension:
+            source = UnparsedSource(
+                str(path or "snippet"), case.source, case.goal, f"the parser does not know {extension}"
             )
+            return Question(case, None, Script(source, path))
         return Question(case, derivation, None, warning=_why_invalid(case, str(path or "snippet")))
     has_subject = has_subject and case.subject is not None
     if has_subject and not isinstance(derivation, Unjudged):
@@ -71,7 +71,7 @@ def question_of(case: Case, path: Path | None = None, has_subject: bool = True) 
 def _case_or_script(case: Case, derivation: Derivation, script: Script) -> Question:
     source, expected = script.source, derivation.expectation
     ends_with_no_function = expected.stage == Stage.TO_STRING
-    if ends_with_no_function and _is_lone_expression(source):
+    if ends_with_no_function and _is_lone_expression(source) and not source.reach.has_output:
         if _has_names_or_functions(source):
             return Question(case, derivation, script, is_fallback=True)
         return Question(case, derivation, None)
@@ -117,12 +117,12 @@ def _script_of(case: Case, path: Path | None, has_subject: bool) -> Script:
     ends_with_its_subject = last.type in _SUBJECT_TYPES
     # A lone value such as `Symbol()` asks what `toString` does with it.
     is_receiver = _is_lone_expression(source) and not (source.functions or reach.properties_read)
-    is_typed_as_at_a_prompt = path is None and not reach.has_output
+    is_as_at_a_prompt = (path is None or ends_with_its_subject) and not reach.has_output
     return Script(
         source,
         path,
         ends_with_its_subject=ends_with_its_subject,
-        asks_for_completion=(ends_with_its_subject or is_typed_as_at_a_prompt) and not is_receiver,
+        asks_for_completion=is_as_at_a_prompt and not is_receiver,
     )
 
 
@@ -140,13 +140,18 @@ def _as_commonjs(case: Case, path: Path | None) -> Script | None:
     return None
 
 
-def _has_natives(case: Case) -> bool:
-    """Whether the parser stops at something like `%OptimizeFunctionOnNextCall(f)`."""
+def _host_syntax(case: Case, path: Path | None) -> str | None:
+    """What an invalid script has that a host may still accept."""
     try:
         parse(case.source, case.goal)
     except InvalidSyntax as error:
-        return _NATIVE.match(case.source, error.offset) is not None
-    return False
+        if _NATIVE.match(case.source, error.offset):
+            return "V8's natives, which need --allow-natives-syntax"
+    with suppress(CannotJudge):
+        is_for_node = path is not None and case.goal == "script" and "console" in words_in(case.source)
+        if is_for_node and is_valid(f"(function () {{{case.source}\n}})"):
+            return "`new.target` at the top level of a CommonJS module"
+    return None
 
 
 def _why_invalid(case: Case, label: str) -> str:

@@ -15,7 +15,14 @@ SHELL_HELPERS = frozenset(
     | {"assertEq", "assertDeepEq", "assertEqArray", "reportCompare", "assertThrowsValue"}
     | {"assertThrowsInstanceOf", "assertThrowsInstanceOfWithMessage"}
     | {"assertErrorMessage", "assertTypeErrorMessage"}
-    | {"assertEquals", "assertNotEquals", "assertSame", "assertNotSame", "assertArrayEquals"}
+    | {
+        "assertUndefined",
+        "assertEquals",
+        "assertNotEquals",
+        "assertSame",
+        "assertNotSame",
+        "assertArrayEquals",
+    }
     | {"assertInstanceof", "assertTrue", "assertFalse", "assertNull", "assertNotNull", "assertUnreachable"}
     | {"assertThrows", "assertThrowsEquals", "assertThrowsAsync", "assertDoesNotThrow", "assertPromiseResult"}
 )

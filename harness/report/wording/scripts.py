@@ -12,7 +12,7 @@ from harness.text import shorten
 _LONGEST_VALUE = 300
 _SNAGS = {
     d.Snag.SHOWS_NOTHING: "as it runs, the script prints nothing, asserts nothing and shows no function",
-    d.Snag.NOT_SHOWN_THERE: "there the script shows something else at this point, or does not get here",
+    d.Snag.NOT_SHOWN_THERE: "its run of the script has nothing that matches this",
     d.Snag.NOT_AT_ITS_PATH: "this engine cannot run it at its own path",
     d.Snag.NO_RECORDER: "it cannot start under fndiff's recorder",
     d.Snag.NOT_COMPILED: "it does not compile",
@@ -46,17 +46,17 @@ def _of_failure(diagnosis: Diagnosis) -> str | None:
         case d.MissingOutput(expected, ""):
             return f"it ends, and should first print {_value(expected)}"
         case d.MissingOutput(expected, thrown):
-            return f"it throws {_value(thrown)}, and should print {_value(expected)}"
+            return f"it {_throwing(thrown)}, and should print {_value(expected)}"
         case d.ExtraOutput(actual, ""):
             return f"it prints {_value(actual)}, and should print no more"
         case d.ExtraOutput(actual, thrown):
             return f"it prints {_value(actual)}, and should throw {_value(thrown)}"
         case d.WrongEnding("", thrown):
-            return f"it throws {_value(thrown)}, and should run to its end"
+            return f"it {_throwing(thrown)}, and should run to its end"
         case d.WrongEnding(expected, ""):
             return f"it runs to its end, and should throw {_value(expected)}"
         case d.WrongEnding(expected, thrown):
-            return f"it throws {_value(thrown)}, and should throw {_value(expected)}"
+            return f"it {_throwing(thrown)}, and should throw {_value(expected)}"
         case d.OtherFunction():
             return "it shows another function than it should"
         case d.FalseAssertion(helper, values, message, is_confirmed=False):
@@ -98,6 +98,12 @@ def _value(spelling: str, other: str = "") -> str:
     if len(spelling) > _LONGEST_VALUE and common > _LONGEST_VALUE // 2:
         spelling = f"\u2026{spelling[common - _LONGEST_VALUE // 2 :]}"
     return shorten(spelling, _LONGEST_VALUE) or "an empty line"
+
+
+def _throwing(thrown: str) -> str:
+    if thrown == d.UNSEEN_ERROR:
+        return "exits with the status of an error"
+    return f"throws {_value(thrown)}"
 
 
 def _compared(values: tuple[str, ...]) -> str:

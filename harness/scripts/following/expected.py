@@ -69,6 +69,9 @@ class ExpectedTrace:
     assertions: list[ExpectedAssertion] = field(default_factory=list)
     # By the place of the conversion in the engine's trace.
     conversions: dict[int, ExpectedFunction] = field(default_factory=dict)
+    functions_read: set[int] = field(
+        default_factory=set
+    )  # where those start whose `name` or `length` is read
     texts: set[str] = field(default_factory=set)  # what the conversions gave
     ending: ExpectedEnding | None = None
     refusal: Refusal | None = None

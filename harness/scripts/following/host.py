@@ -176,6 +176,7 @@ class OracleHost:
         make = run_source(_assertions_tree(), top_scope(realm, _assertions_tree(), text))
         made = call(make, UNDEFINED, [realm.global_object, host])
         helpers = realm.get(made, "helpers")
+        self._define("$262", HostObject(None))
         self._define("Test262Error", realm.get(made, "Test262Error"))
         for name in ASSERTION_NAMES - {"$262", "Test262Error"}:
             self._define(name, self._seal(realm.get(helpers, name)))

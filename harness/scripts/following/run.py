@@ -56,6 +56,10 @@ class OracleRun:
             self._witness.trace.refusal = Refusal(str(refusal), moment, isinstance(refusal, EnginesChoice))
         finally:
             self._realm.agent.close()
+        own = [
+            closure for closure in self._realm.closures_read if closure.scope.text == self._script.source.text
+        ]
+        self._witness.trace.functions_read = {closure.syntax.start for closure in own}
         return self._witness.trace
 
     def _ending(self) -> ExpectedEnding:

@@ -56,9 +56,12 @@ class _WatchedRealm(Realm):
         self.names_read: set[str] = set()
         self.lengths_read: set[str] = set()
         self.has_read_a_name = False
+        self.closures_read: set[Closure] = set()
 
     def get(self, base: Value, key: Key) -> Value:
         value = super().get(base, key)
+        if isinstance(base, Closure) and key in ("name", "length"):
+            self.closures_read.add(base)
         if isinstance(base, Object) and base.is_callable:
             if key == "name" and isinstance(value, str):
                 self.names_read.add(value)

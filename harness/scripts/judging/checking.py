@@ -57,13 +57,13 @@ class _Checker:
 
     def outcome(self) -> Outcome:
         outcome = self._outcome
+        outcome.printouts = Printouts.of_runs(self.recordings)
         for recording in self.recordings:
             self._blame_a_hang(recording)
             if recording.way or recording.ending.failed:
                 self._judge(recording)
             else:
                 outcome.obstacles[recording.engine.label] = recording.ending.why
-        outcome.printouts = Printouts.of_runs(self.recordings)
         for row, subject in self._table.rows(self.recordings):
             outcome.rows.append(row)
             outcome.subjects[row.case] = subject
@@ -129,13 +129,12 @@ class _Checker:
     ) -> list[Judged]:
         judge = FunctionJudge(self.script, self.examiner, recording)
         results = list(judge.shown(expected, outputs.printed_functions))
-        reach = self.script.source.reach
-        is_all_seen = expected.ending is not None and bool(
-            reach.has_output or expected.lines or outputs.failures
-        )
-        if recording.way and reach.properties_read and not is_all_seen:
-            places = {item.subject.place for item in results}
-            results += [item for item in judge.own() if item.subject.place not in places]
+        places = {item.subject.place for item in results}
+        results += [
+            item
+            for item in self._own_functions(judge, recording, expected, outputs)
+            if item.subject.place not in places
+        ]
         for item in outputs.judged:
             if item.answer.kind in PROPERTIES and judge.is_of_another_function(item.answer):
                 item.answer.kind = OUTPUT
@@ -145,6 +144,22 @@ class _Checker:
             if obstacle:
                 item.answer = Answer.of(item.answer.engine, unsupported(obstacle), item.answer.actual)
         return results
+
+    def _own_functions(
+        self, judge: FunctionJudge, recording: Recording, expected: ExpectedTrace, outputs: OutputVerdicts
+    ) -> list[Judged]:
+        """For the reads of `name` and `length` whose values the trace does not show."""
+        source = self.script.source
+        if not recording.way or not source.reach.properties_read or (expected.ending and outputs.failures):
+            return []
+        if expected.ending and (source.reach.has_output or expected.lines):
+            read = set(map(source.place, expected.functions_read))
+            if not read or recording.engine.definition.reprints:
+                return []
+            return [item for item in judge.own() if item.answer.failed and item.subject.place in read]
+        if self._outcome.printouts.differ:  # so they are not all that the script is about
+            return [item for item in judge.own() if item.answer.failed]
+        return list(judge.own())
 
     def _excuse_tool(self, recording: Recording, expected: ExpectedTrace, results: list[Judged]) -> None:
         """For what it documents that it assumes of a program."""

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 from harness.judge.diagnoses import Diagnosis, Hindered, Hindrance, Quoted
+from harness.judge.script_diagnoses import UNSEEN_ERROR
 from harness.judge.verdict import Answer, Judgement, Verdict, unsupported
 from harness.oracle.expectation import Primitive, Spelled
 from harness.runner.observation import Observation
@@ -21,7 +22,6 @@ from harness.scripts.judging.subject import Judged, Subject
 from harness.scripts.running.endings import How, ScriptEnding
 from harness.scripts.running.recording import Recording
 from harness.scripts.running.trace import (
-    UNKNOWN,
     Asserted,
     Snapshot,
     ValueType,
@@ -96,7 +96,7 @@ class Comparison:
             return self.messages.uncaught.value.spelling()
         if self.ending.how is How.RETURNED:
             return ""
-        return UNKNOWN.spelling()
+        return UNSEEN_ERROR
 
     def unless_excused(self, failure: Judgement, moment: Moment) -> Judgement:
         if moment.disputed:

@@ -154,6 +154,7 @@ def _exits_only_at_its_end(source: Source) -> bool:
         for node in source.nodes
         if node.callee and (node.callee.name or key_of(node.callee)) in _WAYS_TO_EXIT
     ]
+    calls = [call for call in calls if not (call.arguments and call.arguments[0].value)]  # the status was 0
     last = _last_expressions(source.tree)
     return bool(calls) and all(call in last for call in calls)
 
