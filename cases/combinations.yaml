@@ -484,3 +484,39 @@ cases:
         in-a-loop: "using a = resource('first'); for (var v of [0]) { using b = resource('second'); <<exit>> }"
       trace: sloppy-trace
     source: "<<trace>> function resource(name) { return { [Symbol.dispose]() { see('disposed', name); } }; } <<form>> <<trace.end>>"
+  - id: restricted-name-in-strict-code
+    spec: sec-identifiers-static-semantics-early-errors
+    expand:
+      word: {eval: eval, arguments: arguments, let: let, static: static, yield: yield, ordinary: evaluate}
+      form:
+        concise-arrow: "<<word>> => 0"
+        arrow-with-block: "<<word>> => {}"
+        concise-arrow-with-a-list: "(a, <<word>>) => 0"
+        concise-async-arrow: "async <<word>> => 0"
+        async-arrow-with-a-list: "async (<<word>>) => 0"
+        rest: "(...<<word>>) => 0"
+        default: "function (<<word>> = 0) {}"
+        pattern: "function ([<<word>>]) {}"
+        shorthand: "({ <<word>> }) => 0"
+        method: "{ async *m(<<word>>) {} }"
+        setter: "{ set m(<<word>>) {} }"
+        own-name: "async function <<word>>() {}"
+      place:
+        script: "'use strict'; (() => (<<form>>))"
+        function: "(function () { 'use strict'; (<<form>>); })"
+        class: "(() => class { f = (<<form>>); })"
+        sloppy: "(() => (<<form>>))"
+    source: <<place>>
+  - id: default-captures-a-parameter
+    about: closure
+    spec: sec-functiondeclarationinstantiation
+    expand:
+      form: functions
+      parameter: {plain: x, default: "x = 'default'", array: "[x]", object: "{ 0: x }", rest: "...x", rest-array: "...[x]", rest-object: "...{ 0: x }"}
+      reader: {closure: "() => x", eval: "() => eval('x')", called-at-once: "(v => () => v)(x)"}
+      head: {before: "a, read = <<reader>>, <<parameter>>", in-a-pattern: "a, [read = <<reader>>] = [], <<parameter>>"}
+      body: {plain: "see('captured', String(read()));", beside-a-var: "var x; see('copied', String(x)); x = 'body'; see('captured', String(read()));"}
+      trace: sloppy-trace
+    source: >-
+      <<trace>> var x = 'outer', result = (<<form>>)(0, undefined, 'given'); if (result && result.next) result.next();
+      if (result && result.catch) result.catch(() => {}); <<trace.end>>

@@ -573,3 +573,44 @@ cases:
         async: async
       next: statements
     source: "(function* () { <<before>>\n<<next>> })"
+  - id: name-that-starts-with-a-keyword
+    description: A parser that looks ahead must read the whole word.
+    sample: 8
+    expand:
+      word: {function: function, async: async, static: static, get: get, in: in, of: of, await: await, yield: yield, let: let, target: target, import: import, export: export}
+      ending: {letter: a, digit: "1", underscore: _, dollar: $, escape: '\u0061', non-ascii: "\u00E9"}
+      body:
+        async-arrow-parameter: "async <<word>><<ending>> => 0;"
+        before-function: "<<word>><<ending>>\nfunction f() {}"
+        after-let: "let <<word>><<ending>> = 0;"
+        members: "(class { static <<word>><<ending>>() {} async <<word>><<ending>>() {} f\n<<word>><<ending>> });"
+        as-a-modifier: "({ <<word>><<ending>> m() {} });"
+        after-new: "new.<<word>><<ending>>;"
+    source: "(function () { <<body>> })"
+  - id: almost-use-strict
+    about: this
+    spec: sec-directive-prologues-and-the-use-strict-directive
+    sample: 4
+    expand:
+      prologue:
+        exact: "'use strict';"
+        double-quoted: '"use strict";'
+        after-others: "''; 'use strict!'; 'use strict';"
+        before-others: "'use strict'; 'use sloppy';"
+        longer: "'use strict ';"
+        shorter: "'use stric';"
+        leading-space: "' use strict';"
+        two-spaces: "'use  strict';"
+        capitals: "'USE STRICT';"
+        same-length: "'use strick';"
+        escape: "'use\\x20strict';"
+        line-continuation: "'use \\\nstrict';"
+        quoted-twice: "\"'use strict'\";"
+        in-a-comment: "/* 'use strict'; */"
+        after-a-declaration: "function f() {} 'use strict';"
+      form:
+        function: "(function () { <<prologue>> return typeof this; })()"
+        arrow: "(() => { <<prologue>> return (function () { return typeof this; })(); })()"
+        dynamic-function: "Function(<<prologue|quoted>> + 'return typeof this')()"
+        eval: "(() => eval(<<prologue|quoted>> + '(function () { return typeof this; })()'))()"
+    source: <<form>>

@@ -130,6 +130,28 @@ cases:
       list: lists
       trace: sloppy-trace
     source: "<<trace>> <<list>> Function('see', 'last', 'i', <<body>>)(see, last, 0); <<trace.end>>"
+  - id: after-many
+    description: Ordinary code in a function that has already numbered many of something.
+    expand:
+      n: {"9": "9", "257": "257"}
+      before:
+        variables: {head: "''", text: "`var ${list('v', '', ',')};`"}
+        lexical-names: {head: "''", text: "`let ${list('v', '', ',')};`"}
+        captured-names: {head: "''", text: "`var ${list('v', '', ',')}; (() => [${list('v', '', ',')}]);`"}
+        parameters: {head: "list('v', '', ',') + ','", text: "''"}
+        blocks: {head: "''", text: "list('{ let v', '; }', '')"}
+        functions: {head: "''", text: "list('(() => ', ');', '')"}
+      code:
+        loop-binding: "var fs = []; for (let i = 0; i < 2; i++) fs.push(() => i); see('captured', fs[0]());"
+        block-binding: "var fs = []; for (var i of [0, 1]) { let x = i; fs.push(() => x); } see('captured', fs[0]());"
+        too-early: "try { x; } catch (e) { see('read', e.name); } try { (() => x = 1)(); } catch (e) { see('assigned', e.name); } let x;"
+        counted: "var x = 1; x++; x += 2; p = x; see('value', p); see('captured', (() => p + x)());"
+        with-and-eval: "var x = 1; with ({}) x += 1, p = x; see('value', eval('x + p'));"
+        hoisted: "see('name', f.name + typeof p); function f() {} function p() {} { function g() {} } see('name', g.name);"
+        class: "class K extends Object { #q = 1; ['f'] = this.#q; } see('field', new K().f); see('count', (() => arguments.length)());"
+      list: lists
+      trace: sloppy-trace
+    source: "<<trace>> <<list>> Function('see', <<before.head>> + 'p', <<before>> + <<code|quoted>>)(see); <<trace.end>>"
   - id: deep-nesting
     expand:
       n: {"7": "7", "8": "8", "9": "9", "17": "17"}
