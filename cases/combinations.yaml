@@ -519,4 +519,4 @@ cases:
       trace: sloppy-trace
     source: >-
       <<trace>> var x = 'outer', result = (<<form>>)(0, undefined, 'given'); if (result && result.next) result.next();
-      if (result && result.catch) result.catch(() => {}); <<trace.end>>
+      if (result instanceof Promise) result.catch(() => {}); <<trace.end>>
