@@ -203,6 +203,7 @@ faults:
       gives: undefined
       should: '`n`'
       match:
+        - {kind: class-definition, case: 'two-members/\w+/\w+/[a-z-]*computed/'}
         - {kind: name, diagnosis: {flaw: not-a-string}, source: 'class.*\] ='}
         - {kind: generator|async-generator|await, case: '(async-yield|yield|await)-inside/\w+/class-keys/'}
     for-in-initializer-name:
@@ -629,6 +630,36 @@ faults:
       gives: '`1`'
       should: '`0`'
       match: [{kind: parameters|rejects-valid, case: 'parameter-bound/[\w-]+/object-rest-after-a-pattern/'}]
+    labelled-break-leaves-loop-open:
+      title: a `break` to an outer label does not close the iterator of a `for`-`of` loop
+      clause: 14.7.5.7
+      engines: [Boa]
+      cases:
+        - source: 'var closed = false; out: for (;;) for (var v of { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({ done: closed = true }) }) }) break out; closed'
+          about: value
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: value, case: 'jump-through-two/.*for-of/.*break/'}]
+    error-in-for-in-leaves-loop-open:
+      title: an error inside `for`-`in` does not close the iterator of the `for`-`of` loop around it
+      clause: 14.7.5.7
+      engines: [Boa]
+      cases:
+        - source: 'var closed = false; try { for (var v of { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({ done: closed = true }) }) }) for (var k in { p: 0 }) throw 0; } catch (e) {} closed'
+          about: value
+      gives: '`false`'
+      should: '`true`'
+      match: [{kind: value|generator, case: '(jump-through|generator-leaves)-two/\w+/for-of/for-in/(\w+/)?throw/'}]
+    directive-before-some-tokens:
+      title: '"use strict" without a semicolon is missed before `{`, `!`, `~` or `void`'
+      clause: 11.2.1
+      engines: [QuickJS]
+      cases:
+        - source: "(function () { 'use strict'\nvoid 0; return typeof this; })()"
+          about: this
+      gives: '`"object"`'
+      should: '`"undefined"`'
+      match: [{kind: this, case: 'token-after-a-directive/[\w-]+/(block|not|tilde|void)$'}]
   Scopes and `arguments`:
     mapped-parameter-deletable:
       title: '`delete` of a parameter gives true in a function that uses `arguments`'
@@ -736,7 +767,9 @@ faults:
       gives: '`"number"`'
       should: '`"function"`'
       note: Mended in bun 1.4.2.
-      match: [{kind: own-name, case: own-name/function/logical}]
+      match:
+        - {kind: own-name, case: own-name/function/logical}
+        - {kind: scope, case: 'assigned-through-a-scope/own-name/same/(logical|loop)/'}
     own-name-blocks-parameter-eval:
       title: eval in a parameter's default cannot declare the function expression's own name
       clause: 19.2.1.3
@@ -760,7 +793,9 @@ faults:
       cases: [{source: 'try { (function g() { (function () { ''use strict''; g = 1; })(); })() } catch (e) { e.name }', about: own-name}]
       gives: '`undefined`'
       should: '`"TypeError"`'
-      match: [{kind: own-name, case: 'own-name/(?!.*block-function)'}]
+      match:
+        - {kind: own-name, case: 'own-name/(?!.*block-function)'}
+        - {kind: scope|closure, case: 'assigned-through-a-scope/[a-z]+-name/strict-closure/|captured-through-two/[\w-]+/[\w-]+/own-name/'}
     strict-block-function-hides-outer-name:
       title: in strict code a function in a block makes its name unusable outside the block
       clause: 14.2.3
@@ -879,7 +914,9 @@ faults:
       cases: [{source: '(function ({ a }) { { function a() {} } return typeof a; })({ a: 1 })', about: scope}]
       gives: '`"function"`'
       should: '`"number"`'
-      match: [{kind: scope, case: scope-with-a-block/.*/(pattern|closure-in-a-key)/}]
+      match:
+        - {kind: scope, case: scope-with-a-block/.*/(pattern|closure-in-a-key)/}
+        - {kind: scope, case: 'declaration-over-a-parameter/[\w-]+/pattern/middle/block-function/'}
     eval-block-function-throws:
       title: a function in a block in eval code throws a SyntaxError where it only may not be hoisted
       clause: 19.2.1.3
@@ -938,6 +975,7 @@ faults:
       gives: ReferenceError
       should: the arrow
       match:
+        - {kind: scope, case: 'declaration-over-a-parameter/[\w-]+/default/\w+/var/'}
         - {kind: wrong-error}
         - {kind: crash|scope, case: 'scope-[a-z-]*/.*/(default|other-default|closure-(after|before|only|from-eval)|assigned-in-a-default|read-in-a-default|eval-block-function-and-parameter)/(var|block-function-and-var|own-var)'}
     eval-var-beside-default-throws:
@@ -1071,6 +1109,66 @@ faults:
       gives: '`2`'
       should: '`1`'
       match: [{kind: closure, case: 'captured-in-a-loop/eval/for-update/eval/'}]
+    loop-target-has-no-dead-zone:
+      title: the target of `for`-`of` assigns to a `let` before it is initialised
+      clause: 14.7.5.7
+      engines: [JavaScriptCore, Boa]
+      cases:
+        - source: "(function () { for (x of [2]); let x; return 'went on'; })()"
+          about: scope
+      gives: '`"went on"`'
+      should: a ReferenceError
+      match: [{kind: scope, case: 'assigned-through-a-scope/later-let/[\w-]+/loop/'}]
+    with-hides-dead-zone:
+      title: inside `with`, a `let` can be assigned before it is initialised
+      clause: 9.1.1.1.5
+      engines: [QuickJS]
+      cases:
+        - source: "(function () { with ({}) x = 2; let x; return 'went on'; })()"
+          about: scope
+      gives: '`"went on"`'
+      should: a ReferenceError
+      match: [{kind: scope, case: 'assigned-through-a-scope/later-let/[\w-]*with'}]
+    own-name-assigned-beside-eval:
+      title: an inner function with eval in it can assign to a function expression's own name
+      clause: 15.2.5
+      engines: [QuickJS]
+      cases:
+        - source: "(function g() { (function () { eval('var y'); g = 2; })(); return typeof g; })()"
+          about: scope
+      gives: '`"number"`'
+      should: '`"function"`'
+      match: [{kind: scope|closure, case: 'assigned-through-a-scope/[a-z]+-name/beside-eval/|captured-through-two/[\w-]+/beside-eval/own-name/'}]
+    const-shows-through-with:
+      title: an assignment to a property of `with` throws if a `const` outside has its name
+      clause: 9.1.1.2
+      engines: [Boa]
+      cases:
+        - source: '(function () { const x = 1; with ({ x: 5 }) x = 2; return x; })()'
+          about: scope
+      gives: a TypeError
+      should: '`1`'
+      match: [{kind: scope, case: 'assigned-through-a-scope/const/with-that-has-it/'}]
+    inner-eval-misses-own-name:
+      title: eval code in an inner function panics on a function expression's own name, or does not see it
+      clause: 15.2.5
+      engines: [Boa]
+      cases:
+        - source: "var g = 1; (function g() { return (() => eval('typeof g'))(); })()"
+          about: closure
+      gives: a panic
+      should: '`"function"`'
+      match: [{kind: closure|crash, case: 'captured-through-two/[\w-]+/[\w-]+/eval/'}]
+    var-hides-function-beside-default:
+      title: beside a default, a parameter that both a `var` and a function declare again keeps its argument
+      clause: 10.2.11
+      engines: [V8 10.2]
+      cases:
+        - source: '(function (a, b = 0) { var a; function a() {} return typeof a; })(1)'
+          about: scope
+      gives: '`"number"`'
+      should: '`"function"`'
+      match: [{kind: scope, case: 'declaration-over-a-parameter/.*/var-then-function/'}]
   Classes:
     super-call-in-class-key:
       title: '`super()` in the computed key of a class within a constructor fails'
@@ -1246,7 +1344,9 @@ faults:
           about: private
       gives: '`false`'
       should: '`true`'
-      match: [{kind: private, case: 'private-(added/setter|receiver/setter/\w+/has)/'}]
+      match:
+        - {kind: private, case: 'private-(added/setter|receiver/setter/\w+/has)/'}
+        - {kind: private, case: 'private-name-in-two-classes/private/\w+/setter/\w+/assigned/'}
     static-private-method-home:
       title: '`super` in a static private method goes wrong when the method is called on another object'
       clause: 15.7.13
@@ -1298,7 +1398,9 @@ faults:
       gives: '`"number"`'
       should: '`"object"`'
       note: ECMA-262 asked for this until 2022.
-      match: [{kind: async-generator|timeout, case: 'async-delegation|async-generator-resumed/\w+/delegates|awaited-by-a-generator/.*/delegate/|sent-to-an-async-generator/.*/delegating'}]
+      match:
+        - {kind: async-generator|timeout, case: 'async-delegation|async-generator-resumed/\w+/delegates|awaited-by-a-generator/.*/delegate/|sent-to-an-async-generator/.*/delegating'}
+        - {kind: generator, case: 'yield-after-yield/async-generator/.*delegate/'}
     sync-iterator-left-open:
       title: a sync iterator whose value rejects is not closed by `for await` or `yield*`
       clause: 27.1.6.4
@@ -1400,7 +1502,9 @@ faults:
           about: generator
       gives: '`false`'
       should: '`undefined`'
-      match: [{kind: generator, case: 'delegation/|delegation-passes'}]
+      match:
+        - {kind: generator, case: 'delegation/|delegation-passes'}
+        - {kind: generator, case: 'generator-leaves-two/.*/delegate/return/'}
     async-generator-return-not-awaited:
       title: a strict async generator does not await what it returns from a call in tail position
       clause: 14.10.1
@@ -1462,7 +1566,9 @@ faults:
           about: async-generator
       gives: '`5`'
       should: '`4`'
-      match: [{kind: async-generator, case: 'async-delegation/\w+/return/|async-generator-resumed/\w+/delegates[\w-]*/return|sent-to-an-async-generator/return/[\w-]+/delegating'}]
+      match:
+        - {kind: async-generator, case: 'async-delegation/\w+/return/|async-generator-resumed/\w+/delegates[\w-]*/return|sent-to-an-async-generator/return/[\w-]+/delegating'}
+        - {kind: generator, case: 'yield-after-yield/async-generator/.*delegate/.*return/'}
     for-await-closes-a-failed-iterator:
       title: '`for await` closes an iterator whose own `next` failed, and reads the value of its last result'
       clause: 14.7.5.7
@@ -1482,7 +1588,9 @@ faults:
           about: await
       gives: '`false`'
       should: '`true`'
-      match: [{kind: await, case: 'for-await/\w+/[\w-]+/a?sync/throw/'}]
+      match:
+        - {kind: await, case: 'for-await/\w+/[\w-]+/a?sync/throw/'}
+        - {kind: async-generator, case: 'async-generator-leaves-two/.*/for-await/\w+/throw/'}
     broken-promise-cannot-be-caught:
       title: an async function cannot catch the error from a promise whose `constructor` throws
       clause: 27.7.5.3
@@ -1502,7 +1610,9 @@ faults:
           about: generator
       gives: '`false`'
       should: '`true`'
-      match: [{kind: generator, case: 'generator-resumed/\w+/in-loops/return|yield-inside/\w+/for-of[\w-]*/\w+/return'}]
+      match:
+        - {kind: generator, case: 'generator-resumed/\w+/in-loops/return|yield-inside/\w+/for-of[\w-]*/\w+/return'}
+        - {kind: generator, case: 'generator-leaves-two/.*for-of/.*/return/labelled'}
     returned-broken-promise-hangs:
       title: an async function that returns a promise whose `constructor` throws never settles
       clause: 27.2.2.2
@@ -1560,6 +1670,7 @@ faults:
       note: 'Boa also rejects one in a `for` head and `using [r] = null`, and accepts one at a script''s top, in a case clause, or beside a `var` of its name.'
       formerly: [using-forms-refused, using-out-of-place]
       match:
+        - {kind: crash, case: 'disposed-on-leaving/'}
         - {kind: crash, case: '(await-)?using-names-a-[a-z]*/(?!block|second)'}
         - {kind: crash, case: not-a-tail-position/.*using/}
         - {kind: crash, case: returns-are-checked-last/.*disposal}
@@ -2325,7 +2436,9 @@ faults:
       clause: 11.2.2
       engines: [JavaScriptCore, QuickJS]
       cases: ['(function () { class K {} 010; })']
-      match: [{kind: rejects-valid, case: 'word-after-an-inner-function/[\w-]+/(class|strict-function)'}]
+      match:
+        - {kind: rejects-valid, case: 'word-after-an-inner-function/[\w-]+/(class|strict-function)'}
+        - {kind: rejects-valid, case: 'statement-after-a-function/class-declaration/reserved-when-strict'}
     escaped-modifier-as-field:
       title: a field named with an escaped `get`, `static` or `async` cannot end at a line break
       clause: '15.7'
@@ -2352,6 +2465,12 @@ faults:
       engines: [Boa]
       cases: ['(function () { await / 2; })']
       match: [{kind: rejects-valid, case: 'token-around-a-pause/\w+/await/division'}]
+    division-in-a-default:
+      title: looking ahead in a parameter list, a division after a template or a keyword as a key is taken for a regexp
+      clause: '15.3'
+      engines: [QuickJS]
+      cases: ['((a = x`t` / 2) => a)']
+      match: [{kind: rejects-valid, case: 'default-is-read-ahead/[\w-]+/(division-after-words|tagged-template)'}]
   Early errors that are missed:
     dynamic-parts-not-parsed-alone:
       title: a dynamic function's parameters and body are not parsed apart

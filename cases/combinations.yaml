@@ -513,10 +513,8 @@ cases:
     expand:
       form: functions
       parameter: {plain: x, default: "x = 'default'", array: "[x]", object: "{ 0: x }", rest: "...x", rest-array: "...[x]", rest-object: "...{ 0: x }"}
-      reader: {closure: "() => x", eval: "() => eval('x')", called-at-once: "(v => () => v)(x)"}
+      reader: {closure: "() => x", eval: "() => eval('x')"}
       head: {before: "a, read = <<reader>>, <<parameter>>", in-a-pattern: "a, [read = <<reader>>] = [], <<parameter>>"}
       body: {plain: "see('captured', String(read()));", beside-a-var: "var x; see('copied', String(x)); x = 'body'; see('captured', String(read()));"}
       trace: sloppy-trace
-    source: >-
-      <<trace>> var x = 'outer', result = (<<form>>)(0, undefined, 'given'); if (result && result.next) result.next();
-      if (result instanceof Promise) result.catch(() => {}); <<trace.end>>
+    source: "<<trace>> var x = 'outer', result = (<<form>>)(0, undefined, 'given'); if (result && result.next) result.next(); <<trace.end>>"

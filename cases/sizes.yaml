@@ -18,7 +18,7 @@ tables:
   calls:
     function: "'(function (' + head + ') {' + body + '})(' + given + ')'"
     generator: "'(function* (' + head + ') {' + body + '})(' + given + ').next()'"
-    async-function: "'(async function (' + head + ') {' + body + '})(' + given + ').catch(() => {})'"
+    async-function: "'(async function (' + head + ') {' + body + '})(' + given + ')'"
     arrow: "'((' + head + ') => {' + body + '})(' + given + ')'"
     constructor: "'new (class { constructor(' + head + ') {' + body + '} })(' + given + ')'"
 
