@@ -1805,7 +1805,7 @@ faults:
       title: an anonymous class is named after a helper's variable
       clause: 15.7.15
       engines: [Babel, Oxc's transformer, swc, TypeScript]
-      cases: ['[class { static p = this; }][0]']
+      cases: ['[class { static p = this; }][0]', '(class {})']
       gives: name `_Class` or name `_class` or name `_a`
       should: no name
       match: [{kind: name}]
@@ -2259,6 +2259,62 @@ faults:
       gives: '`"threw"`'
       should: '`"object"`'
       match: [{kind: value}, {kind: construct, case: super-call/.*/fields/}]
+    loop-binding-shared:
+      title: "the closures of a `for (let \u2026)` loop share one binding"
+      clause: 14.7.4.4
+      engines: [swc, swc's minifier, terser, UglifyJS]
+      cases: [{source: '(function () { var first; for (let x = 0, y = (first = () => x); x < 2; x++); return first(); })()', about: value}]
+      gives: '`2` or ReferenceError'
+      should: '`0`'
+      match: [{kind: value}]
+    class-name-assigned-in-a-field:
+      title: an assignment to a class's own name in a private field does not throw
+      clause: 15.7.14
+      engines: [swc's minifier, terser]
+      cases: [{source: 'var r = ''nothing''; try { new (class K { static #s = (K = 0); })(); } catch (e) { r = ''threw''; } r', about: value}]
+      gives: '`"nothing"`'
+      should: '`"threw"`'
+      match: [{kind: value}, {kind: class-definition, case: class-binding/.*/assign/}]
+    await-in-a-class-key:
+      title: '`await` in a class''s computed key is left in a function that is not async'
+      clause: '15.7'
+      engines: [swc, TypeScript]
+      cases: ['async a => class { [await a]() {} }']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid}]
+    function-in-a-loop-not-hoisted:
+      title: "a function in the body of a `for (const \u2026)` loop is not seen after it"
+      clause: B.3.2.1
+      engines: [Babel, swc]
+      cases: [{source: 'for (const m of [0]) { function f() { return m; } } typeof f', about: value}]
+      gives: '`"undefined"`'
+      should: '`"function"`'
+      match: [{kind: value}]
+    eval-maps-a-missing-argument:
+      title: 'with direct eval, a parameter that got no argument is mapped to `arguments`'
+      clause: 10.4.4.7
+      engines: [UglifyJS]
+      cases: [{source: '(function (a, b) { eval(''a = 1''); return typeof arguments[0]; })()', about: value}]
+      gives: '`"number"`'
+      should: '`"undefined"`'
+      match: [{kind: value}]
+    static-field-misses-class-name:
+      title: a static field does not see the name that its class gets from a variable
+      clause: 15.7.14
+      engines: [Oxc's transformer, swc]
+      cases: [{source: 'var K = class { static f = this.name; }; K.f', about: value}]
+      gives: '`"_class"` or `"_Class"`'
+      should: '`"K"`'
+      match: [{kind: value}, {kind: name|wrong-error, case: class-name-seen-by-static-field}]
+    bigint-field-key-refused:
+      title: a static field with a BigInt key is refused
+      clause: '15.7'
+      engines: [esbuild]
+      cases: ['(class K { static 1n = 0; })']
+      gives: SyntaxError
+      should: a function
+      match: [{kind: rejects-valid}]
     super-as-target-panics:
       title: a `super` property as the target of a pattern aborts the process
       clause: 13.15.5
