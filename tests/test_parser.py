@@ -125,9 +125,9 @@ def test_the_library_is_not_loaded_until_something_is_parsed():
 
 @pytest.mark.parametrize("content", ["version = '4.0.1'", "version = '5.0.0'", "from . import gone"])
 def test_another_package_named_esprima_is_an_error(fndiff, content):
-    Path("esprima").mkdir()  # `python -m` looks in the current folder first
+    Path("esprima").mkdir()
     Path("esprima/__init__.py").write_text(content)
-    done = fndiff("oracle", "-k", "not-callable")
+    done = fndiff("oracle", "-k", "not-callable", env={"PYTHONPATH": str(Path.cwd())})
     assert (done.code, done.out) == (2, "")
     assert "pip install --force-reinstall esprima-fork==5.0.0" in " ".join(done.err.split())
 

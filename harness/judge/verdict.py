@@ -7,7 +7,7 @@ from typing import NamedTuple
 from harness.corpus.case import Case
 from harness.corpus.topics import TOPICS
 from harness.judge.diagnoses import Diagnosis, Quoted
-from harness.language.words import words_in
+from harness.language.words import has_word
 from harness.oracle.expectation import Expectation, Stage
 from harness.runner.observation import Observation, Thrown
 
@@ -161,7 +161,7 @@ class Row:
         if self.form in TOPICS:
             return self.spec or TOPICS[self.form].clause
         if self.expected.stage is Stage.EVALUATE and self.expected.throws == "SyntaxError":
-            return "sec-performeval" if "eval" in words_in(self.source) else "sec-createdynamicfunction"
+            return "sec-performeval" if has_word(self.source, "eval") else "sec-createdynamicfunction"
         if self.spec:
             return self.spec
         if answer and kind == "wrong-error" and self._is_about_to_string(answer):

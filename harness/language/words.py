@@ -30,6 +30,12 @@ def words_in(text: str) -> set[str]:
     return words_of(text, None)
 
 
+def has_word(text: str, word: str) -> bool:
+    if word not in text and "\\" not in text:  # only an escape could spell it, so parsing is needless
+        return False
+    return word in words_in(text)
+
+
 def words_of(text: str, nodes: list[Node] | None) -> set[str]:
     """`nodes` is the text's tree, if it has one. Keywords are words too."""
     words = _words_of_code(text, nodes)

@@ -5,6 +5,7 @@ import math
 from collections.abc import Mapping
 from dataclasses import dataclass
 from enum import StrEnum
+from functools import lru_cache
 from typing import Any
 
 from harness.corpus.topics import TOPICS
@@ -71,17 +72,24 @@ class Expectation:
     def to_json(self) -> dict[str, object]:
         if self.value is not None:
             return {"value": json.loads(self.value)}
-        fields: dict[str, object] = {
-            "text": self.text,
-            "native": self.native,
-            "throws": self.throws,
-            "stage": self.stage and self.stage.value,
-            "name": self.name,
-            "length": None if self.length is None else number_to_json(self.length),
-            "prototype": self.has_prototype,
-            "constructor": self.is_constructor,
-        }
-        return {key: value for key, value in fields.items() if value is not None}
+        fields: dict[str, object] = {}
+        if self.text is not None:
+            fields["text"] = self.text
+        if self.native is not None:
+            fields["native"] = self.native
+        if self.throws is not None:
+            fields["throws"] = self.throws
+        if self.stage is not None:
+            fields["stage"] = self.stage.value
+        if self.name is not None:
+            fields["name"] = self.name
+        if self.length is not None:
+            fields["length"] = number_to_json(self.length)
+        if self.has_prototype is not None:
+            fields["prototype"] = self.has_prototype
+        if self.is_constructor is not None:
+            fields["constructor"] = self.is_constructor
+        return fields
 
     @classmethod
     def from_json(cls, data: Mapping[str, Any], form: str) -> "Expectation":
@@ -106,6 +114,7 @@ class Expectation:
         return found
 
 
+@lru_cache(maxsize=256)
 def number_to_json(number: float) -> int | float | str:
     """JSON has no infinities."""
     if math.isnan(number):
