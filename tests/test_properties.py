@@ -229,6 +229,8 @@ def test_a_written_case_reads_back(tmp_path_factory, source):
 def test_shards_merge_into_the_whole(tmp_path_factory):
     setup = Setup(["quickjs-embedded"])
     whole = Selection(patterns=("report-", "not-callable"))
+    # Each shard would expand and search the whole corpus again.
+    vars(whole)["entries"] = [entry for entry in whole.entries if entry.case.id.startswith(whole.patterns)]
     with setup.start() as examiner:
         rows = {row.index: row for row in examiner.examine(examiner.prepare(list(whole)))}
         assert examiner.builds  # asked for while the engine can still be started
