@@ -15,6 +15,7 @@ from pathlib import Path
 import click
 import psutil
 
+from harness import resources
 from harness.corpus.selection import Selection
 from harness.engines.definition import read_definitions
 from harness.judge.faults import implementations
@@ -24,7 +25,6 @@ ROOT = Path(__file__).resolve().parent.parent
 FNDIFF = [sys.executable, "-m", "harness"]
 FULL_ON_NODE = [*FNDIFF, "run", "--full", "--exit-zero", "-e", "node"]
 USERS_ENVIRONMENT = dict(os.environ)
-FIRST_RELEASE = "844c010"
 EXTRA_ENGINES = 4  # several, so that their cost stands clear of the noise
 
 PLACEHOLDERS = "Function.prototype.toString = function () { return 'function () { [bytecode] }'; };"
@@ -38,16 +38,29 @@ for (const source of require("./sources.json")) {
 """
 
 
-def medians(commands: list[list[str]], folder: Path, repeats: int) -> list[float]:
-    """Each runs once beforehand, which fills the oracle's cache and the system's."""
-    seconds: list[list[float]] = [[] for _ in commands]
-    for _ in range(repeats + 1):
-        for command, times in zip(commands, seconds, strict=True):
-            start = time.perf_counter()
-            subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
-            times.append(time.perf_counter() - start)
-            shutil.rmtree(folder / "results", ignore_errors=True)
-    return [statistics.median(times[1:]) for times in seconds]
+def timed(command: list[str], folder: Path) -> float:
+    start = time.perf_counter()
+    subprocess.run(command, cwd=folder, stdout=subprocess.DEVNULL, check=True)
+    seconds = time.perf_counter() - start
+    shutil.rmtree(folder / "results", ignore_errors=True)
+    return seconds
+
+
+def medians(commands: list[list[str]], folder: Path, repeats: int, warm_up: bool = True) -> list[float]:
+    """To warm up, each runs once beforehand, which fills the oracle's cache and the system's."""
+    if warm_up:
+        for command in commands:
+            timed(command, folder)
+    rounds = [[timed(command, folder) for command in commands] for _ in range(repeats)]
+    return [statistics.median(times) for times in zip(*rounds, strict=True)]
+
+
+def processor_seconds(command: list[str], folder: Path) -> tuple[float, float]:
+    """Those of the command's own process, and those of all that it started."""
+    with psutil.Popen(command, cwd=folder, stdout=subprocess.DEVNULL) as process:
+        os.waitid(os.P_PID, process.pid, os.WEXITED | os.WNOWAIT)  # its times can be read until it is reaped
+        times = process.cpu_times()
+    return times.user + times.system, times.children_user + times.children_system
 
 
 def npm_package(name: str, version: str, folder: Path) -> Path:
@@ -60,32 +73,32 @@ def with_empty_cache(command: list[str]) -> list[str]:
     return ["sh", "-c", 'XDG_CACHE_HOME=$(mktemp -d "$PWD/cache.XXXXXX") exec "$@"', "sh", *command]
 
 
-def first_release(folder: Path) -> list[str]:
-    """Its command, from this clone's history."""
-    archive = subprocess.run(["git", "archive", FIRST_RELEASE], cwd=ROOT, check=True, capture_output=True)
-    (old := folder / "old").mkdir()
-    subprocess.run(["tar", "-x"], cwd=old, input=archive.stdout, check=True)
-    subprocess.run([sys.executable, "-m", "compileall", "-q", str(old / "harness")], check=True)
-    return ["env", f"PYTHONPATH={old}", *FNDIFF]
-
-
 def throughput(folder: Path, repeats: int) -> str:
     harness = npm_package("test262-harness", "10.0.0", folder) / "bin" / "run.js"
     export = [*FNDIFF, "export", "--full", "--shard", "1/300", "--out", "suite/test"]
     subprocess.run(export, cwd=folder, check=True, capture_output=True)
     (folder / "suite" / "package.json").write_text('{"version": "5.0.0"}')
     rival = ["node", str(harness), "-t", str(default_jobs()), "--test262-dir", "suite", "suite/test/*.js"]
-    ours, theirs = medians([FULL_ON_NODE, rival], folder, repeats)
-    rate, rival_rate = Selection(full=True).size / ours, len(list(folder.glob("suite/test/*.js"))) / theirs
-    ratio = f"{rate / rival_rate:.0f}x (at least 500x)"
-    return f"{rate:,.0f} cases/s against test262-harness's {rival_rate:.1f}: {ratio}"
+    tests, cases = len(list(folder.glob("suite/test/*.js"))), Selection(full=True).size
+    rounds = []
+    for _ in range(repeats):
+        shutil.rmtree(resources.cache_folder() / "oracle", ignore_errors=True)
+        rounds.append([timed(command, folder) for command in (FULL_ON_NODE, FULL_ON_NODE, rival)])
+    first, second, theirs = (statistics.median(times) for times in zip(*rounds, strict=True))
+    rival_rate = tests / theirs
+    lines = [f"{cases:,} cases; test262-harness does {rival_rate:.1f} a second"]
+    for name, seconds in (("first", first), ("second", second)):
+        rate = cases / seconds
+        lines.append(f"  a {name} run: {seconds:.1f} s, {rate:,.0f} a second, {rate / rival_rate:.0f}x")
+    return "\n".join(lines)
 
 
-def first_run(folder: Path, repeats: int) -> str:
-    old = first_release(folder)
-    same = [*FULL_ON_NODE[len(FNDIFF) :], "old/cases"]
-    ours, theirs = medians([with_empty_cache([*FNDIFF, *same]), [*old, *same]], folder, repeats)
-    return f"{ours:.1f} s against {FIRST_RELEASE}'s {theirs:.1f} s: {ours / theirs:.2f}x (at most 1x)"
+def overhead(folder: Path, repeats: int) -> str:
+    """With one job fndiff has no workers, so what it starts is node."""
+    timed(FULL_ON_NODE, folder)
+    rounds = [processor_seconds([*FULL_ON_NODE, "--jobs", "1"], folder) for _ in range(repeats)]
+    own, node = (statistics.median(times) for times in zip(*rounds, strict=True))
+    return f"{own + node:.1f} s of processor time against node's {node:.1f} s: {(own + node) / node:.2f}x"
 
 
 def failing_engine(folder: Path, repeats: int) -> str:
@@ -95,17 +108,15 @@ def failing_engine(folder: Path, repeats: int) -> str:
     (folder / "failing.yaml").write_text(json.dumps({"engines": {"failing": engine}}))
     failing = [*FULL_ON_NODE[:-1], "failing", "--engines-file", "failing.yaml"]
     ours, passing = medians([failing, FULL_ON_NODE], folder, repeats)
-    return f"{ours:.1f} s against a passing one's {passing:.1f} s: {ours / passing:.1f}x (at most 2x)"
+    return f"{ours:.1f} s against a passing one's {passing:.1f} s: {ours / passing:.1f}x"
 
 
 def engines(folder: Path, repeats: int) -> str:
-    """Those that both releases find."""
-    old = [*first_release(folder), "engines"]
-    listed = subprocess.run([*old, "--format", "jsonl"], cwd=folder, check=True, capture_output=True).stdout
-    names = [f"--engine={item['engine']}" for item in map(json.loads, listed.splitlines()) if item["found"]]
-    ours, theirs = medians([[*FNDIFF, "engines", *names], [*old, *names]], folder, repeats)
-    ratio = f"{ours / theirs:.2f}x (at most 0.33x)"
-    return f"{ours:.1f} s for {len(names)} engines against {FIRST_RELEASE}'s {theirs:.1f} s: {ratio}"
+    command = [*FNDIFF, "engines", "--format", "jsonl"]
+    listed = subprocess.run(command, cwd=folder, check=True, capture_output=True).stdout
+    found = sum(item["found"] for item in map(json.loads, listed.splitlines()))
+    (seconds,) = medians([command], folder, repeats, warm_up=False)
+    return f"{seconds:.1f} s for {found} engines"
 
 
 def scan(folder: Path, repeats: int) -> str:
@@ -115,7 +126,7 @@ def scan(folder: Path, repeats: int) -> str:
         (folder / f"{copies}.js").write_text(text * copies)
         commands.append([*FNDIFF, "scan", f"{copies}.js", "-e", "node"])
     small, large = medians(commands, folder, repeats)
-    return f"{large:.1f} s against {small:.1f} s: {large / small:.1f}x (at most 11x)"
+    return f"{large:.1f} s against {small:.1f} s: {large / small:.1f}x"
 
 
 def extra_engine(folder: Path, repeats: int) -> str:
@@ -135,7 +146,7 @@ def extra_engine(folder: Path, repeats: int) -> str:
     more = [*FULL_ON_NODE, "--engines-file", "copies.yaml", *(f"--engine={name}" for name in names)]
     one, several, loop = medians([FULL_ON_NODE, more, ["node", "loop.cjs"]], folder, repeats)
     cost = (several - one) / EXTRA_ENGINES
-    return f"{cost:.2f} s against the bare loop's {loop:.2f} s: {cost / loop:.1f}x (at most 1.5x)"
+    return f"{cost:.2f} s against the bare loop's {loop:.2f} s: {cost / loop:.1f}x"
 
 
 def check(folder: Path, repeats: int) -> str:
@@ -143,9 +154,7 @@ def check(folder: Path, repeats: int) -> str:
     ours, start = medians(
         [[*FNDIFF, "check", "a => a", "-e", "node"], ["node", "empty.js"]], folder, 7 * repeats
     )
-    return (
-        f"{ours:.2f} s against node's own start of {start:.2f} s: {ours - start:.2f} s more (at most 0.4 s)"
-    )
+    return f"{ours:.2f} s against node's own start of {start:.2f} s: {ours - start:.2f} s more"
 
 
 def tools(folder: Path, repeats: int) -> str:
@@ -156,7 +165,7 @@ def tools(folder: Path, repeats: int) -> str:
     (folder / "a.js").write_text("function f(a, b) {} console.log(f.length);")
     plain, *runs = medians([[*FNDIFF, "run", "--exit-zero", "-e", name] for name in engines], folder, repeats)
     checks = medians([[*FNDIFF, "check", "a.js", "-e", name] for name in engines[1:]], folder, repeats)
-    lines = [f"the default corpus takes {plain:.1f} s on node (a tool at most 10x, and a check at most 3 s)"]
+    lines = [f"the default corpus takes {plain:.1f} s on node"]
     for name, run, one in zip(engines[1:], runs, checks, strict=True):
         lines.append(f"  {name}: {run:.1f} s, {run / plain:.1f}x; a check {one:.1f} s")
     return "\n".join(lines)
@@ -172,10 +181,10 @@ def scale(folder: Path, repeats: int) -> str:
         case = {"id": "many", "expand": axes, "source": "(function <<f>>(<<p>>) { return <<p>>; })"}
         (folder / f"{size}.yaml").write_text(json.dumps({"cases": [case]}))
         commands.append(with_empty_cache([*FULL_ON_NODE, f"{size}.yaml"]))
-    small, large = medians(commands, folder, repeats)
+    small, large = medians(commands, folder, repeats, warm_up=False)
     peak = peak_memory(commands[1], folder) / 1e6
-    ratio = f"{large / small:.1f}x (about 10x)"
-    return f"{large:.1f} s against {small:.1f} s: {ratio}, {peak:.0f} MB at peak (under 1,000)"
+    ratio = f"{large / small:.1f}x"
+    return f"{large:.1f} s against {small:.1f} s: {ratio}, {peak:.0f} MB at peak"
 
 
 def peak_memory(command: list[str], folder: Path) -> int:
@@ -193,7 +202,7 @@ def peak_memory(command: list[str], folder: Path) -> int:
 
 FIGURES: dict[str, Callable[[Path, int], str]] = {
     "throughput": throughput,
-    "first-run": first_run,
+    "overhead": overhead,
     "extra-engine": extra_engine,
     "failing-engine": failing_engine,
     "engines": engines,
@@ -211,10 +220,11 @@ def main(names: tuple[str, ...], repeats: int) -> None:
     # pip compiles an installed package; a checkout may not have been, or may not be allowed to.
     subprocess.run([sys.executable, "-m", "compileall", "-q", str(ROOT / "harness")], check=True)
     os.environ.pop("NODE_EXTRA_CA_CERTS", None)  # it slows each start of node, and so the rival most
-    for name in names or FIGURES:
-        with tempfile.TemporaryDirectory() as folder:
-            os.environ["XDG_CACHE_HOME"] = folder
-            click.echo(f"{name}: {FIGURES[name](Path(folder), repeats)}")
+    with tempfile.TemporaryDirectory() as cache:
+        os.environ["XDG_CACHE_HOME"] = cache
+        for name in names or FIGURES:
+            with tempfile.TemporaryDirectory() as folder:
+                click.echo(f"{name}: {FIGURES[name](Path(folder), repeats)}")
 
 
 if __name__ == "__main__":
