@@ -869,7 +869,9 @@ faults:
       cases: [{source: '(function* (a, f = () => a) { var a = 2; return f(); })(1).next().value', about: scope}]
       gives: '`2`'
       should: '`1`'
-      match: [{kind: scope, case: 'scope-(of-a-name|with-a-block|in-strict-code)/.*/(closure-[a-z-]*|assigned-in-a-default)/(var|block-function-and-var)'}]
+      match:
+        - {kind: scope, case: 'scope-(of-a-name|with-a-block|in-strict-code)/.*/(closure-[a-z-]*|assigned-in-a-default)/(var|block-function-and-var)'}
+        - {kind: closure, case: 'default-captures-a-parameter/.*/beside-a-var/'}
     function-declaration-unmaps-parameter:
       title: a parameter that a function declaration replaces is no longer tied to `arguments`
       clause: 10.2.11
@@ -975,6 +977,7 @@ faults:
       gives: ReferenceError
       should: the arrow
       match:
+        - {kind: closure, case: 'default-captures-a-parameter/.*/beside-a-var/'}
         - {kind: scope, case: 'declaration-over-a-parameter/[\w-]+/default/\w+/var/'}
         - {kind: wrong-error}
         - {kind: crash|scope, case: 'scope-[a-z-]*/.*/(default|other-default|closure-(after|before|only|from-eval)|assigned-in-a-default|read-in-a-default|eval-block-function-and-parameter)/(var|block-function-and-var|own-var)'}
@@ -2527,6 +2530,12 @@ faults:
       engines: [QuickJS]
       cases: ['((a = x`t` / 2) => a)']
       match: [{kind: rejects-valid, case: 'default-is-read-ahead/[\w-]+/(division-after-words|tagged-template)'}]
+    escape-after-function:
+      title: looking ahead, `function` followed by an escape is taken for the keyword
+      clause: '12.7'
+      engines: [QuickJS]
+      cases: ['(async function\u0061 => 0)']
+      match: [{kind: rejects-valid, case: 'name-that-starts-with-a-keyword/function/escape/'}]
   Early errors that are missed:
     dynamic-parts-not-parsed-alone:
       title: a dynamic function's parameters and body are not parsed apart
@@ -2678,6 +2687,12 @@ faults:
       engines: [QuickJS]
       cases: ['let f; function f() {} (() => {})']
       match: [{kind: accepts-invalid, case: 'declared-twice-at-the-top/'}]
+    arguments-shorthand-parameter:
+      title: an arrow in a strict script may have `{ arguments }` as a parameter
+      clause: 13.1.1
+      engines: [Boa]
+      cases: ["'use strict'; (() => (({ arguments }) => 0))"]
+      match: [{kind: accepts-invalid, case: 'restricted-name-in-strict-code/arguments/shorthand/'}]
   Extensions of the grammar:
     setter-trailing-comma:
       title: a setter's parameter may have a trailing comma
