@@ -1390,6 +1390,16 @@ faults:
       gives: a ReferenceError
       should: a TypeError
       match: [{kind: private, case: 'private-in-a-key/[\w-]+/static/'}]
+    field-eval-key-loses-private-names:
+      title: in a field's eval code, a closure in a class's computed key cannot use an outer private name
+      clause: 19.2.1.1
+      engines: [SpiderMonkey]
+      cases:
+        - source: "(class { static #p; static v = new (class { f = eval('(class { [(() => this.#p, 0)]() {} })'); }); }); 'accepted'"
+          about: private
+      gives: a SyntaxError
+      should: '`"accepted"`'
+      match: [{kind: private}]
   Generators and async functions:
     async-delegation-awaits-value:
       title: '`yield*` in an async generator awaits each value, which takes a tick more and can loop for ever'
