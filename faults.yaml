@@ -1399,7 +1399,7 @@ faults:
           about: private
       gives: a SyntaxError
       should: '`"accepted"`'
-      match: [{kind: private}]
+      match: [{kind: rejects-valid}]
   Generators and async functions:
     async-delegation-awaits-value:
       title: '`yield*` in an async generator awaits each value, which takes a tick more and can loop for ever'
