@@ -135,7 +135,16 @@ def test_judging_nothing_is_exit_2(fndiff):
         done = fndiff(*command)
         assert done.code == 2, command
         assert cause in done.err
-    plugin = [sys.executable, "-m", "pytest", "--fndiff", cases, "--fndiff-engine=duktape"]
+    plugin = [
+        sys.executable,
+        "-m",
+        "pytest",
+        "-p",
+        "no:hypothesispytest",
+        "--fndiff",
+        cases,
+        "--fndiff-engine=duktape",
+    ]
     assert subprocess.run(plugin, capture_output=True).returncode == 2
 
 

@@ -21,12 +21,11 @@ OPTIONS = (
     "--fndiff-baseline=known.yaml",
 )
 OUTCOME = "1 failed, 5 passed, 1 skipped, 1 xfailed"
+PYTEST = [sys.executable, "-m", "pytest", "-p", "no:hypothesispytest"]  # which is slow to load
 
 
 def run_pytest(*arguments):
-    return subprocess.run(
-        [sys.executable, "-m", "pytest", "-q", *arguments], capture_output=True, text=True
-    ).stdout
+    return subprocess.run([*PYTEST, "-q", *arguments], capture_output=True, text=True).stdout
 
 
 @pytest.fixture

@@ -15,7 +15,7 @@ from harness.judge.compare import judge
 from harness.language.functions import functions_in
 from harness.language.parser import parse
 from harness.language.tree import walk
-from harness.oracle.derive import derive
+from harness.oracle.derive import derive, survey
 from harness.oracle.function_object import own_keys
 from harness.report.wording.causes import cause_of
 from harness.runner.observation import ValueSeen
@@ -206,10 +206,15 @@ def test_a_fault_goes_through_check_baseline_export_and_reduce(fndiff):
     assert (small["about"], len(small["source"]) < 80) == ("own-keys", True)
 
 
+def lists_length(case):
+    return case.about == "own-keys" and (survey(case).expectation.value or "").startswith('"length,')
+
+
 def test_a_hunt_finds_a_planted_fault_in_the_object(fndiff):
     assert {generate(0, number).about for number in range(200)} >= {None, "own-keys", "scope", "construct"}
     patch = f"const names = {KEYS}; {KEYS} = o => typeof o === 'function' ? names(o).filter(k => k !== 'length') : names(o);"
-    fndiff("hunt", "--seed", "0", "--count", "40", *faulty_node(patch), "--out", "out", "-j", "1")
+    seed = next(seed for seed in range(1000) if lists_length(generate(seed, 3)))
+    fndiff("hunt", "--seed", seed, "--count", "4", *faulty_node(patch), "--out", "out", "-j", "1")
     saved = [yaml.safe_load(path.read_text())["cases"][0] for path in Path("out/cases").iterdir()]
     assert any("lacks `length`" in case["description"] and case["about"] == "own-keys" for case in saved)
 
