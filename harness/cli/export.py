@@ -23,6 +23,11 @@ from harness.text import counted
     "--finding", "finding_ids", multiple=True, metavar="ID", help="Only this finding of a run; repeatable."
 )
 @click.option(
+    "--listed",
+    is_flag=True,
+    help="From the list of known faults: the tests that test262 lacks, and with -e a report of each open fault.",
+)
+@click.option(
     "--copyright",
     "holder",
     default="the authors of this test",
@@ -35,6 +40,7 @@ def export(
     selection: Selection,
     setup: Setup,
     finding_ids: tuple[str, ...],
+    listed: bool,
     run_folder: Path | None,
     holder: str,
     out: Path,
@@ -46,6 +52,8 @@ def export(
     A finding's id may stand for a PATH or for a case's. A script, as for `check`, gives a case file
     with a case for each function that it shows, and is exported as that.
     """
+    if listed and (selection != Selection() or finding_ids or run_folder):
+        raise click.UsageError("--listed chooses its own cases, so it takes no path, case, finding or run")
     runs, files, findings = [], [], list(finding_ids)
     for path in selection.paths:
         if (path / "run.json").is_file():
@@ -65,7 +73,10 @@ def export(
         read_script=lambda text: read_snippet(text, None, None, ()),
         leave_out=lambda what, reason: say(f"left out {what}: {reason}", err=True),
     )
-    exporter.export(replace(selection, paths=tuple(files), ids=case_ids), runs, findings)
+    if listed:
+        exporter.export_listed()
+    else:
+        exporter.export(replace(selection, paths=tuple(files), ids=case_ids), runs, findings)
     say(f"{counted(exporter.tests, 'test')} and {counted(exporter.reports, 'bug report')} in {out}")
     if exporter.tried and not (exporter.tests or exporter.reports):
         raise FndiffError("nothing could be exported")

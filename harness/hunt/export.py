@@ -12,6 +12,7 @@ import jinja2
 
 from harness import resources
 from harness.corpus.case import Case
+from harness.engines.definition import read_definitions
 from harness.errors import FndiffError
 from harness.judge.findings import Finding
 from harness.judge.values import spell, split_keys
@@ -148,12 +149,20 @@ def _keys_that_count(expected: Expectation) -> list[str] | None:
     return sorted({*split_keys(listed), *expected.barred_keys})
 
 
+def _is_build_tool(lineage: list[str]) -> bool:
+    shipped = read_definitions()
+    return any(shipped[name].adapter for name in lineage if name in shipped)
+
+
 def bug_report(finding: Finding, manifest: Manifest) -> str:
     row, answer = finding.example, finding.answer
     case = row.as_case()
     file_name = "reproduction.mjs" if case.goal == "module" else "reproduction.js"
     derivation = survey(case)
-    parts = _parts(case, derivation, manifest.options.mode, file_name)
+    engine = next(engine for engine in manifest.engines if engine.name == answer.engine)
+    is_tool = _is_build_tool(engine.lineage)
+    # A tool does not see into a string that is evaluated.
+    parts = _parts(case, derivation, "file" if is_tool else manifest.options.mode, file_name)
     reproduction = _template("reproduction.js.j2").render(
         parts,
         kind=answer.kind,
@@ -161,10 +170,11 @@ def bug_report(finding: Finding, manifest: Manifest) -> str:
         about=case.about,
         settles=PROMISE_JOBS in derivation.footprint.needs,
     )
-    version = next(engine.version for engine in manifest.engines if engine.name == answer.engine)
     return _template("bug.md.j2").render(
         title=escape(f"{answer.engine}: {title_of(finding)}"),
-        engine=escape(f"{answer.engine} {version}".strip()),
+        engine=escape(f"{answer.engine} {engine.version}".strip()),
+        is_tool=is_tool,
+        coverage=finding.fault and finding.fault.test262,
         source=row.source and fenced(visible(row.source), "js"),
         about=case.about,
         subject=row.subject and fenced(visible(row.subject), "js"),

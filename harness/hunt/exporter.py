@@ -11,8 +11,11 @@ from harness.corpus.selection import Selection
 from harness.errors import FndiffError
 from harness.files import write_text
 from harness.hunt.export import NotExportable, bug_report, file_stem, test262_file
+from harness.hunt.listed import ListedCase, cases_of_faults, ids_by_mode, open_faults_of, write_case_file
 from harness.hunt.scripts import cases_of
+from harness.judge.faults import Fault, faults
 from harness.judge.findings import Finding
+from harness.judge.grouping import short_hash
 from harness.judge.verdict import Row
 from harness.oracle.derive import derive, survey
 from harness.oracle.expectation import Derivation
@@ -52,17 +55,43 @@ class Exporter:
         reports = self._stored_findings(runs, finding_ids)
         has_cases = not runs or bool(selection.paths)
         if has_cases and self.setup.engines:
-            reports += _findings(self._run(selection))
+            reports += _findings(Summary.of(*_run(self.setup, selection)))
         for report in reports:
             example = report.finding.example
             self._write_test(example, survey(example.as_case()), report.finding.clause)
         if has_cases and selection.size:
-            for index, case in selection:
-                derivation = derive(case)
-                row = Prepared(index, case, derivation, None).row([])
-                self._write_test(row, derivation, row.clause(None))
+            self._write_tests(selection)
         for report in reports:
             self._write_report(report)
+
+    def export_listed(self) -> None:
+        """The tests that test262 lacks, and a report for each open fault of the engines that are named."""
+        own: dict[str, list[Fault]] = {}
+        if self.setup.engines:
+            with self.setup.start() as examiner:
+                own = {engine.option: open_faults_of(engine) for engine in examiner.engines}
+        cases = cases_of_faults(fault for fault in faults().values() if fault.is_counted)
+        path = self.out / "listed-faults.yaml"
+        write_case_file(path, cases)
+        lacking = tuple(case.id for case in cases if case.fault.is_new_to_test262)
+        self._write_tests(Selection((path,), ids=lacking))
+        for option, listed in own.items():
+            self._report_listed(option, path, [case for case in cases if case.fault in listed])
+
+    def _report_listed(self, option: str, path: Path, cases: Sequence[ListedCase]) -> None:
+        """Each from the first of its cases that fails, since a report must hold for the user's build."""
+        failures: dict[str, Summary] = {}
+        for mode, ids in ids_by_mode(cases).items():
+            setup = replace(self.setup, engines=[option], mode=mode)
+            manifest, rows = _run(setup, Selection((path,), ids=ids))
+            failures |= {row.case: Summary.of(manifest, [row]) for row in rows}
+        for name in dict.fromkeys(case.fault.id for case in cases):
+            shown = [failures[case.id] for case in cases if case.fault.id == name and case.id in failures]
+            if shown:
+                finding = replace(shown[0].findings.in_order()[0], id=short_hash(name), fault=faults()[name])
+                self._write_report(_Report(finding, shown[0].manifest))
+            else:
+                self.leave_out(f"the report of {name}", NotExportable(f"it does not show on {option}"))
 
     def _case_file(self, path: Path) -> Path:
         """A script is first written as a case file."""
@@ -86,21 +115,19 @@ class Exporter:
             reports = [report for report in reports if report.finding.answer.engine in self.setup.engines]
         return reports
 
-    def _run(self, selection: Selection) -> Summary:
-        with self.setup.start() as examiner:
-            paths = list(map(str, selection.paths))
-            summary = Summary(examiner.manifest(selection.digest, selection.size, paths=paths))
-            for chunk in run(examiner, selection, selection.size, list):
-                for row in chunk.kept:
-                    summary.add(row)
-        return summary
+    def _write_tests(self, selection: Selection) -> None:
+        for index, case in selection:
+            derivation = derive(case)
+            row = Prepared(index, case, derivation, None).row([])
+            self._write_test(row, derivation, row.clause(None), case.description)
 
-    def _write_test(self, row: Row, derivation: Derivation, clause: str) -> None:
+    def _write_test(self, row: Row, derivation: Derivation, clause: str, title: str | None = None) -> None:
         if row.case in self.tried:
             return
         self.tried.add(row.case)
         try:
-            text = test262_file(row.as_case(), derivation, row.expected, clause, self.holder)
+            case = replace(row.as_case(), description=title)
+            text = test262_file(case, derivation, row.expected, clause, self.holder)
         except NotExportable as reason:
             self.leave_out(row.case, reason)
             return
@@ -117,6 +144,15 @@ class Exporter:
             return
         write_text(self.out / f"{slug(finding.answer.engine)}-{finding.id}.md", text)
         self.reports += 1
+
+
+def _run(setup: Setup, selection: Selection) -> tuple[Manifest, list[Row]]:
+    """Only the rows in which something fails are kept."""
+    with setup.start() as examiner:
+        paths = list(map(str, selection.paths))
+        manifest = examiner.manifest(selection.digest, selection.size, paths=paths)
+        rows = (row for chunk in run(examiner, selection, selection.size, list) for row in chunk.kept)
+        return manifest, [row for row in rows if any(answer.failed for answer in row.answers)]
 
 
 def _holds_cases(path: Path) -> bool:

@@ -101,6 +101,10 @@ class Fault:
     def is_counted(self) -> bool:
         return self.status in (Status.OPEN, Status.MENDED)
 
+    @property
+    def is_new_to_test262(self) -> bool:
+        return self.test262 is not None and not self.test262.test
+
     def status_in(self, names: Iterable[str]) -> Status:
         """For an engine that is these implementations. If it is not known to have the fault, that is open."""
         if self.allowed:
