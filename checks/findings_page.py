@@ -3,7 +3,7 @@
 import re
 from pathlib import Path
 
-from harness.judge.faults import Fault, faults, implementations, topics
+from harness.judge.faults import Fault, Status, faults, implementations, topics
 from harness.judge.grouping import short_hash
 from harness.report.markdown import table
 from harness.text import visible
@@ -11,23 +11,54 @@ from harness.text import visible
 PAGE = Path(__file__).resolve().parent.parent / "docs" / "findings.md"
 
 INTRODUCTION = """\
-# Faults found in current engines
+# Faults that fndiff has found
 
-{count} causes, from full runs, hunts and scans. This page is made from [faults.yaml](../faults.yaml), which
-has more inputs, and which the tests replay on the engines marked below. A run's finding that is one
-of these says `listed`, and has the id given here.
+fndiff runs small programs about functions on JavaScript engines and build tools, and compares each answer with what
+the specification, ECMA-262, demands. This page lists the places where a released engine or tool gives another answer.
+Each entry has a short input, which you can try without fndiff.
 
-Each was confirmed on the engine directly, without fndiff. The expectations are model-labelled from ECMA-262,
-whose clauses are given, or a host's standard. None has been reported upstream by this project. `⟨LF⟩` and the
-like stand for invisible characters. JavaScriptCore and Boa give some built-in setters a `length` of 0;
-that is [disputed](oracle.md#verdicts), and not listed."""
+**{open} faults are open**, which means that they show in the newest build that we ran. **We found no test in test262
+for {open_and_new} of them.** Another {mended} are [mended](#mended) in a newer build. The last {apart} entries are
+[allowed or documented](#allowed-or-documented), so they are not counted as faults.
+
+If you maintain one of these, find it in the table below. This command then writes a bug report for each of its open
+faults that your build shows, and the tests that test262 lacks, in test262's format:
+
+```sh
+fndiff export --listed -e quickjs=path/to/qjs --out reports
+```"""
+
+METHOD = """\
+## How to read the list
+
+A fault that several engines share is one entry, and it is open while any of them has it. The clause is that of
+ECMA-262, or else names a host's standard. `⟨LF⟩` and the like stand for invisible characters. When a run of fndiff finds
+one of these faults, it says `listed` and gives the id in the last column.
+
+Each fault was confirmed on the engine directly, without fndiff. What it should give is model-labelled: a language model
+read the clause. None has been reported upstream by this project. The page is made from [faults.yaml](../faults.yaml),
+which has more inputs, and which the tests replay on the engines that the table names.
+
+**Mended** means that all of a fault's inputs pass in the build that is named. We replayed them on the newest builds that
+we could install, which the table gives. That build need not be the first with the fix, and an engine's development
+branch may have mended more.
+
+**The column for test262 is model-labelled too.** We searched a copy of test262 from August 2026, with its `staging`
+folder, by folder, file name and content. We ran the files that seemed related on an engine or tool that has the fault,
+and read their failures. A file is named where it catches the fault on at least one of the engines. Of the {named} files
+named, {confirmed} were seen to fail on the engine given in brackets; the others say "not confirmed". "None" means that
+this search found nothing. We did not run the whole suite, so a test elsewhere in it may catch such a fault by chance."""
 
 PREFACES = {
     "Valid programs that are rejected": "Each gives a SyntaxError.",
     "Early errors that are missed": "Each must be a SyntaxError, and is accepted.",
-    "Extensions of the grammar": "No production matches these, and clause 17 allows an engine "
-    "to extend the syntax. fndiff reports them as `accepts-invalid`, since they are seldom meant.",
 }
+MENDED = "Older builds have these faults, and the newest that we ran do not."
+APART = """\
+The specification permits these, or their makers describe them. fndiff still reports them, and says that they are
+allowed or documented, since a change in one is worth knowing of. What a build tool [assumes about its input](tools.md)
+is not judged at all. JavaScriptCore and Boa give some built-in setters a `length` of 0; that is
+[disputed](oracle.md#verdicts), and not listed."""
 
 
 def code(text: str) -> str:
@@ -35,38 +66,86 @@ def code(text: str) -> str:
     return f"`` {text} ``" if "`" in text else f"`{text}`"
 
 
-def row(fault: Fault, has_answers: bool) -> list[str]:
+def title_cell(fault: Fault) -> str:
+    return f"{fault.title[0].upper()}{fault.title[1:]}. {fault.note}".strip()
+
+
+def input_cell(fault: Fault) -> str:
+    if fault.input:
+        return code(fault.input)
     first = fault.cases[0]
-    answers = [fault.gives, fault.should] if has_answers else []
-    cells = [
-        f"{fault.title[0].upper()}{fault.title[1:]}. {fault.note}".strip(),
-        code(
-            fault.input or "; ".join(filter(None, (first["source"].removesuffix(";"), first.get("subject"))))
-        ),
-        *answers,
-        ", ".join(fault.engines),
-        fault.clause,
-        short_hash(fault.id),
+    return code("; ".join(filter(None, (first["source"].removesuffix(";"), first.get("subject")))))
+
+
+def engines_cell(fault: Fault) -> str:
+    names = [name for name in fault.engines if name not in fault.mended]
+    names += [f"{name} (mended in {build})" for name, build in fault.mended.items()]
+    return ", ".join(names)
+
+
+def test262_cell(fault: Fault) -> str:
+    if fault.test262 is None:
+        return "Not searched"
+    if not fault.test262.test:
+        return "None"
+    return f"{code(fault.test262.test)} ({fault.test262.fails_on or 'not confirmed'})"
+
+
+def fault_table(listed: list[Fault]) -> str:
+    """It has the columns for which some entry has something to say."""
+    rows = [
+        {
+            "Fault" if fault.is_counted else "Behaviour": title_cell(fault),
+            "Input": input_cell(fault),
+            "Gives": fault.gives if fault.is_counted else "",
+            "Should give": fault.should if fault.is_counted else "",
+            "Why it is not counted": fault.allowed or fault.documented,
+            "Engines": engines_cell(fault),
+            "Clause": fault.clause,
+            "Test in test262": test262_cell(fault) if fault.is_counted else "",
+            "Id": short_hash(fault.id),
+        }
+        for fault in listed
     ]
-    return [re.sub(r"\|", r"\\|", cell) for cell in cells]
+    head = [column for column in rows[0] if any(row[column] for row in rows)]
+    cells = [[re.sub(r"\|", r"\\|", row[column]) for column in head] for row in rows]
+    return table([head, *cells], "---")
+
+
+def engine_table() -> str:
+    rows = [["Engine", "Open", "Of those, not in test262", "Mended", "What was run", "Replayed by the tests on"]]
+    for name, engine in implementations().items():
+        own = [fault for fault in faults().values() if name in fault.engines]
+        still_open = [fault for fault in own if fault.status_in([name]) is Status.OPEN]
+        counts = [
+            len(still_open),
+            sum(fault.is_new_to_test262 for fault in still_open),
+            sum(fault.status_in([name]) is Status.MENDED for fault in own),
+        ]
+        rows.append([name, *map(str, counts), engine.ran, engine.replay])
+    return table(rows, "---")
 
 
 def page() -> str:
-    parts = [INTRODUCTION.format(count=len(faults()))]
-    engines = [["Engine", "Causes", "What was run", "Replayed on"]]
-    for name, engine in implementations().items():
-        count = sum(name in fault.engines for fault in faults().values())
-        engines.append([name, str(count), engine.ran, engine.replay])
-    parts.append(table(engines, "---"))
+    still_open = [fault for fault in faults().values() if fault.status is Status.OPEN]
+    mended = [fault for fault in faults().values() if fault.status is Status.MENDED]
+    apart = [fault for fault in faults().values() if not fault.is_counted]
+    named = [fault.test262 for fault in still_open + mended if fault.test262 and fault.test262.test]
+    parts = [
+        INTRODUCTION.format(
+            open=len(still_open),
+            open_and_new=sum(fault.is_new_to_test262 for fault in still_open),
+            mended=len(mended),
+            apart=len(apart),
+        ),
+        engine_table(),
+        METHOD.format(named=len(named), confirmed=sum(bool(coverage.fails_on) for coverage in named)),
+    ]
     for topic in topics():
-        listed = [fault for fault in faults().values() if fault.topic == topic]
-        has_answers = any(fault.gives for fault in listed)
-        head = ["Fault", "Input", *["Gives", "Should give"] * has_answers, "Engines", "Clause", "Id"]
-        parts += [
-            f"## {topic}",
-            PREFACES.get(topic, ""),
-            table([head, *(row(fault, has_answers) for fault in listed)], "---"),
-        ]
+        listed = [fault for fault in still_open if fault.topic == topic]
+        if listed:
+            parts += [f"## {topic}", PREFACES.get(topic, ""), fault_table(listed)]
+    parts += ["## Mended", MENDED, fault_table(mended), "## Allowed or documented", APART, fault_table(apart)]
     return "\n\n".join(filter(None, parts)) + "\n"
 
 
