@@ -13,16 +13,17 @@ PAGE = Path(__file__).resolve().parent.parent / "docs" / "findings.md"
 INTRODUCTION = """\
 # Faults that fndiff has found
 
-fndiff runs small programs about functions on JavaScript engines and build tools, and compares each answer with what
-the specification, ECMA-262, demands. This page lists the places where a released engine or tool gives another answer.
-Each entry has a short input, which you can try without fndiff.
+fndiff runs small programs about functions on JavaScript engines and build tools, and compares each
+answer with what the specification, ECMA-262, demands. This page lists the places where a released engine
+or tool gives another answer. Each entry has a short input, which you can try without fndiff.
 
-**{open} faults are open**, which means that they show in the newest build that we ran. **We found no test in test262
-for {open_and_new} of them.** Another {mended} are [mended](#mended) in a newer build. The last {apart} entries are
-[allowed or documented](#allowed-or-documented), so they are not counted as faults.
+**{open} faults are open**, which means that they show in the newest build that we ran. **We found no
+test in test262 for {open_and_new} of them.** Another {mended} are [mended](#mended) in a newer build.
+The last {apart} entries are [allowed or documented](#allowed-or-documented), so they are not counted as
+faults.
 
-If you maintain one of these, find it in the table below. This command then writes a bug report for each of its open
-faults that your build shows, and the tests that test262 lacks, in test262's format:
+If you maintain one of these, find it in the table below. This command then writes a bug report for each
+of its open faults that your build shows, and the tests that test262 lacks, in test262's format:
 
 ```sh
 fndiff export --listed -e quickjs=path/to/qjs --out reports
@@ -31,23 +32,25 @@ fndiff export --listed -e quickjs=path/to/qjs --out reports
 METHOD = """\
 ## How to read the list
 
-A fault that several engines share is one entry, and it is open while any of them has it. The clause is that of
-ECMA-262, or else names a host's standard. `⟨LF⟩` and the like stand for invisible characters. When a run of fndiff finds
-one of these faults, it says `listed` and gives the id in the last column.
+A fault that several engines share is one entry, and it is open while any of them has it. The clause is
+that of ECMA-262, or else names a host's standard. `⟨LF⟩` and the like stand for invisible characters.
+When a run of fndiff finds one of these faults, it says `listed` and gives the id in the last column.
 
-Each fault was confirmed on the engine directly, without fndiff. What it should give is model-labelled: a language model
-read the clause. None has been reported upstream by this project. The page is made from [faults.yaml](../faults.yaml),
-which has more inputs, and which the tests replay on the engines that the table names.
+Each fault was confirmed on the engine directly, without fndiff. What it should give is model-labelled: a
+language model read the clause. None has been reported upstream by this project. The page is made from
+[faults.yaml](../faults.yaml), which has more inputs, and which the tests replay on the engines that the
+table names.
 
-**Mended** means that all of a fault's inputs pass in the build that is named. We replayed them on the newest builds that
-we could install, which the table gives. That build need not be the first with the fix, and an engine's development
-branch may have mended more.
+**Mended** means that all of a fault's inputs pass in the build that is named. We replayed them on the
+newest builds that we could install, which the table gives. That build need not be the first with the
+fix, and an engine's development branch may have mended more.
 
-**The column for test262 is model-labelled too.** We searched a copy of test262 from August 2026, with its `staging`
-folder, by folder, file name and content. We ran the files that seemed related on an engine or tool that has the fault,
-and read their failures. A file is named where it catches the fault on at least one of the engines. Of the {named} files
-named, {confirmed} were seen to fail on the engine given in brackets; the others say "not confirmed". "None" means that
-this search found nothing. We did not run the whole suite, so a test elsewhere in it may catch such a fault by chance."""
+**The column for test262 is model-labelled too.** We searched a copy of test262 from August 2026, with
+its `staging` folder, by folder, file name and content. We ran the files that seemed related on an engine
+or tool that has the fault, and read their failures. A file is named where it catches the fault on at
+least one of the engines. Of the {named} files named, {confirmed} were seen to fail on the engine given
+in brackets; the others say "not confirmed". "None" means that this search found nothing. We did not run
+the whole suite, so a test elsewhere in it may catch such a fault by chance."""
 
 PREFACES = {
     "Valid programs that are rejected": "Each gives a SyntaxError.",
@@ -55,10 +58,10 @@ PREFACES = {
 }
 MENDED = "Older builds have these faults, and the newest that we ran do not."
 APART = """\
-The specification permits these, or their makers describe them. fndiff still reports them, and says that they are
-allowed or documented, since a change in one is worth knowing of. What a build tool [assumes about its input](tools.md)
-is not judged at all. JavaScriptCore and Boa give some built-in setters a `length` of 0; that is
-[disputed](oracle.md#verdicts), and not listed."""
+The specification permits these, or their makers describe them. fndiff still reports those of engines,
+since a change in one is worth knowing of, and says that they are allowed or documented. What a build
+tool [assumes about its input](tools.md) is not judged at all. JavaScriptCore and Boa give some built-in
+setters a `length` of 0; that is [disputed](oracle.md#verdicts), and not listed."""
 
 
 def code(text: str) -> str:
@@ -113,7 +116,7 @@ def fault_table(listed: list[Fault]) -> str:
 
 
 def engine_table() -> str:
-    rows = [["Engine", "Open", "Of those, not in test262", "Mended", "What was run", "Replayed by the tests on"]]
+    rows = [["Engine", "Open", "Of those, not in test262", "Mended", "What was run", "Tested on"]]
     for name, engine in implementations().items():
         own = [fault for fault in faults().values() if name in fault.engines]
         still_open = [fault for fault in own if fault.status_in([name]) is Status.OPEN]

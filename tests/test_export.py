@@ -4,9 +4,11 @@ import subprocess
 from pathlib import Path
 
 import pytest
-from conftest import need, npm_package, write_cases
+from conftest import need, npm_package, tool, write_cases
 
 from harness.hunt.export import file_stem
+from harness.judge.faults import Status, faults
+from harness.judge.grouping import short_hash
 
 KINDS_OF_CASE = [
     *("own-keys/arrow/*-again", "restricted-on-function-prototype/caller/read/*"),
@@ -87,3 +89,45 @@ def test_exported_tests_have_what_test262s_lint_asks_for(fndiff):
         )
     assert 'esid: "sec-function.prototype.tostring"' in tests["slice"]
     assert '\nthrow "Test262: This statement should not be evaluated.";\n' in tests["negative"]
+
+
+def reports_for(engine, *names):
+    own = [fault for fault in faults().values() if set(names) & set(fault.engines)]
+    return {f"{engine}-{short_hash(fault.id)}.md" for fault in own if fault.status_in(names) is Status.OPEN}
+
+
+def test_the_list_gives_what_test262_lacks_and_an_engines_open_faults(fndiff):
+    assert fndiff("export", "--listed", *need("node"), "--out", "out").code == 0
+    assert {path.name for path in Path("out").glob("*.md")} == reports_for("node", "V8", "Node.js")
+    tests = {path.stem for path in Path("out").glob("*.js")} & set(faults())
+    lacking = {fault.id for fault in faults().values() if fault.is_new_to_test262 and fault.topic != "Hosts"}
+    assert tests == lacking
+    outcomes = [
+        subprocess.run([engine, "out/method-named-static.js"], capture_output=True).returncode == 0
+        for engine in ("node", "jsc")
+    ]
+    assert outcomes == [False, True]
+    report = Path(f"out/node-{short_hash('method-named-static')}.md").read_text()
+    assert "No test in test262" in report
+    command = re.findall(r"```sh\nfndiff (.*?)\n```", report)[0]
+    assert fndiff(*command.split()).code == 1
+
+
+def test_a_tools_report_is_its_own_and_reproduces_through_it(fndiff):
+    assert fndiff("export", "--listed", *tool("esbuild"), "--out", "out").code == 0
+    assert {path.name for path in Path("out").glob("*.md")} == reports_for("esbuild", "esbuild")
+    report = Path(f"out/esbuild-{short_hash('labelled-function-left-in-place')}.md").read_text()
+    source = re.findall(r"```js\n(.*?)\n```", report, re.DOTALL)[-1]
+    esbuild = npm_package("esbuild") / "bin" / "esbuild"
+    built = subprocess.run([esbuild], input=source, capture_output=True, text=True).stdout
+    printed = [
+        subprocess.run(["node"], input=text, capture_output=True, text=True).stdout
+        for text in (source, built)
+    ]
+    assert printed == ['"function"\n', '"undefined"\n']
+
+
+def test_the_list_takes_no_other_selection(fndiff):
+    done = fndiff("export", "--listed", "-k", "bound", "--out", "out")
+    assert (done.code, Path("out").exists()) == (2, False)
+    assert "--listed chooses its own cases" in done.err

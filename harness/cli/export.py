@@ -25,7 +25,7 @@ from harness.text import counted
 @click.option(
     "--listed",
     is_flag=True,
-    help="From the list of known faults: the tests that test262 lacks, and with -e a report of each open fault.",
+    help="The tests that test262 lacks, and with -e a report for each of that engine's open faults.",
 )
 @click.option(
     "--copyright",

@@ -22,6 +22,7 @@ class ListedCase:
     fault: Fault
     mode: str  # in which it shows the fault
     keys: dict[str, Any]  # as in a file of cases
+    shipped_id: str  # if it is a copy of a shipped case
 
 
 def cases_of_faults(listed: Iterable[Fault]) -> list[ListedCase]:
@@ -33,10 +34,11 @@ def cases_of_faults(listed: Iterable[Fault]) -> list[ListedCase]:
         name = fault.id
         if number > 1:
             name += f"-{number}"
-        keys = shipped.get(given.get("id", ""), {}) | given
+        shipped_id = given.get("id", "")
+        keys = shipped.get(shipped_id, {}) | given
         mode = keys.pop("mode", Mode.BATCH.value)
         keys |= {"id": name, "description": f"Guards against a fault in which {fault.title}"}
-        found.append(ListedCase(name, fault, mode, keys))
+        found.append(ListedCase(name, fault, mode, keys, shipped_id))
     return found
 
 
