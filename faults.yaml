@@ -2489,7 +2489,7 @@ faults:
       title: a `super` property is refused as the target of a pattern
       clause: 13.15.5
       engines: [Babel]
-      test262: none
+      test262: {test: staging/sm/class/superPropDestructuring.js, fails_on: babel}
       cases: ['({ m() { [super.p] = [1]; } }).m']
       gives: SyntaxError
       should: a function
