@@ -251,6 +251,7 @@ def test_shards_merge_into_the_whole(tmp_path_factory):
                 run.finish(Summary.of(run.manifest, mine))
             runs.append(run)
         assert merged_manifest(runs).total == len(rows)
-        assert list(merged_rows(runs)) == list(rows.values())
+        # A stored row has the oracle's answer without its reasons, so the rows are compared as stored.
+        assert encode_rows(merged_rows(runs), "batch") == encode_rows(rows.values(), "batch")
 
     merge()
