@@ -34,7 +34,10 @@ class Follower:
         if self._script.source.refusal:
             yield ExpectedTrace(refusal=Refusal(self._script.source.refusal, Moment()))
             return
-        if recording.way is None or edition != "latest":
+        if recording.way is None:
+            yield ExpectedTrace()
+            return
+        if edition != "latest":
             yield ExpectedTrace(refusal=Refusal(f"it knows only {edition}'s rule for the text", Moment()))
             return
         for top_level in self._readings(recording.way.top_level, bool(recording.engine.definition.has_step)):

@@ -4,12 +4,13 @@ from dataclasses import dataclass, field, replace
 from functools import cache, cached_property, partial
 
 from harness.corpus.case import Case
+from harness.corpus.topics import TOPICS, VALUE
 from harness.engines.engine import Engine
 from harness.errors import note
 from harness.judge.assumptions import Input, excused
 from harness.judge.diagnoses import Diagnosis
 from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops
-from harness.judge.verdict import OUTPUT, Answer, Judgement, Verdict, unsupported
+from harness.judge.verdict import ASSERTION, OUTPUT, Answer, Judgement, Verdict, unsupported
 from harness.language.features import SLOPPY_MODE
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
@@ -24,7 +25,7 @@ from harness.scripts.judging.ending import EndingJudge
 from harness.scripts.judging.functions import FunctionJudge
 from harness.scripts.judging.lines import LineJudge, holds_only_functions
 from harness.scripts.judging.rows import Table
-from harness.scripts.judging.subject import Judged
+from harness.scripts.judging.subject import ENDING, Judged
 from harness.scripts.outcome import Coverage, Outcome
 from harness.scripts.running.endings import How, ScriptEnding
 from harness.scripts.running.recording import Recording, record
@@ -171,11 +172,16 @@ class _Checker:
             Case("script", source.text, goal="module" if self.script.is_module else "script"), needs
         )
         for item in results:
-            answer = item.answer
-            judgement = Judgement(answer.verdict, answer.kind, answer.diagnosis, answer.also)
-            item.answer = Answer.of(
-                answer.engine, excused(recording.engine.definition, judgement, given), answer.actual
-            )
+            answer, kind = item.answer, item.answer.kind
+            if item.subject.expected.form in (OUTPUT, ASSERTION, ENDING) and kind not in (
+                *TOPICS,
+                "rejects-valid",
+            ):
+                kind = VALUE  # the tool has seen the question, as in a case about a value
+            judgement = Judgement(answer.verdict, kind, answer.diagnosis, answer.also)
+            excuse = excused(recording.engine.definition, judgement, given)
+            if excuse.verdict != answer.verdict or kind == answer.kind:
+                item.answer = Answer.of(answer.engine, excuse, answer.actual)
 
     def _probe(self, option: str, needs: frozenset[str]) -> Diagnosis | None:
         if not needs:
