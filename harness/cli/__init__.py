@@ -98,7 +98,8 @@ def complain(message: str) -> None:
 def main() -> None:
     """Test Function.prototype.toString on JavaScript engines against an oracle written from ECMA-262.
 
-    Exit status: 0 nothing unexpected, 1 unexpected failures, 2 the run itself is broken.
+    Start with `fndiff run`, or with `fndiff check` for a script of your own. The exit status is 0 if
+    nothing unexpected failed, 1 if something did, and 2 if the run itself went wrong.
     """
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # a CI job that is cancelled ends like Ctrl-C
     warnings.simplefilter("default", Note)

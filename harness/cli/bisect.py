@@ -52,12 +52,14 @@ class _GitAware(click.Command):
 @click.command(cls=_GitAware)
 @options.setup
 @snippet
-@click.option("--good", metavar="ENGINE", help="One end, as NAME@VERSION or NAME=PATH.")
-@click.option("--bad", metavar="ENGINE", help="The other end. It may be the older or the newer.")
+@click.option("--good", metavar="ENGINE", help="A build that passes, as NAME@VERSION or NAME=PATH.")
+@click.option("--bad", metavar="ENGINE", help="A build that fails. It may be the older or the newer.")
 @click.option(
     "--git", is_flag=True, help="Test the one -e engine, and exit 0, 1 or 125 for `git bisect run`."
 )
-@click.option("--find-fix", is_flag=True, help="With --git, swap 0 and 1.")
+@click.option(
+    "--find-fix", is_flag=True, help="With --git, swap 0 and 1, to find the commit that mended a fault."
+)
 @options.agree
 def bisect(
     question: Question,

@@ -24,7 +24,9 @@ from harness.scripts.questions import Question
 def check(
     question: Question, setup: Setup, agree: bool, jobs: int, exit_zero: bool, output_format: str
 ) -> None:
-    """Run a script on each engine, and judge what it prints, what it asserts and the functions that it shows.
+    """Find out whether an engine runs your script rightly.
+
+    It judges what the script prints, what it asserts and the functions that it shows.
 
     SNIPPET is JavaScript, a .js or .mjs file, - for standard input, a case's or a finding's id, or a
     file with one case. A script runs once on each engine, unchanged and with your rights.

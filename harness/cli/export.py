@@ -32,7 +32,7 @@ from harness.text import counted
     "holder",
     default="the authors of this test",
     metavar="HOLDER",
-    help="For the tests' headers.",
+    help="The copyright holder to name in the tests' headers.",
 )
 @options.out("The folder for the tests and reports.", required=True)
 @run_option

@@ -23,7 +23,12 @@ DEFAULT_COUNT = 5000
 
 @click.command()
 @options.setup
-@click.option("--seed", type=click.IntRange(0), metavar="N", help="Default: a random one, which is printed.")
+@click.option(
+    "--seed",
+    type=click.IntRange(0),
+    metavar="N",
+    help="The seed for the programs. Default: a random one, which is printed.",
+)
 @click.option(
     "--count", type=click.IntRange(1), metavar="N", help=f"Stop after N programs. Default: {DEFAULT_COUNT}."
 )

@@ -37,11 +37,19 @@ _engine_options = together(
         multiple=True,
         type=FILE,
         envvar="FNDIFF_ENGINES",
-        help="Your own engines, added to the shipped ones.",
+        help="A YAML file that describes engines of your own; repeatable.",
     ),
-    click.option("--mode", type=click.Choice(MODES), default="batch", help="How cases reach an engine."),
     click.option(
-        "--edition", type=click.Choice(list(EDITIONS)), default="latest", help="Whose rule to judge by."
+        "--mode",
+        type=click.Choice(MODES),
+        default="batch",
+        help="Run many cases in a process (the default), each in its own, or each loaded from a file.",
+    ),
+    click.option(
+        "--edition",
+        type=click.Choice(list(EDITIONS)),
+        default="latest",
+        help="The edition of ECMA-262 by which a function's text is judged. Default: latest.",
     ),
     click.option(
         "--timeout",
@@ -74,7 +82,11 @@ def _shard(ctx: click.Context, parameter: click.Parameter, value: str | None) ->
 
 
 cases = click.option(
-    "--case", "ids", multiple=True, metavar="ID", help="Exactly this case, wherever it is; repeatable."
+    "--case",
+    "ids",
+    multiple=True,
+    metavar="ID",
+    help="Only this case, even if it is not in the default subset; repeatable.",
 )
 _selection_options = together(
     click.argument("paths", nargs=-1, type=PATH, metavar="[PATH]..."),
@@ -86,8 +98,10 @@ _selection_options = together(
         help="Cases whose id holds this text or matches this glob, or with this family or tag; repeatable.",
     ),
     cases,
-    click.option("--full", is_flag=True, help="Expand every combination, not just the default subset."),
-    click.option("--shard", callback=_shard, metavar="I/N", help="Only the Ith of N parts."),
+    click.option("--full", is_flag=True, help="Take all the cases, not just the default subset."),
+    click.option(
+        "--shard", callback=_shard, metavar="I/N", help="Split the cases into N parts, and take only part I."
+    ),
 )
 
 
@@ -112,16 +126,18 @@ jobs = click.option(
     type=click.IntRange(1),
     default=default_jobs,
     metavar="N",
-    help="Processes at once. Default: one a core.",
+    help="How many processes run at once. Default: one for each core.",
 )
 output_format = click.option(
     "--format",
     "output_format",
     type=click.Choice(["text", "jsonl"]),
     default="text",
-    help="What standard output holds.",
+    help="Print text for people (the default), or JSON lines for programs.",
 )
-no_cache = click.option("--no-cache", is_flag=True, help="Derive every expectation afresh.")
+no_cache = click.option(
+    "--no-cache", is_flag=True, help="Work out every right answer again, without the cache."
+)
 agree = click.option(
     "--agree",
     is_flag=True,
@@ -131,7 +147,9 @@ exit_zero = click.option("--exit-zero", is_flag=True, help="Exit 0 instead of 1 
 label = click.option(
     "--label", default="", metavar="TEXT", help="Your name for these builds, such as a commit."
 )
-baseline = click.option("--baseline", type=FILE, help="Known failures, which are not reported again.")
+baseline = click.option(
+    "--baseline", type=FILE, help="A file of known failures, so that only new or changed ones count."
+)
 update_baseline = click.option(
     "--update-baseline", is_flag=True, help="Record these results in the baseline."
 )
@@ -145,7 +163,7 @@ verbose = click.option(
     is_flag=True,
     expose_value=False,
     callback=lambda context, _, value: context.meta.update(verbose=value),
-    help="Show every finding in full, and the matrix by family.",
+    help="Show every finding in full, and a table by family of cases.",
 )
 
 

@@ -14,7 +14,7 @@ from harness.oracle.derive import derive
 @click.option("--no-cache", is_flag=True, hidden=True, expose_value=False)  # it never uses one
 @click.option("--format", type=click.Choice(["jsonl"]), hidden=True, expose_value=False)
 def oracle(selection: Selection) -> None:
-    """Print the oracle's expectations as JSON lines.
+    """Print the right answer for each case, as JSON lines.
 
     No engine runs. Each PATH is a case file or a folder of them; the default is the shipped corpus.
     """

@@ -52,7 +52,7 @@ def run(
     exit_zero: bool,
     output_format: str,
 ) -> None:
-    """Run cases on engines.
+    """Test engines on the shipped cases, or on your own.
 
     Each PATH is a case file or a folder of them; the default is the shipped corpus. Case files and
     engine files are code, and run with your rights.

@@ -21,21 +21,25 @@ def snippet(command: options.Command) -> options.Command:
     @options.together(
         click.argument("text", metavar="SNIPPET"),
         click.option(
-            "--subject", metavar="EXPRESSION", help="The value to judge. Default: the completion value."
+            "--subject", metavar="EXPRESSION", help="The value to judge. Default: the program's last value."
         ),
         click.option(
             "--goal",
             type=click.Choice(GOALS),
-            help="Default: module for an .mjs file, or where only a module is valid.",
+            help="How to parse it. Default: module for an .mjs file, or where only a module is valid.",
         ),
         click.option(
             "--about",
             type=click.Choice(TOPICS),
             metavar="TOPIC",
-            help="Judge the subject as a primitive. `value` fits any.",
+            help="Judge the subject as a primitive, not as a function. The topic `value` fits any case.",
         ),
         click.option(
-            "--cases", "paths", multiple=True, type=options.PATH, help="Where to look for a case id."
+            "--cases",
+            "paths",
+            multiple=True,
+            type=options.PATH,
+            help="Case files in which to look for a case's id.",
         ),
         finding.run_option,
     )
