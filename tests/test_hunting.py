@@ -6,8 +6,11 @@ import pytest
 import yaml
 from conftest import faulty_node, need, write_cases, wrong_text
 
+from harness.corpus.case import Case
 from harness.corpus.selection import Selection
+from harness.hunt import reduce
 from harness.hunt.generate import generate
+from harness.pipeline.setup import Setup
 
 QUICKJS = ("-e", "quickjs-embedded")
 JSONL = ("--format", "jsonl")
@@ -126,3 +129,24 @@ def test_a_hunt_bounded_by_time_ends(fndiff):
     done = fndiff("hunt", "--seed", "1", "--time", "0.01", "-e", "v8-embedded", "--exit-zero")
     assert done.code == 0
     assert "Seed 1: " in done.out
+
+
+def test_a_cut_that_makes_a_loop_endless_costs_few_steps(monkeypatch):
+    endless = []
+
+    def survey(case, max_steps):
+        derivation = real_survey(case, max_steps)
+        if "steps" in getattr(derivation, "reason", ""):
+            endless.append(max_steps)
+        return derivation
+
+    real_survey = reduce.survey
+    monkeypatch.setattr(reduce, "survey", survey)
+    case = Case("loop", "for (var i = 0; i < 3; i++); (function (...[a]) {})")
+    with Setup(("quickjs-embedded",)).start() as examiner:
+        (row,) = examiner.examine(examiner.prepare([(0, case)]))
+        reducer = reduce.Reducer(examiner, examiner.engines[0], case, row.answers[0])
+        reducer.run()
+    assert reducer.case.source == "(function(...[a]){})"
+    assert endless
+    assert max(endless) <= 1000

@@ -7,19 +7,22 @@ from dataclasses import dataclass, field, replace
 
 from harness.corpus.case import Case
 from harness.engines.engine import Engine
-from harness.errors import CannotJudge
+from harness.errors import CannotJudge, FndiffError
 from harness.hunt.host import uses_loader
 from harness.hunt.shrink import PASSES
 from harness.judge.verdict import Answer
 from harness.language.parser import InvalidSyntax, parse
 from harness.oracle.derive import Unjudged, derive, survey
 from harness.oracle.expectation import Derivation
-from harness.pipeline.examiner import Examiner
+from harness.oracle.interpreter.realm import MAX_STEPS
+from harness.pipeline.examiner import Examiner, Prepared
+from harness.runner.program import program_for
 
 # Below this a fault is readable as it is, and is not traded for another cause of the same kind.
 SMALL_ENOUGH = 100
 
 _BATCH_CHARACTERS = 40_000
+_FEWEST_STEPS = 500
 
 
 def _size(case: Case) -> tuple[int, int]:
@@ -29,6 +32,15 @@ def _size(case: Case) -> tuple[int, int]:
 
 def _nature(derivation: Derivation) -> tuple[str | None, str]:
     return derivation.expectation.throws, derivation.expectation.topic
+
+
+def _step_budget(case: Case) -> int:
+    """Many cuts make a loop endless. None may cost the oracle much more than the case itself does."""
+    unpinned = replace(case, expect=None, function=None)
+    steps = _FEWEST_STEPS
+    while steps < MAX_STEPS and isinstance(survey(unpinned, steps), Unjudged):
+        steps *= 2
+    return min(2 * steps, MAX_STEPS)
 
 
 @dataclass
@@ -41,6 +53,7 @@ class Reducer:
 
     def __post_init__(self) -> None:
         self._nature = _nature(derive(self.case))
+        self._max_steps = _step_budget(self.case)
 
     def run(self, may_change_cause: bool = False) -> None:
         self._to_fixed_point(lambda answer: answer.diagnosis == self.answer.diagnosis)
@@ -73,6 +86,16 @@ class Reducer:
             return 4  # each success costs a dead process, or a timeout
         return max(8, min(200, _BATCH_CHARACTERS // (len(self.case.source) + 1)))
 
+    def _prepared(self, candidates: list[Case]) -> Iterator[Prepared]:
+        for case in candidates:
+            try:
+                derivation = survey(case, self._max_steps)
+            except FndiffError:
+                continue
+            # A program that stops giving a function may still show the fault, but no longer explains it.
+            if not isinstance(derivation, Unjudged) and _nature(derivation) == self._nature:
+                yield Prepared(0, case, derivation, program_for(case, derivation, self.examiner.mode))
+
     def _adopt_best(self, batch: list[Case], accepts: Callable[[Answer], bool]) -> bool:
         fresh = []
         for candidate in batch:
@@ -80,9 +103,8 @@ class Reducer:
             if _size(candidate) < _size(self.case) and key not in self.tried:
                 self.tried.add(key)
                 if not (self.examiner.cut_off and uses_loader(candidate)):
-                    fresh.append((0, replace(candidate, expect=None, function=None)))
-        # A program that stops giving a function may still show the fault, but no longer explains it.
-        prepared = [item for item in self.examiner.prepare(fresh) if _nature(item.derivation) == self._nature]
+                    fresh.append(replace(candidate, expect=None, function=None))
+        prepared = list(self._prepared(fresh))
         wanted = (self.answer.verdict, self.answer.kind)
         answers = zip(prepared, self.examiner.answers(self.engine, prepared), strict=True)
         good = [

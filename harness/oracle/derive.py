@@ -12,7 +12,7 @@ from harness.oracle.footprints import Effects, footprint_of_invalid, footprint_o
 from harness.oracle.function_object import STANDARD_KEYS, function_length, is_constructor
 from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.outcome import Evaluation
-from harness.oracle.interpreter.realm import Realm
+from harness.oracle.interpreter.realm import MAX_STEPS, Realm
 from harness.oracle.origins import Origin
 from harness.oracle.programs import parse_subject, spell_default
 from harness.oracle.source_text import source_text
@@ -48,9 +48,9 @@ class Unjudged(Derivation):
         self.reason = reason
 
 
-def survey(case: Case) -> Derivation:
+def survey(case: Case, max_steps: int = MAX_STEPS) -> Derivation:
     try:
-        derivation = _from_source(case)
+        derivation = _from_source(case, max_steps)
     except InvalidSyntax as error:
         raise FndiffError(f"{case.label}{error}") from None
     if case.expect and isinstance(derivation, Unjudged):
@@ -66,7 +66,7 @@ def survey(case: Case) -> Derivation:
     return derivation
 
 
-def _from_source(case: Case) -> Derivation:
+def _from_source(case: Case, max_steps: int) -> Derivation:
     source, goal, subject = case.source, case.goal, case.subject
     try:
         tree = parse(source, goal)
@@ -79,7 +79,7 @@ def _from_source(case: Case) -> Derivation:
         return Unjudged(footprint_of_unparsed(source, subject, goal), str(refusal))
     nodes = walk(tree)
     numbered = _numbered_function(case, nodes)
-    realm = Realm(BEHAVIOURS)
+    realm = Realm(BEHAVIOURS, max_steps)
     evaluation = Evaluation(realm, tree, case)
     try:
         if subject is not None:

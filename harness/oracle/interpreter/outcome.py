@@ -46,7 +46,7 @@ class Evaluation:
         """Some hosts run the jobs between a source and its subject, and some do not. That must not matter."""
         found = self._run(jobs_first=False)
         if self._source_leaves_jobs and not self._settles_alike():
-            other = Evaluation(Realm(self.realm.behaviours), self.tree, self.case)
+            other = Evaluation(Realm(self.realm.behaviours, self.realm.max_steps), self.tree, self.case)
             if other._run(jobs_first=True) != found:
                 raise CannotJudge("the answer depends on whether the host runs jobs before the subject")
         return found

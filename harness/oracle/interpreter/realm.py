@@ -66,7 +66,7 @@ Behaviour = Callable[[Call], Value]
 
 
 class Realm:
-    def __init__(self, behaviours: dict[str, Behaviour]) -> None:
+    def __init__(self, behaviours: dict[str, Behaviour], max_steps: int = MAX_STEPS) -> None:
         self.behaviours = behaviours
         self.needs: set[str] = set()
         self.changed_builtins = False
@@ -74,7 +74,7 @@ class Realm:
         self.template_objects: dict[Node, Object] = {}
         self._intrinsics: dict[str, Builtin] = {}
         self._steps = 0
-        self.max_steps = MAX_STEPS
+        self.max_steps = max_steps
         self.disputed: str | None = None  # the reference, once the case has done something in dispute
         self.disputes: dict[Node, str] = {}  # the declarations that would do so, if they were reached
         self.joined_keys: tuple[str, list[str]] | None = None  # the text, and the keys barred from it
