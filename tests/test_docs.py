@@ -11,12 +11,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import pytest
-from conftest import FNDIFF, ROOT, need, script
+from conftest import FNDIFF, ROOT, TIMEOUT, TOOLS, need, script, tool
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SAVE_AS = re.compile(r"Save this as\s+`([^`]+)`")
 LEFT_OUT = "…"
+SLOW_PAGES = {"engine-maintainers.md", "tools.md"}  # whole runs, and a build tool
 
 
 @dataclass(frozen=True)
@@ -87,33 +88,40 @@ def test_only_an_ellipsis_leaves_output_out(shown, printed, is_match):
     assert matches(shown, printed) == is_match
 
 
-@pytest.mark.parametrize(
-    "page", [page for page in PAGES if "```console" in page.read_text()], ids=lambda page: page.name
-)
-def test_commands_print_what_the_page_shows(page, tmp_path_factory, tmp_path):
+def pages_with_commands():
+    for page in PAGES:
+        if "```console" in page.read_text():
+            marks = [pytest.mark.slow] if page.name in SLOW_PAGES else []
+            yield pytest.param(page, id=page.name, marks=marks)
+
+
+@pytest.mark.parametrize("page", list(pages_with_commands()))
+def test_commands_print_what_the_page_shows(page, tmp_path_factory, tmp_path, monkeypatch):
     programs = tmp_path_factory.mktemp("bin")
     script(programs / "fndiff", f'exec {shlex.join(FNDIFF)} "$@"')
     tools = ROOT / ".tools" / "node_modules" / ".bin"
-    path = os.pathsep.join([str(programs), os.environ["PATH"], str(tools)])
+    monkeypatch.setenv("PATH", os.pathsep.join([str(programs), str(tools), os.environ["PATH"]]))
+    monkeypatch.setenv("COLUMNS", "80")
+    monkeypatch.delenv("GITHUB_STEP_SUMMARY", raising=False)
     for step in steps_of(page.read_text()):
         if isinstance(step, File):
             (tmp_path / step.name).write_text(step.text)
             continue
-        with pytest.MonkeyPatch.context() as patch:
-            patch.setenv("PATH", path)
-            patch.setenv("COLUMNS", "80")
-            patch.delenv("GITHUB_STEP_SUMMARY", raising=False)
-            need(*re.findall(r" -e ([\w-]+)", step.line))
-            done = subprocess.run(
-                step.line,
-                shell=True,
-                cwd=tmp_path,
-                stdout=subprocess.PIPE,
-                stderr=subprocess.STDOUT,
-                encoding="utf-8",
-                timeout=600,
-            )
-        assert done.returncode in (0, 1) or step.output, f"$ {step.line}\n{done.stdout}"
+        for engine in re.findall(r" -e ([\w-]+)", step.line):
+            if engine in TOOLS:
+                tool(engine)
+            else:
+                need(engine)
+        done = subprocess.run(
+            step.line,
+            shell=True,
+            cwd=tmp_path,
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+            timeout=TIMEOUT,
+        )
+        assert done.returncode in (0, 1), f"$ {step.line}\n{done.stdout}"
         assert matches(step.output, done.stdout), f"$ {step.line}\n{done.stdout}"
 
 

@@ -28,7 +28,7 @@ def print_outcome(outcome: Outcome, case_id: str) -> None:
     if len(rows) > _MOST_IN_FULL:
         shown = [row for row in rows if any(answer.failed for answer in row.answers)][:_MOST_IN_FULL]
     for row in shown:
-        if row.form == OUTPUT and row.expected.value is None:
+        if _is_about_agreement(row):
             continue  # the engines' printouts say it better
         if row.form in (OUTPUT, ASSERTION, ENDING):
             _print_output(row)
@@ -88,6 +88,10 @@ def _coverage_phrase(coverage: Coverage) -> str:
     if coverage.is_read_as_module:
         sentences.append("The script is loaded as a module there, and so is strict.")
     return " ".join(sentences)
+
+
+def _is_about_agreement(row: Row) -> bool:
+    return row.form == OUTPUT and row.expected.value is None
 
 
 def _is_true_assertion(row: Row) -> bool:
@@ -186,14 +190,14 @@ def _print_printouts(outcome: Outcome) -> None:
     """Beyond the oracle, all that can be said is what each engine printed."""
     printouts = outcome.printouts
     is_all_judged = all(item.judged_lines == item.lines for item in outcome.coverage.values())
-    is_asked_to_agree = any(row.form == OUTPUT and row.expected.value is None for row in outcome.rows)
+    is_asked_to_agree = any(map(_is_about_agreement, outcome.rows))
     if is_all_judged and not is_asked_to_agree:
         return
     first = min(item.first_open_line for item in outcome.coverage.values())
     difference = printouts.first_difference
     if difference is not None:
         first = max(min(first, difference), difference - _MOST_LINES // 2)
-    if outcome.rows:
+    if not all(map(_is_about_agreement, outcome.rows)):
         say()
     for printout, engines in printouts.engines.items():
         say(f"{', '.join(engines)} printed", bold=True)
