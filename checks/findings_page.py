@@ -46,11 +46,15 @@ newest builds that we could install, which the table gives. That build need not 
 fix, and an engine's development branch may have mended more.
 
 **The column for test262 is model-labelled too.** We searched a copy of test262 from August 2026, with
-its `staging` folder, by folder, file name and content. We ran the files that seemed related on an engine
-or tool that has the fault, and read their failures. A file is named where it catches the fault on at
-least one of the engines. Of the {named} files named, {confirmed} were seen to fail on the engine given
-in brackets; the others say "not confirmed". "None" means that this search found nothing. We did not run
-the whole suite, so a test elsewhere in it may catch such a fault by chance."""
+its `staging` folder, by folder, file name and content. We ran about 5,500 related files on node 20, jsc
+and SpiderMonkey 102, and about 4,000 on Boa. On quickjs-ng we ran the related part of `staging`, and the
+files that its makers list as failing. On each build tool we ran a few files for most of its faults. A
+language model then matched the failures to the faults.
+
+A file is named where it catches the fault on at least one of its engines. Of the {named} that are named,
+{confirmed} were seen to fail on the engine given in brackets, and the others say "not confirmed". "None"
+means that this search found nothing. We did not run the whole suite, so another of its tests may catch
+such a fault."""
 
 PREFACES = {
     "Valid programs that are rejected": "Each gives a SyntaxError.",
