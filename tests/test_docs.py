@@ -17,7 +17,7 @@ PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w*)\n(.*?)^```$", re.MULTILINE | re.DOTALL)
 SAVE_AS = re.compile(r"Save this as\s+`([^`]+)`")
 LEFT_OUT = "…"
-SLOW_PAGES = {"engine-maintainers.md", "tools.md"}  # whole runs, and a build tool
+SLOW_PAGES = {"tools.md"}  # it starts a build tool
 
 
 @dataclass(frozen=True)
