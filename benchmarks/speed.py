@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import shutil
 import statistics
 import subprocess
@@ -77,6 +78,9 @@ def throughput(folder: Path, repeats: int) -> str:
     harness = npm_package("test262-harness", "10.0.0", folder) / "bin" / "run.js"
     export = [*FNDIFF, "export", "--full", "--shard", "1/300", "--out", "suite/test"]
     subprocess.run(export, cwd=folder, check=True, capture_output=True)
+    for test in list(folder.glob("suite/test/*.js")):
+        if not re.search(r"(?m)^flags: .*\braw\b", test.read_text("utf-8")):
+            test.unlink()  # it needs test262's own helper files
     (folder / "suite" / "package.json").write_text('{"version": "5.0.0"}')
     rival = ["node", str(harness), "-t", str(default_jobs()), "--test262-dir", "suite", "suite/test/*.js"]
     tests, cases = len(list(folder.glob("suite/test/*.js"))), Selection(full=True).size
