@@ -188,7 +188,7 @@ def test_errors(source, throws, stage):
         ("(class { accessor a; })", "does not know the syntax"),
         ("(function () { f() = 1; })", "assignment to a call"),
         ("(" * 3000 + "0" + ")" * 3000, "nested too deeply"),
-        ("eval('new.target')", "depends on its caller"),
+        ("(function () { eval('new.target; return'); })()", "depends on its caller"),
         ("Reflect.ownKeys(() => 0)[0]", "engines may add"),
         ("Reflect.ownKeys(() => 0).join() === 'length,name'", "last step"),
         (f"var x; {DESCRIPTOR}(new Proxy(this, {{}}), 'x').configurable", "outside the oracle's subset"),

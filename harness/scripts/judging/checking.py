@@ -131,11 +131,10 @@ class _Checker:
         judge = FunctionJudge(self.script, self.examiner, recording)
         results = list(judge.shown(expected, outputs.printed_functions))
         places = {item.subject.place for item in results}
-        results += [
-            item
-            for item in self._own_functions(judge, recording, expected, outputs)
-            if item.subject.place not in places
-        ]
+        is_settled = outputs.failures or outputs.contradiction or any(item.answer.failed for item in results)
+        if not (expected.ending and is_settled):
+            own = self._own_functions(judge, recording, expected)
+            results += [item for item in own if item.subject.place not in places]
         for item in outputs.judged:
             if item.answer.kind in PROPERTIES and judge.is_of_another_function(item.answer):
                 item.answer.kind = OUTPUT
@@ -147,11 +146,11 @@ class _Checker:
         return results
 
     def _own_functions(
-        self, judge: FunctionJudge, recording: Recording, expected: ExpectedTrace, outputs: OutputVerdicts
+        self, judge: FunctionJudge, recording: Recording, expected: ExpectedTrace
     ) -> list[Judged]:
         """For the reads of `name` and `length` whose values the trace does not show."""
         source = self.script.source
-        if not recording.way or not source.reach.properties_read or (expected.ending and outputs.failures):
+        if not recording.way or not source.reach.properties_read:
             return []
         if expected.ending and (source.reach.has_output or expected.lines):
             read = set(map(source.place, expected.functions_read))
