@@ -183,6 +183,14 @@ def test_new_target_at_the_top_of_a_file_is_left_to_its_host(fndiff):
     assert done.code == 2 and "node printed" in done.out
 
 
+def test_eval_at_the_top_of_a_wrapped_file_has_a_new_target(fndiff):
+    Path("a.js").write_text(
+        "try { console.log(eval('new.target')); } catch (error) { console.log(error.name); }"
+    )
+    assert fndiff("check", "a.js", *need("node"), *QUICKJS).code == 0
+    assert fndiff("check", "eval('new.target')", "--mode", "file", *need("node")).code != 1
+
+
 def test_a_js_file_among_modules_is_judged_as_node_reads_it(fndiff):
     Path("package.json").write_text('{"type": "module"}')
     Path("a.js").write_text("console.log((function () { return this; })());")

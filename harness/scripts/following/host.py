@@ -146,6 +146,7 @@ class OracleHost:
 
     def _bind_wrapper(self, scope: Scope) -> None:
         realm = self._realm
+        scope.bindings["%new.target"] = Binding(UNDEFINED)
         if self._facts.top_level == TopLevel.FUNCTION:
             scope.bindings["%this"] = Binding(realm.global_object)
             return
