@@ -112,7 +112,7 @@ def _parse_eval(text: str, caller: Scope, direct: bool) -> tuple[str, Node, list
         if not direct or not _CONTEXTUAL.search(rough_code(text)):
             raise
         if is_like_a_script:
-            caller.realm.needs.add("global-var")  # in a loader's wrapper, `new.target` would be valid
+            caller.realm.needs.add("unwrapped-script")  # in a loader's wrapper, `new.target` would be valid
             raise
     if function is None or text.startswith("#!") or _ONLY_IN_A_FUNCTION.search(rough_code(text)):
         raise CannotJudge("whether this direct eval is valid depends on its caller")
