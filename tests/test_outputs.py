@@ -247,11 +247,12 @@ def test_reduce_and_bisect_take_a_disagreement(fndiff):
     engines = (*QUICKJS, "-e", "v8-embedded", "--agree")
     assert fndiff("bisect", DIFFERS, "--git", *engines).code == 1
     assert fndiff("bisect", DIFFERS, "--git", *need("node"), *engines[2:]).code == 0
-    script = f"{BEYOND}var unused = 1; try {{ null.a }} catch (e) {{ print(e.message) }}"
+    script = "var unused; print(typeof WebAssembly)"
     small = fndiff("reduce", script, *engines).out
     assert "unused" not in small and fndiff("check", small, *engines).code == 1
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(
     "use",
     [

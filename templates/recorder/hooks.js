@@ -83,10 +83,15 @@ after(HostPromise, "withResolvers", function (first, second, made, self) {
 
 keysOf(functionConstructors).forEach(function (name) {
   var real = functionConstructors[name], wrapper = wrap(real, function (self, values, made) {
-    for (var parts = [name], texts = [], i = 0; i < values.length; i++) {
-      append(texts, typeof values[i] === "symbol" ? values[i] : toText(values[i]));
-      append(parts, texts[i]);
+    var parts = [name], texts = [];
+    // An object is converted only when the engine asks, since the order of that may be what is wrong.
+    function add(value, place) {
+      var standIn = create(null);
+      standIn.toString = function () { return parts[place] = toText(value); };
+      append(parts, isObject(value) ? "" : toText(value));
+      append(texts, isObject(value) ? standIn : value);
     }
+    for (var i = 0; i < values.length; i++) add(values[i], i + 1);
     try { var result = made ? construct(real, texts, made) : apply(real, self, texts); } catch (error) {
       if (error instanceof HostSyntaxError) sendOnce("made", { parts: parts, actual: hook.thrown(error, "evaluate") });
       throw error;
