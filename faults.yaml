@@ -1141,6 +1141,24 @@ faults:
       should: '`"object"`'
       match: [{kind: scope, case: scope-of-a-name/.*/arguments/closure-from-eval/}]
 
+    optional-call-within-with:
+      title: an optional call of a name inside `with` does not compile
+      clause: 13.3.9
+      engines: [QuickJS]
+      test262: none
+      cases: [{source: '(function (o) { with (o) return m?.() === o; })({ m() { return this; } })', about: this}]
+      gives: InternalError
+      should: '`true`'
+      match: [{kind: this, case: this-through-with/optional/}]
+    own-name-assigned-by-inner-eval:
+      title: eval code in an inner function can assign a function expression's own name
+      clause: 15.2.5
+      engines: [QuickJS]
+      test262: none
+      cases: [{source: '(function f() { (() => eval(''f = 2''))(); return typeof f; })()', about: closure}]
+      gives: '`"number"`'
+      should: '`"function"`'
+      match: [{kind: closure, case: eval-keeps-what-a-binding-is/eval-in-an-arrow/.*own-name}]
     continue-shares-loop-binding:
       title: after `continue`, closures share the binding of a `for (let …)` loop
       clause: 14.7.4.3

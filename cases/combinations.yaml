@@ -518,3 +518,71 @@ cases:
       body: {plain: "see('captured', String(read()));", beside-a-var: "var x; see('copied', String(x)); x = 'body'; see('captured', String(read()));"}
       trace: sloppy-trace
     source: "<<trace>> var x = 'outer', result = (<<form>>)(0, undefined, 'given'); if (result && result.next) result.next(); <<trace.end>>"
+  - id: arguments-keep-the-first-iterator
+    about: arguments
+    spec: sec-createmappedargumentsobject
+    expand:
+      parameters: {mapped: "(a) {", strict: "(a) { 'use strict';", with-a-default: "(a = 0) {"}
+      key: {iterator: Symbol.iterator, values: "'values'"}
+      change: {replaced: "Array.prototype[<<key>>] = 1;", deleted: "delete Array.prototype[<<key>>];"}
+    source: "var first = [].values; <<change>> (function <<parameters>> return arguments[Symbol.iterator] === first; })(1)"
+  - id: default-does-not-see-the-body
+    about: closure
+    spec: sec-functiondeclarationinstantiation
+    expand:
+      reader:
+        arrow: "() => x"
+        eval-in-an-arrow: "() => eval('x')"
+        eval-in-a-function: "function () { return eval('x'); }"
+        eval-two-deep: "() => (() => eval('x'))()"
+        arrow-from-eval: "eval('() => x')"
+      inner: {var: "var x = 'body';", let: "let x = 'body';", function: "function x() {}", class: "class x {}"}
+      head: {function: "function (read = <<reader>>)", arrow: "(read = <<reader>>) =>", pattern: "function ([read = <<reader>>] = [])"}
+    source: "(function () { var x = 'outer'; return String((<<head>> { <<inner>> return read(); })()); })()"
+  - id: returned-promise-is-broken
+    about: async-generator
+    spec: sec-asyncgeneratorawaitreturn
+    expand:
+      state: {unstarted: "", suspended: "await g.next();", finished: "await g.next(); await g.next();", thrown: "await g.throw(0).catch(() => {});"}
+      broken: {constructor: constructor, then: then}
+      operand: {promise: Promise.resolve(), object: "{}"}
+    source: |-
+      (async function () { var g = (async function* () { yield; })(); <<state>>
+      var operand = Object.defineProperty(<<operand>>, '<<broken>>', { get() { throw 'broken'; } });
+      return g.return(operand).then(() => 'fulfilled', error => 'rejected with ' + error); })()
+  - id: eval-keeps-what-a-binding-is
+    about: closure
+    spec: sec-declarative-environment-records-setmutablebinding-n-v-s
+    expand:
+      writer:
+        eval: "eval('x = 2')"
+        arrow-from-eval: "eval('() => { x = 2; }')()"
+        function-from-eval: "eval('(function () { x++; })')()"
+        eval-in-an-arrow: "(() => eval('x = 2'))()"
+        two-deep-from-eval: "eval('() => () => { [x] = [2]; }')()()"
+      use: {written: "try { <<writer>>; return typeof x + ' ' + (x === 2); } catch (e) { return e.name; }"}
+      binding:
+        const: "(function () { const x = 1; <<use>> })()"
+        let: "(function () { let x = 1; <<use>> })()"
+        too-early: "(function () { <<use>> let x; })()"
+        own-name: "(function x() { <<use>> })()"
+        own-name-in-strict-code: "(function x() { 'use strict'; <<use>> })()"
+        class-name: "(class x { static m() { <<use>> } }).m()"
+    source: <<binding>>
+  - id: this-through-with
+    about: this
+    spec: sec-evaluatecall
+    expand:
+      call: {plain: m(), tagged: "m``", optional: "m?.()", parenthesized: (m)(), parenthesized-tag: "(m)``", spread: "m(...[])", comma: "(0, m)()"}
+      place: {directly: <<call>>, in-an-arrow: "(() => <<call>>)()", in-eval: "eval('<<call>>')"}
+    source: "(function (o) { with (o) return <<place>> === o; })({ m() { 'use strict'; return this; } })"
+  - id: field-is-defined-over-what-it-inherits
+    about: class-definition
+    spec: sec-definefield
+    expand:
+      inherited: {setter: "{ set(v) {} }", getter: "{ get() {} }", read-only: "{ value: 0 }"}
+      field: {bare: x, initialised: x = 1, computed: "['x']", quoted: "'x'"}
+      class:
+        instance: "Object.defineProperty(B.prototype, 'x', <<inherited>>); var o = new (class extends B { <<field>> })();"
+        static: "Object.defineProperty(B, 'x', <<inherited>>); var o = class extends B { static <<field>> };"
+    source: "(function () { class B {} <<class>> return JSON.stringify(Object.getOwnPropertyDescriptor(o, 'x')); })()"
