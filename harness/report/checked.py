@@ -151,6 +151,8 @@ def _print_function(row: Row, refusal: str | None, is_the_case: bool) -> None:
             ("expects", expected_phrase(row.expected)),
             ("with", name_and_length(row.expected)),
         ]
+        if is_the_case and row.case != "snippet":  # the user gave only its id
+            lines.append(("source", row.source))
         print_lines(line for line in lines if line[1])
     groups = defaultdict(list)
     for answer in row.answers:
