@@ -139,7 +139,7 @@ def test_an_assertion_about_an_engines_choice_is_no_failure(fndiff):
         ("function f() {} f()", 0),
         ("print(a => a); if (typeof process) { process.exit(0); }", 0),
         ("function test() { assertEq(test.length, 1); } [].length", 2),
-        ("(async () => { await new Promise(() => {}); assertEq(1, 2); })();", 2),
+        ("(async () => { print('start'); await new Promise(() => {}); assertEq(1, 2); })();", 2),
         (f"{BEYOND} function f() {{}} print(f.name); print(f());", 2),
         (f"{BEYOND} for (const f of [function one() {{}}]) print('name', f.name);", 0),
         ("function f() {} %OptimizeFunctionOnNextCall(f); assertEq(f.length, 0);", 2),

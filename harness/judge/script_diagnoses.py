@@ -67,6 +67,7 @@ class Snag(StrEnum):
     ONLY_COMPILED = "only-compiled"
     ENDLESS_TIMERS = "endless-timers"
     NEVER_DONE = "never-done"
+    WAITS_FOR_EVER = "waits-for-ever"
     EARLY_EXIT = "early-exit"
     REPLACED_TO_STRING = "replaced-to-string"
 

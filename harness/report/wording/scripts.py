@@ -19,6 +19,7 @@ _SNAGS = {
     d.Snag.ONLY_COMPILED: "the shell runs only compiled code",
     d.Snag.ENDLESS_TIMERS: "its timers never end",
     d.Snag.NEVER_DONE: "it never calls $DONE",
+    d.Snag.WAITS_FOR_EVER: "a function is left waiting, and no assertion is reached",
     d.Snag.EARLY_EXIT: "it exits before its end",
     d.Snag.REPLACED_TO_STRING: "the script has replaced `toString`; the engine's own was judged",
 }

@@ -75,6 +75,7 @@ class ExpectedTrace:
     texts: set[str] = field(default_factory=set)  # what the conversions gave
     ending: ExpectedEnding | None = None
     refusal: Refusal | None = None
+    waits_before_asserting: bool = False  # it ends with a function suspended, and with no assertion reached
     is_read_as_module: bool = False  # though it is written as a script
 
     @property

@@ -34,6 +34,7 @@ from harness.scripts.running.routes import TopLevel
 from harness.scripts.running.trace import Asserted
 from harness.scripts.script import Script
 from harness.scripts.source import Source
+from harness.scripts.suites import ASSERTION_NAMES
 
 
 class OracleRun:
@@ -49,7 +50,12 @@ class OracleRun:
 
     def trace(self) -> ExpectedTrace:
         try:
-            self._witness.trace.ending = within_limits(self._ending)
+            trace, reach = self._witness.trace, self._script.source.reach
+            trace.ending = within_limits(self._ending)
+            may_assert = reach.loads_assert or not reach.free_names.isdisjoint(ASSERTION_NAMES)
+            trace.waits_before_asserting = (
+                may_assert and not trace.assertions and bool(self._realm.agent.suspended)
+            )
         except CannotJudge as refusal:
             self.nests_too_deep = isinstance(refusal, NestsTooDeep)
             moment = self._witness.moment(self._realm.agent.refused_at)

@@ -9,7 +9,7 @@ from harness.engines.engine import Engine
 from harness.errors import note
 from harness.judge.assumptions import Input, excused
 from harness.judge.diagnoses import Diagnosis
-from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops
+from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops, Snag, Snagged
 from harness.judge.verdict import ASSERTION, OUTPUT, Answer, Judgement, Verdict, unsupported
 from harness.language.features import SLOPPY_MODE
 from harness.pipeline.examiner import Examiner
@@ -93,7 +93,9 @@ class _Checker:
         outcome.has_passed |= any(item.has_passed for item in results)
         outcome.mistake = outcome.mistake or self._mistake(outputs)
         is_explained = outputs.is_ending_explained or self._must_throw(recording)
-        if recording.ending.how not in (How.RETURNED, How.FAULT) and not is_explained:
+        if expected.waits_before_asserting and recording.ending.how is How.RETURNED:
+            outcome.stops[label] = Snagged(Snag.WAITS_FOR_EVER)
+        elif recording.ending.how not in (How.RETURNED, How.FAULT) and not is_explained:
             outcome.stops[label] = recording.ending.why
         outcome.coverage[label] = self._coverage(recording, expected, outputs)
         outcome.coverage[label].functions = sum(
