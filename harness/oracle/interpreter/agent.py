@@ -50,6 +50,12 @@ class Agent:
             return None
         return Place(text, *node.range)
 
+    def place_of_call(self) -> Place | None:
+        """The innermost call or `new` that is being evaluated. None if a job calls the function directly."""
+        if self.call_site is None:
+            return None
+        return self.place(*self.call_site)
+
     def at_call_site(self, node: Node, text: str, action: Callable[[], _T]) -> _T:
         outer = self.call_site
         if text in self.scripts:

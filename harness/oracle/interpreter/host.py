@@ -5,7 +5,7 @@
         host.run(text)
         host.run_jobs()
 
-`run`, `call` and `run_jobs` raise `Throw` for an uncaught exception, whose `place` is the statement that
+`run` and `run_jobs` raise `Throw` for an uncaught exception, whose `place` is the statement that
 threw it. They raise `CannotJudge` for a refusal, whose statement is `refused_at`; after that the host is
 of no more use. A place is in a text that was given to `run`: for eval code it is the statement around `eval`.
 """
@@ -24,7 +24,7 @@ from .library import BEHAVIOURS
 from .promises import Promise, run_jobs
 from .realm import MAX_STEPS, Behaviour, Realm
 from .scripts import run_source, top_scope
-from .values import UNDEFINED, Object, Property, Value, call
+from .values import Object, Property, Value
 
 _T = TypeVar("_T")
 
@@ -73,21 +73,12 @@ class Host:
         self.realm.agent.scripts.add(text)
         return within_limits(partial(run_source, tree, top_scope(self.realm, tree, text)))
 
-    def call(self, function: Value, arguments: list[Value]) -> Value:
-        """As for a timer's callback."""
-        return within_limits(partial(call, function, UNDEFINED, arguments))
-
-    def enqueue_job(self, job: Callable[[], object]) -> None:
-        self.realm.agent.jobs.append(job)
-
     def run_jobs(self) -> None:
         within_limits(partial(run_jobs, self.realm))
 
     @property
     def call_site(self) -> Place | None:
-        """The innermost call or `new` that is being evaluated. None if a job calls the function directly."""
-        agent = self.realm.agent
-        return agent.call_site and agent.place(*agent.call_site)
+        return self.realm.agent.place_of_call()
 
     @property
     def refused_at(self) -> Place | None:

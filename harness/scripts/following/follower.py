@@ -40,7 +40,7 @@ class Follower:
         if edition != "latest":
             yield ExpectedTrace(refusal=Refusal(f"it knows only {edition}'s rule for the text", Moment()))
             return
-        for top_level in self._readings(recording.way.top_level, bool(recording.engine.definition.has_step)):
+        for top_level in self._readings(recording.way.top_level, recording.engine.definition.has_step):
             yield self._as(top_level, recording)
 
     def depends_on_sloppy_mode(self, recording: Recording, expected: ExpectedTrace) -> bool:

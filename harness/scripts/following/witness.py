@@ -95,17 +95,13 @@ class Witness:
             is_after_top_level=self.is_after_top_level or self._script.is_module,
         )
 
-    def _call_site(self) -> Place | None:
-        agent = self.realm.agent
-        return agent.call_site and agent.place(*agent.call_site)
-
     def _count_entry(self) -> None:
         self._entries += 1
         if self._entries > MOST_ENTRIES:
             raise CannotJudge(f"the script shows more than {MOST_ENTRIES:,} things")
 
     def print(self, it: Call) -> Value:
-        self.add_line(it.arguments, self._call_site())
+        self.add_line(it.arguments, self.realm.agent.place_of_call())
         return UNDEFINED
 
     def add_line(self, values: list[Value], place: Place | None) -> None:
@@ -128,7 +124,9 @@ class Witness:
         if holds:
             arguments = []
         asserted = Asserted.of(to_string(it[0]), holds, tuple(map(Camera(self.realm).snapshot, arguments)))
-        self.trace.assertions.append(ExpectedAssertion(asserted, self.moment(self._call_site())))
+        self.trace.assertions.append(
+            ExpectedAssertion(asserted, self.moment(self.realm.agent.place_of_call()))
+        )
         return UNDEFINED
 
     def _function(self, function: Object) -> ExpectedFunction | None:
