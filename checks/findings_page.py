@@ -1,4 +1,4 @@
-"""Writes docs/findings.md from faults.yaml."""
+"""Writes docs/findings.md from the folder faults/."""
 
 import re
 from pathlib import Path
@@ -38,7 +38,7 @@ When a run of fndiff finds one of these faults, it says `listed` and gives the i
 
 Each fault was confirmed on the engine directly, without fndiff. What it should give is model-labelled: a
 language model read the clause. None has been reported upstream by this project. The page is made from
-[faults.yaml](../faults.yaml), which has more inputs, and which the tests replay on the engines that the
+[the folder `faults`](../faults), which has more inputs, and which the tests replay on the engines that the
 table names.
 
 **Mended** means that all of a fault's inputs pass in the build that is named. We replayed them on the

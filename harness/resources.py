@@ -8,7 +8,7 @@ DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent
 
 CASES = DATA / "cases"
 ENGINES = DATA / "engines.yaml"
-FAULTS = DATA / "faults.yaml"
+FAULTS = DATA / "faults"
 SCHEMAS = DATA / "schemas"
 TEMPLATES = DATA / "templates"
 

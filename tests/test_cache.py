@@ -85,10 +85,9 @@ def test_the_files_used_last_stay(cache, monkeypatch):
 
 
 def test_an_edit_of_fndiff_itself_shows_at_once(fndiff, tmp_path):
-    for name in ("harness", "templates"):
+    for name in ("harness", "templates", "faults"):
         shutil.copytree(ROOT / name, name)
-    for name in ("engines.yaml", "faults.yaml"):
-        shutil.copy(ROOT / name, ".")
+    shutil.copy(ROOT / "engines.yaml", ".")
     run = ("run", write_cases({"a": "Math.abs"}), "-e", "quickjs-embedded")
     own = {"XDG_CACHE_HOME": str(tmp_path / "cache"), "PYTHONPATH": str(tmp_path)}
     assert fndiff(*run, "--no-cache", env=own).code == 0

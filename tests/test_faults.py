@@ -1,4 +1,4 @@
-"""faults.yaml, replayed on real engines."""
+"""The listed faults, replayed on real engines."""
 
 import runpy
 from pathlib import Path

@@ -70,10 +70,9 @@ class Scrambler(ast.NodeTransformer):
 
 
 def scrambled_copy(folder):
-    for name in ("harness", "templates", "cases", "schemas"):
+    for name in ("harness", "templates", "cases", "faults", "schemas"):
         shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
-    for name in ("engines.yaml", "faults.yaml"):
-        shutil.copy(ROOT / name, folder)
+    shutil.copy(ROOT / "engines.yaml", folder)
     for file in (folder / "harness" / "report" / "wording").glob("*.py"):
         file.write_text(ast.unparse(Scrambler().visit(ast.parse(file.read_text()))))
     return {"PYTHONPATH": str(folder)}

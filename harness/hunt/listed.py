@@ -1,4 +1,4 @@
-"""The faults of faults.yaml as case files, so that they can be run and exported like any others."""
+"""The listed faults as case files, so that they can be run and exported like any others."""
 
 from collections import defaultdict
 from collections.abc import Iterable

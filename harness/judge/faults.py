@@ -1,10 +1,11 @@
-"""The listed faults of faults.yaml, and which of them a failure is."""
+"""The listed faults of the folder faults/, and which of them a failure is."""
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, cached_property, lru_cache
+from itertools import chain
 from typing import Any, NamedTuple
 
 import yaml
@@ -14,10 +15,12 @@ from harness.errors import FndiffError
 from harness.judge.diagnoses import Diagnosis
 from harness.judge.verdict import Row
 
+_INDEX = "index.yaml"
+
 
 @dataclass(frozen=True)
 class Rule:
-    """Which failures of a run are a fault. The top of faults.yaml explains the keys."""
+    """Which failures of a run are a fault. The top of faults/index.yaml explains the keys."""
 
     kind: str
     diagnosis: Mapping[str, Any] = field(default_factory=dict)
@@ -131,27 +134,27 @@ class Match(NamedTuple):
 
 
 @cache
-def _file() -> dict[str, Any]:
+def _file(name: str) -> dict[str, Any]:
     loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-    data: dict[str, Any] = yaml.load(resources.FAULTS.read_text("utf-8"), loader)
+    data: dict[str, Any] = yaml.load((resources.FAULTS / name).read_text("utf-8"), loader)
     return data
 
 
 @cache
 def implementations() -> dict[str, Implementation]:
-    return {name: Implementation(**keys) for name, keys in _file()["engines"].items()}
+    return {name: Implementation(**keys) for name, keys in _file(_INDEX)["engines"].items()}
 
 
 def topics() -> list[str]:
     """The headings of the list, the most important first."""
-    return list(_file()["faults"])
+    return list(_file(_INDEX)["topics"])
 
 
 @cache
 def faults() -> dict[str, Fault]:
     found = {}
-    for topic, listed in _file()["faults"].items():
-        for name, keys in listed.items():
+    for topic, files in _file(_INDEX)["topics"].items():
+        for name, keys in chain.from_iterable(_file(file).items() for file in files):
             if name in found:
                 raise FndiffError(f"{resources.FAULTS}: two faults have the id `{name}`")
             parsed = {

@@ -73,7 +73,7 @@ class Occurrences:
     remarks: frozenset[Remark]
     count: int = 1
     is_aside: bool = False  # the engine has so many faults that they would bury those of the others
-    implementations: frozenset[str] = frozenset()  # those of faults.yaml that the engine is
+    implementations: frozenset[str] = frozenset()  # those of faults/index.yaml that the engine is
 
 
 @dataclass(eq=False)
