@@ -484,7 +484,7 @@ engines:
       callers:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://github.com/terser/terser#compiler-assumptions
-        words: [callee, caller]
+        words: [.callee, .caller]
       reads:
         that: reading a property has no side effects
         link: https://github.com/terser/terser#compiler-assumptions
@@ -519,7 +519,7 @@ engines:
       callers:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
-        words: [callee, caller]
+        words: [.callee, .caller]
       reads:
         that: reading a property has no side effects
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
@@ -593,7 +593,7 @@ engines:
       callers:
         that: "`arguments.callee` and a function's `caller` are not used"
         link: https://swc.rs/docs/configuration/minification#assumptions
-        words: [callee, caller]
+        words: [.callee, .caller]
       reads:
         that: reading a property has no side effects
         link: https://swc.rs/docs/configuration/minification#assumptions
@@ -675,6 +675,6 @@ engines:
         kinds: reprinted
       dead-zone: {that: no binding is used before it is initialised, link: *oxc, needs: dead-zone}
       built-ins: {that: built-ins behave as specified, link: *oxc, needs: changed-built-ins}
-      heritage: {that: extending a class has no side effects, link: *oxc, kinds: construct, words: extends}
+      heritage: {that: extending a class has no side effects, link: *oxc, needs: bad-heritage}
       with: {that: "`with` is not used", link: *oxc, needs: with}
     releases: {npm: oxc-minify, oldest: 0.60.0, tool: node_modules/oxc-minify}

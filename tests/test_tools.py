@@ -125,9 +125,13 @@ def test_renaming_excuses_only_a_read_of_a_functions_name(fndiff):
     cases = {
         "function": value("function wrong() {} wrong.name"),
         "error": value("try { null.a; } catch (e) { var r = e.name + 'wrong'; } r"),
+        "descriptor": value("Object.getOwnPropertyDescriptor(function wrong() {}, 'name').value"),
+        "no-function": value("Object.getOwnPropertyDescriptor({ name: 'wrong' }, 'name').value"),
     }
     engine = own_tool(renames=True, options={"replace": {"wrong": "other"}})
-    assert outcomes(fndiff("run", write_cases(cases), *engine, *JSONL)) == {"function": "unsupported", "error": "value"}  # fmt: skip
+    remaining = {"error": "value", "no-function": "value"}
+    done = fndiff("run", write_cases(cases), *engine, *JSONL)
+    assert outcomes(done) == dict.fromkeys(cases, "unsupported") | remaining
 
 
 def test_an_assumption_excuses_only_what_it_covers(fndiff):
@@ -136,6 +140,8 @@ def test_an_assumption_excuses_only_what_it_covers(fndiff):
         "zone": about | {"needs": "dead-zone"},
         "strict": about | {"needs": "sloppy-mode"},
         "words": about | {"words": "callee", "kinds": "value"},
+        "property": about | {"words": ".caller"},
+        "heritage": about | {"needs": "bad-heritage"},
         "text": about | {"kinds": "reprinted"},
     }
     cases = {
@@ -144,11 +150,17 @@ def test_an_assumption_excuses_only_what_it_covers(fndiff):
         "sloppy": value("(function () { return typeof this; })() + 'wrong'"),
         "word": value("({ callee: 'wrong' }).callee"),
         "word-in-a-comment": value("/* callee */ 'wrong'"),
+        "property": value("({ caller: 'wrong' }).caller"),
+        "property-in-brackets": value("({ caller: 'wrong' })['caller']"),
+        "variable": value("var caller = ['wrong']; [...caller][0]"),
+        "bad-heritage": value("try { (class extends (() => {}) {}); } catch (e) {} 'wrong'"),
+        "good-heritage": value("(class extends Object {}); 'wrong'"),
         "text": "() => wrong",
         "text-and-name": "(function wrong() { return wrong_; })",
     }
     done = fndiff("run", write_cases(cases), *own_tool(assumes=assumes, options={"replace": {"wrong": "other"}}), *JSONL)  # fmt: skip
-    remaining = {"no-zone": "value", "word-in-a-comment": "value", "text-and-name": "name"}
+    remaining = dict.fromkeys(("no-zone", "word-in-a-comment", "variable", "good-heritage"), "value")
+    remaining["text-and-name"] = "name"
     assert outcomes(done) == dict.fromkeys(cases, "disputed") | remaining
     assert done.by_case["zone"]["cause"] == "the tool assumes that it is so (https://example.org/assumptions)"
 

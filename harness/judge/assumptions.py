@@ -12,7 +12,7 @@ from harness.judge.diagnoses import Assumed, Hindered, Hindrance
 from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
 from harness.language.features import FUNCTION_NAME, SCRIPT_ONLY, SLOPPY_MODE
 from harness.language.parser import is_valid
-from harness.language.words import words_in
+from harness.language.words import properties_in, words_in
 from harness.oracle.derive import survey
 from harness.oracle.expectation import Derivation
 
@@ -33,7 +33,11 @@ class Input:
 
     @cached_property
     def words(self) -> set[str]:
-        return words_in(self.case.source) | words_in(f"({self.case.subject or 0}\n)")
+        """A property that it uses is also there with a dot in front."""
+        found: set[str] = set()
+        for text in (self.case.source, f"({self.case.subject or 0}\n)"):
+            found |= words_in(text) | {f".{name}" for name in properties_in(text)}
+        return found
 
     @cached_property
     def is_only_a_script(self) -> bool:
@@ -78,15 +82,11 @@ def excused(definition: Definition, judgement: Judgement, given: Input) -> Judge
 
 def _allowed_change(definition: Definition, judgement: Judgement, given: Input) -> Hindrance | None:
     """Whether the failure may follow from nothing but what `renames` or `lowers` allows."""
-    if definition.renames and judgement.kind in TOPICS and _reads_a_name(given):
+    if definition.renames and judgement.kind in TOPICS and FUNCTION_NAME in given.needs:
         return Hindrance.TOOL_RENAMES
     if definition.lowers and _asks_about_form(judgement, given):
         return Hindrance.TOOL_LOWERS
     return None
-
-
-def _reads_a_name(given: Input) -> bool:
-    return FUNCTION_NAME in given.needs or {"name", "getOwnPropertyDescriptor"} <= given.words
 
 
 def _asks_about_form(judgement: Judgement, given: Input) -> bool:

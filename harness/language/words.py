@@ -9,6 +9,7 @@ from harness.language.parser import InvalidSyntax, parse
 from harness.language.tree import Node, walk
 
 _WORD = re.compile(r"[\w$]+")
+_AFTER_A_DOT = re.compile(r"(?<!\.\.)\.\s*([\w$]+)")
 
 # A program can turn a string into code only through one of these.
 _EVALUATORS = frozenset(
@@ -24,10 +25,22 @@ _KEY_TAKERS = frozenset(
 
 def words_in(text: str) -> set[str]:
     """`text` may be a script, a module, or neither."""
+    return words_of(text, _nodes_of(text))
+
+
+def properties_in(text: str) -> set[str]:
+    """The names that follow a dot, or are a string in brackets."""
+    nodes = _nodes_of(text)
+    code = [read_code(text, nodes).bare, *evaluable_strings(text, nodes)]
+    keys = [node.property for node in nodes or () if node.type == "MemberExpression"]
+    return {*_AFTER_A_DOT.findall("\n".join(code)), *_used_strings(keys)}
+
+
+def _nodes_of(text: str) -> list[Node] | None:
     for goal in ("script", "module"):
         with suppress(InvalidSyntax, CannotJudge):
-            return words_of(text, walk(parse(text, goal)))
-    return words_of(text, None)
+            return walk(parse(text, goal))
+    return None
 
 
 def has_word(text: str, word: str) -> bool:

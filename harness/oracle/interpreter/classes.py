@@ -3,6 +3,7 @@
 from dataclasses import dataclass, replace
 from typing import cast
 
+from harness.language.features import BAD_HERITAGE
 from harness.language.functions import constructor_method, function_syntax
 from harness.language.tree import Node
 from harness.oracle.origins import Holder, Origin, key_origin
@@ -116,11 +117,13 @@ def _heritage(node: Node, scope: Scope) -> tuple[Object | None, Object]:
     if parent is NULL:
         return None, realm.intrinsic("Function.prototype")
     if not isinstance(parent, Object) or not parent.is_constructor:
+        realm.needs.add(BAD_HERITAGE)
         raise type_error("a class extends what is not a constructor")
     prototype = parent.get("prototype")
     if prototype is NULL:
         return None, parent
     if not isinstance(prototype, Object):
+        realm.needs.add(BAD_HERITAGE)
         raise type_error("a class extends a constructor that has no prototype object")
     return prototype, parent
 

@@ -1,6 +1,7 @@
 """Reflect and the Proxy constructor (clause 28), and what they share with Object's functions."""
 
 from harness.errors import CannotJudge
+from harness.language.features import FUNCTION_NAME
 from harness.oracle.function_object import RESTRICTED_KEYS
 
 from ..conversions import to_property_key
@@ -8,7 +9,7 @@ from ..descriptors import from_property_descriptor, to_property_descriptor
 from ..exotic import AnonymousBuiltin
 from ..operations import create_list_from_array_like, require_callable, require_object
 from ..proxies import Proxy, behind_proxies
-from ..realm import Call, GlobalObject, Realm
+from ..realm import Call, Function, GlobalObject, Realm
 from ..values import NULL, UNDEFINED, Descriptor, Key, Object, Opaque, Property, Value, type_error
 from .definition import builtin, require_new
 
@@ -44,6 +45,8 @@ def describe_own_property(realm: Realm, holder: Object, key: Key) -> Value:
         return UNDEFINED
     descriptor = from_property_descriptor(realm, Descriptor.of(found))
     owner = behind_proxies(holder)
+    if key == "name" and isinstance(owner, Function):
+        realm.needs.add(FUNCTION_NAME)
     if key in RESTRICTED_KEYS and owner is realm.intrinsic("Function.prototype"):
         realm.disputed = _LEGACY_ACCESSORS
     if isinstance(owner, GlobalObject):
