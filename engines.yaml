@@ -497,7 +497,8 @@ engines:
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://github.com/terser/terser#compiler-assumptions
-        words: [freeze, seal, preventExtensions]
+        words: [freeze, seal, preventExtensions, defineProperty, defineProperties]
+        needs: refused-change
     releases: {npm: terser, oldest: 3.8.0, tool: node_modules/.bin/terser}
 
   uglify-js:
@@ -532,12 +533,12 @@ engines:
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
-        words: [freeze, seal, preventExtensions]
+        words: [freeze, seal, preventExtensions, defineProperty, defineProperties]
+        needs: refused-change
       own-name:
         that: strict code does not assign to a function expression's own name
         link: https://github.com/mishoo/UglifyJS#compiler-assumptions
-        kinds: own-name
-        needs: strict-mode
+        needs: own-name-assigned
       unused-parameters:
         that: unused parameters may go, unless the code is seen to read `length`
         link: https://github.com/mishoo/UglifyJS#compress-options
@@ -606,7 +607,8 @@ engines:
       locked-objects:
         that: any property of an object can be added, changed and removed
         link: https://swc.rs/docs/configuration/minification#assumptions
-        words: [freeze, seal, preventExtensions]
+        words: [freeze, seal, preventExtensions, defineProperty, defineProperties]
+        needs: refused-change
       dead-zone:
         that: no binding is used before it is initialised
         link: https://swc.rs/docs/configuration/minification#assumptions

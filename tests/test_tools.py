@@ -141,6 +141,8 @@ def test_an_assumption_excuses_only_what_it_covers(fndiff):
         "strict": about | {"needs": "sloppy-mode"},
         "words": about | {"words": "callee", "kinds": "value"},
         "property": about | {"words": ".caller"},
+        "locked": about | {"needs": "refused-change"},
+        "own-name": about | {"needs": "own-name-assigned"},
         "heritage": about | {"needs": "bad-heritage"},
         "text": about | {"kinds": "reprinted"},
     }
@@ -153,13 +155,18 @@ def test_an_assumption_excuses_only_what_it_covers(fndiff):
         "property": value("({ caller: 'wrong' }).caller"),
         "property-in-brackets": value("({ caller: 'wrong' })['caller']"),
         "variable": value("var caller = ['wrong']; [...caller][0]"),
+        "refused": value("Object.freeze({}).p = 1; 'wrong'"),
+        "not-refused": value("Object.seal({ p: 0 }).p = 1; 'wrong'"),
+        "own-name": value("'use strict'; try { (function g() { g = 0; })(); } catch (e) {} 'wrong'"),
         "bad-heritage": value("try { (class extends (() => {}) {}); } catch (e) {} 'wrong'"),
         "good-heritage": value("(class extends Object {}); 'wrong'"),
         "text": "() => wrong",
         "text-and-name": "(function wrong() { return wrong_; })",
     }
     done = fndiff("run", write_cases(cases), *own_tool(assumes=assumes, options={"replace": {"wrong": "other"}}), *JSONL)  # fmt: skip
-    remaining = dict.fromkeys(("no-zone", "word-in-a-comment", "variable", "good-heritage"), "value")
+    remaining = dict.fromkeys(
+        ("no-zone", "word-in-a-comment", "variable", "not-refused", "good-heritage"), "value"
+    )
     remaining["text-and-name"] = "name"
     assert outcomes(done) == dict.fromkeys(cases, "disputed") | remaining
     assert done.by_case["zone"]["cause"] == "the tool assumes that it is so (https://example.org/assumptions)"

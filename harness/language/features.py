@@ -117,10 +117,21 @@ UPSETS_PROMISES = "upsets-promises"
 DEAD_ZONE = "dead-zone"  # it uses a `let`, `const`, class or parameter before that is initialised
 FUNCTION_NAME = "function-name"  # it reads the `name` of a function of its own
 CHANGED_BUILTINS = "changed-built-ins"
+REFUSED_CHANGE = "refused-change"  # an object refuses an assignment to a property, or its deletion
+OWN_NAME_ASSIGNED = "own-name-assigned"  # strict code assigns to the name of a function expression
 BAD_HERITAGE = "bad-heritage"  # a class of it extends what cannot be extended
 SLOPPY_MODE = "sloppy-mode"  # it would do something else as strict code; found only on demand
 SCRIPT_ONLY = "script-only"  # it is not valid as a module; likewise
-TRAITS = (DEAD_ZONE, FUNCTION_NAME, CHANGED_BUILTINS, BAD_HERITAGE, SLOPPY_MODE, SCRIPT_ONLY)
+TRAITS = (
+    DEAD_ZONE,
+    FUNCTION_NAME,
+    CHANGED_BUILTINS,
+    REFUSED_CHANGE,
+    OWN_NAME_ASSIGNED,
+    BAD_HERITAGE,
+    SLOPPY_MODE,
+    SCRIPT_ONLY,
+)
 
 _BY_DECLARATION = {"var": (), "let": ("let-and-const",), "const": ("let-and-const",)}
 _BY_TYPE = {

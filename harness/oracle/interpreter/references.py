@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import cast
 
+from harness.language.features import REFUSED_CHANGE
 from harness.language.tree import Node
 
 from . import expressions, values
@@ -64,8 +65,8 @@ class PropertyReference:
                 done = self.base.set(key, value)
             else:
                 done = self.scope.realm.to_object(self.base).set(key, value, self.base)
-        if not done and self.scope.strict:
-            raise type_error("assignment to a read-only property")
+        if not done:
+            self._refuse("assignment to a read-only property")
 
     def delete(self) -> bool:
         if self.parent:
@@ -74,9 +75,15 @@ class PropertyReference:
         key = self._key()
         self.scope.realm.need_to_change(holder, key)
         done = holder.delete(key)
-        if not done and self.scope.strict:
-            raise type_error("deletion of a permanent property")
+        if not done:
+            self._refuse("deletion of a permanent property")
         return done
+
+    def _refuse(self, reason: str) -> None:
+        """Sloppy code goes on."""
+        self.scope.realm.needs.add(REFUSED_CHANGE)
+        if self.scope.strict:
+            raise type_error(reason)
 
     def _private_element(self, name: PrivateName) -> Property:
         if not isinstance(self.base, Object) or name not in self.base.private:

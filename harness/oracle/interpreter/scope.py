@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from harness.errors import CannotJudge
 from harness.language.builtins import is_standard_global
-from harness.language.features import DEAD_ZONE
+from harness.language.features import DEAD_ZONE, OWN_NAME_ASSIGNED
 from harness.language.tree import Node
 
 from .bindings import Binding, Kind, ObjectBinding
@@ -122,6 +122,8 @@ class Scope:
         if binding is not None:
             if binding.value is None:
                 self._note_dead_zone(binding)
+            if binding.kind is Kind.FUNCTION_NAME and self.strict:
+                self.realm.needs.add(OWN_NAME_ASSIGNED)
             binding.write(value, self.strict)
             return
         self._note_global_use(name)
