@@ -16,7 +16,9 @@ parenthesized-target-named:
   cases: ['var n; (n) = class {}']
   gives: name `n`
   should: no name
-  match: [{kind: name, case: 'unnamed/parenthesized-(default-)?target/'}]
+  match:
+    - {kind: name, case: 'unnamed/parenthesized-(default-)?target/'}
+    - {kind: name, case: unnamed/parenthesized-logical-target/}
 field-function-unnamed:
   title: a function in a class field gets no name
   clause: 15.7.10
@@ -110,12 +112,17 @@ async-generator-without-prototype:
 unmapped-arguments-mapped:
   title: '`arguments` follows a parameter in spite of a rest or default'
   clause: 10.2.11
-  engines: [Babel, swc]
+  engines: [Babel, swc, swc's minifier, terser]
   test262: {test: language/arguments-object/unmapped/via-params-rest.js, fails_on: babel}
-  cases: [{source: 'function f(a, ...b) { a = 2; return arguments[0]; } f(1)', about: value}]
+  cases:
+    - {source: 'function f(a, ...b) { a = 2; return arguments[0]; } f(1)', about: value}
+    - {source: '(function (a, ...b) { arguments[0] = 2; return a; })(1)', about: value}
   gives: '`2`'
   should: '`1`'
-  match: [{kind: value, case: called-once/.*/unmapped-}, {kind: arguments, case: arguments/.*/(default|pattern|rest)/}]
+  match:
+    - {kind: value, case: called-once/.*/unmapped-}
+    - {kind: arguments, case: arguments/.*/(default|pattern|rest)/}
+    - {kind: arguments, case: arguments-shape/.*/(default|rest)/kept/callee/}
 generator-default-late:
   title: a generator's defaults are not evaluated by the call
   clause: 15.5.2
@@ -151,7 +158,10 @@ anything-can-be-constructed:
   cases: [{source: '(function () { var r = ''nothing''; const f = async () => {}; try { new f(); } catch (e) { r = ''threw''; } return r; })()', about: value}]
   gives: '`"nothing"`'
   should: '`"threw"`'
-  match: [{kind: construct, case: not-a-constructor/}, {kind: value, case: called-once/.*/arrow-is-no-constructor}]
+  match:
+    - {kind: construct, case: not-a-constructor/}
+    - {kind: value, case: called-once/.*/arrow-is-no-constructor}
+    - {kind: invocation, case: invoked/(arrow|generator)/new-}
 second-super-accepted:
   title: a second `super()` does not throw
   clause: 13.3.7.1
@@ -205,7 +215,11 @@ private-name-hidden-from-eval:
   cases: [{source: '(class { static #secret = 1; static m() { return eval(''this.#secret''); } }).m()', about: value}]
   gives: SyntaxError
   should: '`1`'
-  match: [{kind: class-definition|rejects-valid, case: class-private-names/.*/eval}]
+  match:
+    - {kind: class-definition|rejects-valid, case: class-private-names/.*/eval}
+    - {kind: rejects-valid, case: allowed-in-eval/private-name/}
+    - {kind: private, case: private-name-in-two-classes/.*/eval/}
+    - {kind: private, case: private-use/.*/in-eval/}
 eval-in-an-arrow-loses-this:
   title: direct eval in an arrow does not see the `this` around it
   clause: 19.2.1.1
@@ -218,12 +232,18 @@ eval-in-an-arrow-loses-this:
 eval-in-a-static-field-loses-this:
   title: direct eval in a static field does not see the class as `this`
   clause: 19.2.1.1
-  engines: [Babel, Oxc's transformer, swc, TypeScript]
+  engines: [Babel, Oxc's transformer, swc, swc's minifier, terser, TypeScript, UglifyJS]
   test262: {test: language/statements/class/elements/static-field-init-with-this.js, fails_on: babel}
-  cases: [{source: '(class { static p = ((a = eval(''typeof this'')) => a)(); }).p', about: value}]
+  cases:
+    - {source: '(class { static p = ((a = eval(''typeof this'')) => a)(); }).p', about: value}
+    - {source: 'var r; (class { static p = 1; static f = r = eval(''this.p''); }); r', about: value}
   gives: '`"undefined"` or `"object"`'
   should: '`"function"`'
-  match: [{kind: value}, {kind: this, case: lexical.*/static-(field|block)/.*eval}]
+  match:
+    - {kind: value}
+    - {kind: this, case: lexical.*/static-(field|block)/.*eval}
+    - {kind: rejects-valid, case: allowed-in-eval/(new-target|super-property)/.*/static-block}
+    - {kind: arguments, case: arguments-in-eval/.*/static-field}
 async-own-name-writable:
   title: an async function expression's own name can be assigned
   clause: 15.8.3

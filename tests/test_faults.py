@@ -18,7 +18,7 @@ from harness.results.summary import Summary
 REPLAYED = {name: engine.replay for name, engine in implementations().items() if engine.replay}
 
 
-def recognized(listed, option):
+def recognized(listed, option, **settings):
     """The faults that a run of these faults' own cases finds."""
     by_mode = {}
     for case in cases_of_faults(listed):
@@ -26,7 +26,9 @@ def recognized(listed, option):
         by_mode.setdefault(case.mode, {})[case.shipped_id or case.id] = keys
     found = set()
     for mode, cases in by_mode.items():
-        run = StoredRun.open(api.run(write_cases(cases), engines=option, mode=mode, jobs=1).folder)
+        run = StoredRun.open(
+            api.run(write_cases(cases), engines=option, mode=mode, jobs=1, **settings).folder
+        )
         findings = Summary.of(run.manifest, run.rows()).findings.in_order()
         found |= {item.fault.id for item in findings if item.fault}
     return found
@@ -38,10 +40,11 @@ def recognized(listed, option):
 def test_each_fault_shows_and_is_recognized(fndiff, engine):
     own = [fault for fault in faults().values() if engine in map(REPLAYED.get, fault.engines)]
     if engine in TOOLS:  # what a tool documents is not judged
-        own, option = [fault for fault in own if fault.is_counted], tool(engine)[1]
+        own = [fault for fault in own if fault.is_counted]
+        found = recognized(own, tool(engine)[1], timeout=3)  # one of them is a hang
     else:
-        option = need(engine)[1]
-    assert sorted({fault.id for fault in own} - recognized(own, option)) == []
+        found = recognized(own, need(engine)[1])
+    assert sorted({fault.id for fault in own} - found) == []
 
 
 @pytest.mark.filterwarnings("ignore:.*spans lines")
