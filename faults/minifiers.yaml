@@ -106,6 +106,19 @@ body-var-joins-parameter:
     - {kind: value, case: called-once/.*/body-copies}
     - {kind: scope, case: 'scope-[\w-]+/[\w-]+/\w+/closure-(before|in-a-key|after)/var'}
     - {kind: closure, case: default-captures-a-parameter/.*/closure/.*/beside-a-var/}
+    - {kind: scope, case: scope-with-a-block/.*/closure-(before|in-a-key)/block-function-and-var/, diagnosis: {label: {has: closure}}}
+strict-block-function-escapes:
+  title: a function in a block of strict code hides the variable of its name outside the block
+  clause: 14.2.3
+  engines: [UglifyJS]
+  test262: {test: language/function-code/block-decl-onlystrict.js, fails_on: uglify-js}
+  cases: [{source: '(function () { ''use strict''; var f = 1; return (function () { { function f() {} } return typeof f; })(); })()', about: value}]
+  gives: '`"undefined"`'
+  should: '`"number"`'
+  match:
+    - {kind: value}
+    - {kind: scope, case: declared-in-a-block/.*/strict|scope-in-strict-code/.*/unreached-block-function/}
+    - {kind: own-name, case: own-name/.*/block-function/strict}
 default-sees-the-body:
   title: a default sees a declaration of the body
   clause: 10.2.11
@@ -314,7 +327,7 @@ let-parameter-lost:
 let-and-u1680-refused:
   title: U+1680 is not white space
   clause: '12.2'
-  engines: [terser]
+  engines: [terser, UglifyJS]
   test262: {test: language/white-space/after-regular-expression-literal-ogham-space.js, fails_on: terser}
   cases: ["(a,\u1680b) => a"]
   gives: SyntaxError
@@ -614,6 +627,30 @@ eval-misses-dropped-write:
     - {kind: value}
     - {kind: closure, case: captured-across-a-pause/.*/var/eval}
     - {kind: closure, case: captured-in-a-block/.*/(catch-default|missing-argument)/eval}
+result-for-eval-dropped:
+  title: the `return` of a function is dropped, though direct eval calls it
+  clause: 19.2.1.1
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: 'var r; (function () { function keep(f) { return f; } r = eval(''keep(1)''); })(); r', about: value}]
+  gives: '`undefined`'
+  should: '`1`'
+  match:
+    - {kind: value}
+    - {kind: closure, case: captured-in-a-block/eval/called-too-early/}
+    - {kind: tail-call, case: not-a-tail-position/eval/.*/returns/}
+eval-moved-out-of-a-block:
+  title: direct eval is moved out of the block whose `let` it uses
+  clause: 19.2.1.1
+  engines: [terser, UglifyJS]
+  test262: none
+  cases: [{source: 'var r; (function () { var x; switch (1) { case 0: let x; case 1: try { eval(''x''); r = ''nothing''; } catch (e) { r = ''threw''; } } })(); r', about: value}]
+  gives: '`"nothing"`'
+  should: '`"threw"`'
+  match:
+    - {kind: value}
+    - {kind: closure, case: captured-in-a-block/.*/skipped-declaration/eval}
+    - {kind: closure, case: captured-in-a-loop/.*/do-while/eval}
 eval-variable-undeletable:
   title: '`delete` of a variable that eval declared is folded to `false`'
   clause: 13.5.1.2
@@ -714,6 +751,15 @@ inlined-parameter-shared:
   gives: '`1`'
   should: '`0`'
   match: [{kind: value}, {kind: closure, case: captured-in-a-loop/.*/for-(test|update|of-default)/(generator|field)/}]
+field-is-no-closure:
+  title: a field's initializer is not seen as a closure, so its variables are shared or lose assignments
+  clause: 15.7.10
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: '(function () { var kept = []; for (let x of [0, 1]) kept.push(class { f = x; }); return new kept[0]().f; })()', about: value}]
+  gives: '`1`'
+  should: '`0`'
+  match: [{kind: value}, {kind: closure, case: 'captured-[\w-]+/.*/field/'}]
 with-ignored:
   title: a name inside `with` is taken for the variable outside
   clause: '14.11'
@@ -911,7 +957,11 @@ await-of-a-constant-dropped:
   cases: [{source: 'var log = ''''; (async function () { await 0; })().then(() => { log += ''a''; }); Promise.resolve().then(() => { log += ''b''; }).then(() => log)', about: value}]
   gives: '`"ab"`'
   should: '`"ba"`'
-  match: [{kind: value}, {kind: await, case: await-after-await/}]
+  match:
+    - {kind: value}
+    - {kind: await, case: await-after-await/}
+    - {kind: await, case: awaited/\w+/(undefined|primitive)/caught/}
+    - {kind: async-generator, case: sent-to-an-async-generator/.*/ending/}
 arguments-read-from-parameter:
   title: '`arguments[0]` is replaced by a parameter that is not mapped to it'
   clause: 10.4.4
@@ -920,7 +970,10 @@ arguments-read-from-parameter:
   cases: [{source: '(function (a) { Reflect.defineProperty(arguments, 0, { value: 2 }); return arguments[0]; })()', about: value}]
   gives: '`undefined`'
   should: '`2`'
-  match: [{kind: value}, {kind: arguments, case: argument-at-an-index/}]
+  match:
+    - {kind: value}
+    - {kind: arguments, case: argument-at-an-index/}
+    - {kind: arguments, case: 'arguments/\w+/[\w-]+/(deleted|deleted-and-defined|made-writable-again)/'}
 name-helper-after-assignment:
   title: the helper that keeps a function's name is applied after its variable has changed
   clause: 10.2.11
@@ -943,6 +996,24 @@ default-named-after-new-name:
   gives: name `n2`
   should: name `n`
   match: [{kind: name}]
+instanceof-folded:
+  title: '`instanceof` is folded to `false`, though a proxy''s trap would run'
+  clause: 7.3.21
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: 'var r = ''nothing''; try { (function () { function F() {} r = new Proxy({}, { getPrototypeOf() { throw 0; } }) instanceof F; })(); } catch (e) { r = ''threw''; } r', about: value}]
+  gives: '`false`'
+  should: '`"threw"`'
+  match: [{kind: value}, {kind: instanceof, case: instance-in-a-chain/.*trap}]
+default-becomes-a-pattern:
+  title: an unused default becomes `...[]`, which calls the iterator of arrays
+  clause: 10.2.11
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: 'Array.prototype[Symbol.iterator] = 1; (function (a = 0) { return arguments.length; })(1)', about: value}]
+  gives: TypeError
+  should: '`1`'
+  match: [{kind: value}, {kind: arguments, case: arguments-keep-the-first-iterator/with-a-default/}]
 string-becomes-directive:
   title: a string after a dropped declaration becomes a directive
   clause: 11.2.1
@@ -1031,9 +1102,11 @@ for-in-arrow-takes-in:
 async-before-a-line-break:
   title: '`async` before a line break still makes the function after it async'
   clause: '15.8'
-  engines: [terser]
+  engines: [terser, UglifyJS]
   test262: {test: language/statements/async-function/syntax-declaration-no-line-terminator.js, fails_on: terser}
-  cases: [{source: "Object.keys(new (class { async\nm() {} })()).length", about: value}]
+  cases:
+    - {source: "Object.keys(new (class { async\nm() {} })()).length", about: value}
+    - "async\nfunction f() {}\nvar async; f"
   gives: '`0`'
   should: '`1`'
   match:
@@ -1106,60 +1179,3 @@ comment-before-comma-hangs:
   gives: no answer
   should: a function
   match: [{kind: timeout}]
-field-is-no-closure:
-  title: a field's initializer is not seen as a closure, so its variables are shared or lose assignments
-  clause: 15.7.10
-  engines: [UglifyJS]
-  test262: none
-  cases: [{source: '(function () { var kept = []; for (let x of [0, 1]) kept.push(class { f = x; }); return new kept[0]().f; })()', about: value}]
-  gives: '`1`'
-  should: '`0`'
-  match: [{kind: value}, {kind: closure, case: 'captured-[\w-]+/.*/field/'}]
-eval-moved-out-of-a-block:
-  title: direct eval is moved out of the block whose `let` it uses
-  clause: 19.2.1.1
-  engines: [terser, UglifyJS]
-  test262: none
-  cases: [{source: 'var r; (function () { var x; switch (1) { case 0: let x; case 1: try { eval(''x''); r = ''nothing''; } catch (e) { r = ''threw''; } } })(); r', about: value}]
-  gives: '`"nothing"`'
-  should: '`"threw"`'
-  match:
-    - {kind: value}
-    - {kind: closure, case: captured-in-a-block/.*/skipped-declaration/eval}
-    - {kind: closure, case: captured-in-a-loop/.*/do-while/eval}
-result-for-eval-dropped:
-  title: the `return` of a function is dropped, though direct eval calls it
-  clause: 19.2.1.1
-  engines: [UglifyJS]
-  test262: none
-  cases: [{source: 'var r; (function () { function keep(f) { return f; } r = eval(''keep(1)''); })(); r', about: value}]
-  gives: '`undefined`'
-  should: '`1`'
-  match: [{kind: value}, {kind: closure, case: captured-in-a-block/eval/called-too-early/}]
-strict-block-function-escapes:
-  title: a function in a block of strict code hides the variable of its name outside the block
-  clause: 14.2.3
-  engines: [UglifyJS]
-  test262: {test: language/function-code/block-decl-onlystrict.js, fails_on: uglify-js}
-  cases: [{source: '(function () { ''use strict''; var f = 1; return (function () { { function f() {} } return typeof f; })(); })()', about: value}]
-  gives: '`"undefined"`'
-  should: '`"number"`'
-  match: [{kind: value}, {kind: scope, case: declared-in-a-block/.*/strict}]
-instanceof-folded:
-  title: '`instanceof` is folded to `false`, though a proxy''s trap would run'
-  clause: 7.3.21
-  engines: [UglifyJS]
-  test262: none
-  cases: [{source: 'var r = ''nothing''; try { (function () { function F() {} r = new Proxy({}, { getPrototypeOf() { throw 0; } }) instanceof F; })(); } catch (e) { r = ''threw''; } r', about: value}]
-  gives: '`false`'
-  should: '`"threw"`'
-  match: [{kind: value}, {kind: instanceof, case: instance-in-a-chain/.*trap}]
-default-becomes-a-pattern:
-  title: an unused default becomes `...[]`, which calls the iterator of arrays
-  clause: 10.2.11
-  engines: [UglifyJS]
-  test262: none
-  cases: [{source: 'Array.prototype[Symbol.iterator] = 1; (function (a = 0) { return arguments.length; })(1)', about: value}]
-  gives: TypeError
-  should: '`1`'
-  match: [{kind: value}, {kind: arguments, case: arguments-keep-the-first-iterator/with-a-default/}]
