@@ -90,7 +90,9 @@ default-export-misnamed:
   cases: [{source: export default async a => a;, goal: module}]
   gives: no name or name `input`
   should: name `default`
-  match: [{kind: name, case: export-default/|module-context/default-export/|trivia-in-module/}]
+  match:
+    - {kind: name, case: export-default/|module-context/default-export/|trivia-in-module/}
+    - {kind: name, case: declared-twice-at-the-top/.*/module|default-export$|module-after-hashbang|module-with-import-meta}
 setter-default-counted:
   title: a setter's default is counted in its `length`
   clause: 15.1.5

@@ -43,16 +43,16 @@ engines:
   Node.js: {ran: 20.20.2; 26.15.1 on these faults alone, names: [node, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
   Bun: {ran: 1.4.2; 1.5.0 on these faults alone, names: [bun], replay: bun}
-  esbuild: {ran: "0.28.2, as its entry sets it up", names: [esbuild], replay: esbuild, partly: true}
-  terser: {ran: "5.51.4, as its entry sets it up", names: [terser], replay: terser, partly: true}
-  UglifyJS: {ran: "3.19.3, as its entry sets it up", names: [uglify-js], replay: uglify-js, partly: true}
+  esbuild: {ran: "0.28.2, as its entry sets it up, on every case and 4,000 generated programs", names: [esbuild], replay: esbuild, partly: true}
+  terser: {ran: "5.51.4, as its entry sets it up, on every case and 4,000 generated programs", names: [terser], replay: terser, partly: true}
+  UglifyJS: {ran: "3.19.3, as its entry sets it up, on every case and 4,000 generated programs", names: [uglify-js], replay: uglify-js, partly: true}
   Babel: {ran: "8.1.9, as its entry sets it up", names: [babel], replay: babel, partly: true}
   swc: {ran: "1.16.31, as its entry sets it up", names: [swc], replay: swc, partly: true}
-  swc's minifier: {ran: "1.16.31, as its entry sets it up", names: [swc-minify], replay: swc-minify, partly: true}
+  swc's minifier: {ran: "1.16.31, as its entry sets it up, on every case and 4,000 generated programs", names: [swc-minify], replay: swc-minify, partly: true}
   TypeScript: {ran: "7.1.2, as its entry sets it up", names: [typescript], replay: typescript, partly: true}
-  rollup: {ran: "4.71.1, as its entry sets it up", names: [rollup], replay: rollup, partly: true}
+  rollup: {ran: "4.71.1, as its entry sets it up, on every case and 4,000 generated programs", names: [rollup], replay: rollup, partly: true}
   Oxc's transformer: {ran: "0.158.0, as its entry sets it up", names: [oxc-transform], replay: oxc-transform, partly: true}
-  Oxc's minifier: {ran: "0.157.0, as its entry sets it up", names: [oxc-minify], replay: oxc-minify, partly: true}
+  Oxc's minifier: {ran: "0.157.0, as its entry sets it up, on every case and 4,000 generated programs", names: [oxc-minify], replay: oxc-minify, partly: true}
 
 # The headings of the list, the most important first, each with the files that hold its faults.
 topics:

@@ -36,7 +36,10 @@ folded-nullish-named:
   cases: ['var n = null ?? (a => a); n']
   gives: name `n`
   should: no name
-  match: [{kind: name, case: unnamed/(nullish|and|or|comma|conditional)/}]
+  match:
+    - {kind: name, case: unnamed/(nullish|and|or|comma|conditional)/}
+    - {kind: name, case: unnamed/(property-after-comma|field-after-comma|second-binding)/}
+    - {kind: value, case: read-once/.*/unnamed-by-a-(comma|condition)/}
 lone-surrogate-name-replaced:
   title: a lone surrogate in a name becomes U+FFFD
   clause: 10.2.9
@@ -237,6 +240,7 @@ eval-misses-inlined-variable:
     - {kind: size, case: many-parameters/.*/mapped/}
     - {kind: scope, case: 'scope-[\w-]+/[\w-]+/\w+/closure-from-eval/(?!block-)'}
     - {kind: tail-call, case: not-a-tail-position/eval/}
+    - {kind: closure, case: 'default-does-not-see-the-body/[\w-]*eval'}
 block-function-renamed-apart:
   title: a function in a block is renamed apart from the variable that it sets
   clause: B.3.2.1
@@ -398,14 +402,17 @@ default-export-loses-parentheses:
   should: a function
   match: [{kind: rejects-valid, case: module-context/default-export/}]
 line-comment-past-separator:
-  title: U+2028 does not end a line comment
+  title: a carriage return or U+2028 does not end a line comment, so it refuses the program or hangs
   clause: '12.4'
   engines: [rollup]
   test262: none
-  cases: ["Object.getOwnPropertyDescriptor({ get m// c\L() {} }, 'm').get"]
+  cases:
+    - "Object.getOwnPropertyDescriptor({ get m// c\L() {} }, 'm').get"
+    - "0//\r, function () {}"
   gives: SyntaxError
   should: a function
-  match: [{kind: rejects-valid, case: trivia.*/line-comment-separator/}]
+  note: It hangs if the comment stands before a comma of a list that it shakes.
+  match: [{kind: rejects-valid|timeout, case: trivia.*/line-comment-(cr|separator)}]
 return-before-separator:
   title: dropping an operand leaves U+2029 after `return`
   clause: '12.10'
@@ -1179,12 +1186,12 @@ html-comment-breaks-output:
   gives: SyntaxError
   should: a function
   match: [{kind: rejects-valid, case: trivia/.*/html-close-comment/}]
-comment-before-comma-hangs:
-  title: a line comment that ends with a carriage return or U+2028 before a comma makes it hang
-  clause: '12.4'
+throwing-built-in-dropped:
+  title: an unused call of `Object.getOwnPropertyDescriptor` is dropped, though it throws
+  clause: 20.1.2.8
   engines: [rollup]
-  test262: none
-  cases: ["0//\r, function () {}"]
-  gives: no answer
-  should: a function
-  match: [{kind: timeout}]
+  documented: rollup says under `treeshake.tryCatchDeoptimization` that it assumes that built-ins do not throw, outside a `try`.
+  cases: [{source: 'function f() { Object.getOwnPropertyDescriptor(undefined, ''x''); return 1; } function g() { return f(); } try { var r = g(); } catch (e) { r = ''threw''; } r', about: value}]
+  gives: '`1`'
+  should: '`"threw"`'
+  match: [{kind: value}]

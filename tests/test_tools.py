@@ -15,7 +15,11 @@ from conftest import (
     write_engines,
 )
 
+from harness.results.store import StoredRun
+from harness.results.summary import Summary
+
 JSONL = ("--format", "jsonl")
+PARTLY_READ = {"babel", "swc", "typescript", "oxc-transform"}  # the sample has faults that are not listed
 
 ADAPTER = """
 const fs = require("fs");
@@ -55,9 +59,16 @@ def value(source):
 @pytest.mark.parametrize("name", TOOLS)
 @pytest.mark.slow
 def test_each_tool_runs_a_sample(fndiff, name):
-    done = fndiff("run", "--shard", "1/40", "-j1", *tool(name), *JSONL)
-    verdicts = list(done.verdicts.values())
-    assert verdicts.count("pass") > 0.4 * len(verdicts) > 30
+    done = fndiff("run", "--shard", "1/40", "-j1", "--out", "run", *tool(name), *JSONL)
+    run = StoredRun.open(Path("run"))
+    findings = Summary.of(run.manifest, run.rows()).findings.in_order()
+    if name not in PARTLY_READ:
+        assert [finding.example.case for finding in findings if not finding.fault] == []
+    valid = [
+        record["verdict"] for record in done.records if record["expected"].get("throws") != "SyntaxError"
+    ]
+    assert valid.count("pass") + valid.count("fail") > 0.7 * len(valid) > 50
+    assert valid.count("pass") > 0.5 * len(valid)
     assert "pass" in {record["verdict"] for record in done.records if record["goal"] == "module"}
 
 
