@@ -333,7 +333,7 @@ let-and-u1680-refused:
   clause: '12.2'
   engines: [terser, UglifyJS]
   test262: {test: language/white-space/after-regular-expression-literal-ogham-space.js, fails_on: terser}
-  cases: ["(a,\u1680b) => a"]
+  cases: ["(a,\u1680b) => a", "(a\u1680, b \u1680) => a"]
   gives: SyntaxError
   should: a function
   match: [{kind: rejects-valid|wrong-error, case: trivia.*/u1680}]
