@@ -414,14 +414,14 @@ line-comment-past-separator:
   note: It hangs if the comment stands before a comma of a list that it shakes.
   match: [{kind: rejects-valid|timeout, case: trivia.*/line-comment-(cr|separator)}]
 return-before-separator:
-  title: dropping an operand leaves U+2029 after `return`
+  title: dropping an operand leaves a line break after `return`, as U+2029 or within a comment
   clause: '12.10'
   engines: [rollup]
   test262: none
   cases: ["(function () { return 0,\P() => {}; })()"]
   gives: '`undefined`'
   should: a function
-  match: [{kind: wrong-error, case: trivia-around/.*-separator}]
+  match: [{kind: rejects-valid|wrong-error, case: 'trivia-around/(lazy-|getter-body).*/(.*-separator|multi-line-comment|line-comment-cr)$'}]
 hashbang-past-carriage-return:
   title: a carriage return does not end a hashbang
   clause: '12.5'
