@@ -586,7 +586,7 @@ declaration-loses-to-argument:
   engines: [swc's minifier, UglifyJS]
   test262: none
   cases:
-    - {source: '(function (a) { function a() {} return typeof arguments[0]; })(1)', about: value}
+    - {source: '(function (b) { function b() {} return typeof arguments[0]; })(1)', about: value}
     - {source: '(function (a) { var a; function* a() {} return [a].map(v => typeof v)[0]; })(1)', about: value}
   gives: '`"number"`'
   should: '`"function"`'
