@@ -259,7 +259,7 @@ block-function-copied-late:
   clause: B.3.2.1
   engines: [esbuild, terser]
   test262: none
-  cases: [{source: '(function () { { f = 1; function f() {} } return typeof f; })()', about: value}]
+  cases: [{source: '(function () { { g = 1; function g() {} } return typeof g; })()', about: value}]
   gives: '`"function"`'
   should: '`"number"`'
   match: [{kind: value}, {kind: scope, case: declared-in-a-block/function/copied-where-it-stands/}]
