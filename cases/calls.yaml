@@ -221,6 +221,7 @@ cases:
         parameter: {head: g}
         parameter-beside-eval: {text: "eval('');", head: g}
         read-in-a-default: {head: "a = see('default', g === f)", declaration: "var g;"}
+        eval-read-in-a-default: {head: "a = see('default', eval('g') === f)"}
         eval-var-in-a-default: {head: "a = eval('var g = 1')"}
       trace: [sloppy-trace, strict-trace]
     source: >-

@@ -26,6 +26,8 @@ tables:
     field-key: "[(<<use>>, 'k')];"
     closure-in-a-key: "[(later = () => <<use>>, 'k')]() {}"
     static-field: "static p = <<use>>;"
+    static-private-field: "static #first = <<use>>;"
+    static-computed-field: "static ['p'] = <<use>>;"
     static-block: "static { <<use>>; }"
     field: "p = <<use>>;"
     constructor: "constructor() { <<use>>; }"

@@ -131,6 +131,7 @@ cases:
         under-a-loop-binding: "for (let f of [0]) { <<kind>> f() {} }"
         under-a-catch-pattern: "try { throw [0]; } catch ([f]) { { <<kind>> f() {} } }"
         before-a-let: "{ { <<kind>> f() {} } let f; }"
+        before-a-let-at-the-top: "{ <<kind>> f() {} } let f = 'let'; see('inside', f);"
         after-a-return: "see('inside', (function () { return f; <<kind>> f() {} })());"
         beside-a-var: "(function () { see('inside', f); var f = 1; <<kind>> f() {} see('inside', f); })();"
       form:
@@ -138,6 +139,13 @@ cases:
         eval: "(function () { eval(<<body|quoted>>); see('after', f); })();"
       trace: [sloppy-trace, strict-trace]
     source: "<<trace>> var f = 'outer'; <<form>> see('outside', f); <<trace.end>>"
+  - id: block-function-beside-a-let
+    about: scope
+    spec: sec-blockdeclarationinstantiation
+    expand:
+      code: {before: "{ function f() {} } let f = 'let';", after: "let f = 'let'; { function f() {} }"}
+      place: {script: "<<code>> f", eval: "(function () { return eval(<<code|quoted>> + 'f'); })()"}
+    source: <<place>>
   - id: declared-globally
     about: scope
     spec: sec-globaldeclarationinstantiation

@@ -21,6 +21,8 @@ tables:
     object-assignment-default: {text: "var n; ({ n = <<form>> } = {});", subject: n}
     renamed-assignment-default: {text: "var n; ({ key: n = <<form>> } = {});", subject: n}
     catch-default: "try { throw {}; } catch ({ n = <<form>> }) { n }"
+    computed-binding-default: "(function ({ ['key']: n = <<form>> }) { return n; })({})"
+    target-named-async: "var async; async = <<form>>"
     property: "({ n: <<form>> }).n"
     string-property: "({ 'a b': <<form>> })['a b']"
     numeric-property: "({ 0x10: <<form>> })[16]"
@@ -47,6 +49,7 @@ tables:
     and: {text: "var n = 1 && (<<form>>);", subject: n}
     nullish: {text: "var n = null ?? (<<form>>);", subject: n}
     member: "var o = {}; o.n = <<form>>"
+    member-of-its-namesake: "var n = {}; n.n = <<form>>"
     computed-member: "var o = {}; o['n'] = <<form>>"
     member-or-assignment: "var o = {}; o.n ||= <<form>>"
     private-member: "(class { static #n; static set() { return this.#n = <<form>>; } }).set()"
@@ -72,6 +75,23 @@ cases:
     expand: {position: near-misses, form: anonymous-forms, strictness: strictness}
     source: <<strictness>><<position>>
     subject: <<position.subject>>
+  - id: named-through-a-scope
+    sample: 2
+    expand:
+      position:
+        assignment: "n = <<form>>;"
+        logical: "n ??= <<form>>;"
+        var: "var n = <<form>>;"
+        array-default: "[n = <<form>>] = [];"
+        object-default: "({ n = <<form>> } = {});"
+        renamed-default: "({ key: n = <<form>> } = {});"
+      scope:
+        with: "with ({}) { <<position>> }"
+        closure-in-with: "with ({}) (() => { <<position>> seen = n; })();"
+        beside-eval: "eval(''); <<position>>"
+        eval: "eval(<<position|quoted>>);"
+      form: {arrow: "() => 0", function: "function () {}", class: "class {}"}
+    source: "(function (n, seen) { <<scope>> return seen || n; })()"
   - id: awkwardly-named
     expand: {name: awkward-names, form: anonymous-forms}
     source: "({ <<name>>: <<form>> })[<<name>>]"

@@ -343,7 +343,7 @@ cases:
         concise-async-arrow: "async a => a\n"
         class: "class f {}"
         class-with-a-field: "class f { p = 0 }"
-      word: {yield-operator: "yield 1", yield-name: "yield: 1", await-operator: "await 1", await-name: "await: 1", reserved-when-strict: "static: 1", octal: "010", octal-escape: "'\\01'"}
+      word: {yield-operator: "yield 1", yield-name: "yield: 1", await-operator: "await 1", await-name: "await: 1", escaped-yield: 'yi\u0065ld: 1', escaped-await: 'aw\u0061it: 1', reserved-when-strict: "static: 1", octal: "010", octal-escape: "'\\01'"}
       body: {after: "<<inner>> <<word>>;"}
     source: <<holder>>
   - id: word-in-an-inner-function
@@ -430,6 +430,7 @@ cases:
       use:
         super-call: "super()"
         super-property: "super.p"
+        computed-super: "super[0]"
         new-super: "new super()"
         bare-super: "super"
         optional-super: "super?.p"
@@ -448,6 +449,28 @@ cases:
         setter-default: "(class extends Object { set m(a = <<via>>) {} })"
         field: "(class extends Object { f = <<via>>; })"
         static-block: "(class extends Object { static { if (0) (<<via>>); } })"
+    source: <<place>>
+  - id: allowed-two-deep
+    description: Each kind of function either takes these from the code around it, or does not.
+    expand:
+      use: {super-call: "super()", super-property: "super.p", new-target: new.target, arguments: arguments, yield: "yield 0", await: "await 0"}
+      via:
+        two-arrows: "() => () => <<use>>"
+        getter: "{ get m() { <<use>>; } }"
+        setter-default: "{ set m(a = <<use>>) {} }"
+        async-generator-method: "{ async *m() { <<use>>; } }"
+        generator: "function* () { <<use>>; }"
+        async-function: "async function () { <<use>>; }"
+        base-constructor: "class { constructor() { <<use>>; } }"
+        private-getter: "class { get #m() { <<use>>; } }"
+        field: "class { f = <<use>>; }"
+        static-block: "class { static { <<use>>; } }"
+        heritage: "class extends (<<use>>) {}"
+      place:
+        indirect-eval: "(0, eval)('() => (' + <<via|quoted>> + ')')"
+        function: "(function () { (<<via>>); })"
+        derived-constructor: "(class extends Object { constructor() { (<<via>>); } })"
+        async-generator-method: "({ async *m() { (<<via>>); } }).m"
     source: <<place>>
   - id: allowed-in-eval
     about: this
@@ -514,6 +537,9 @@ cases:
         heritage: "class extends (<<sloppy>>) {}"
         class-key: "class { [<<sloppy>>]() {} }"
         after-a-class: "class {}, <<sloppy>>"
+        after-a-class-in-a-default: "function (a = class {}) { (<<sloppy>>); }"
+        after-a-strict-default: "(a = function () { 'use strict'; }, b = <<sloppy>>) => 0"
+        after-a-class-in-a-key: "{ [class {}]() { (<<sloppy>>); } }"
     source: "(function () { (<<place>>); })"
   - id: odd-parameters
     spec: sec-parameter-lists
@@ -608,6 +634,9 @@ cases:
         quoted-twice: "\"'use strict'\";"
         in-a-comment: "/* 'use strict'; */"
         after-a-declaration: "function f() {} 'use strict';"
+        after-an-empty-statement: "'other';; 'use strict';"
+        after-a-number: "0; 'use strict';"
+        class-in-the-way: "(class {});"
       form:
         function: "(function () { <<prologue>> return typeof this; })()"
         arrow: "(() => { <<prologue>> return (function () { return typeof this; })(); })()"

@@ -116,6 +116,7 @@ cases:
       body:
         assigned: "`var ${list('v', ' = i++', ',')}; see('value', v${last} = 'set'); see('all', [${list('v', '', ',')}].join());`"
         assigned-in-a-closure: "`var ${list('v', '', ',')}; (() => { ${list('v', ' = i++', ';')}; see('value', v${last} = 'set'); })(); see('all', [${list('v', '', ',')}].join());`"
+        updated: "`var ${list('v', ' = i++', ',')}; ${list('v', '++', ';')}; ${list('v', ' += 2', ';')}; ${list('--v', '', ';')}; see('all', [${list('v', '', ',')}].join());`"
         passed-on: "`((...a) => see('all', a.join()))(${list('', '', ',')});`"
         variables: "`var ${list('v', ' = i++', ',')}; see('last', v${last}); see('first', v0);`"
         captured: "`let ${list('v', ' = i++', ',')}; (() => () => { ${list('v', '++', ';')}; })()(); see('last', v${last}); see('first', v0);`"
