@@ -17,6 +17,7 @@ tables:
     index-string: "'3'"
     symbol: Symbol('s')
     bigint: "3n"
+    large-bigint: "1208925819614629174706176n"
   objects:
     object: "{}"
     array: "[1]"
@@ -60,6 +61,7 @@ cases:
     expand:
       role:
         bound-receiver: "(function () { 'use strict'; look('this', this); }).bind(v).call(1);"
+        sloppy-receiver: "(function () { see('this', typeof this); see('is wrapped', this !== v); }).call(v);"
         bound-argument: "(function (a, b) { look('first', a); look('second', b); see('count', arguments.length); }).bind(null, v)(v);"
         receiver-of-a-trap: "Reflect.apply(new Proxy(function () {}, { apply(f, receiver, list) { look('this', receiver); look('argument', list[0]); } }), v, [v]);"
         receiver-through-a-proxy: "Reflect.apply(new Proxy(function () { 'use strict'; look('this', this); }, {}), v, []);"
@@ -200,11 +202,41 @@ cases:
       trace: [sloppy-trace, strict-trace]
     source: >-
       <<trace>> var body = 'return typeof this', f = <<way>>; see('parent is plain', Object.getPrototypeOf(f) === Function.prototype); see('this', f()); <<trace.end>>
-  - id: long-name-bound
-    about: bound
+  - id: operand-is-a-rope
     description: Engines keep a long concatenation as a rope, which is not their usual kind of string.
-    expand: {use: {bound: "Object.defineProperty(function () {}, 'name', { value: v }).bind()", method: "({ [v]() {} })[v]", arrow: "({ [v]: () => 0 })[v]"}}
-    source: "var v = 'a'.repeat(9000) + 'b'.repeat(9000); <<use>>.name.length"
+    expand:
+      role:
+        bound-name: "Object.defineProperty(function () {}, 'name', { value: v }).bind().name.length"
+        method-key: "({ [v]() {} })[v].name.length"
+        property-key: "({ [v]: () => 0 })[v].name.length"
+        receiver: "(function () { return typeof this; }).call(v)"
+        parameter-list: "Function(v, '').length"
+        eval-code: "(function () { return eval('typeof this; //' + v); })()"
+        returned-by-a-constructor: "typeof new function () { return v; }"
+    source: "var v = 'a'.repeat(9000) + 'b'.repeat(9000); <<role>>"
+  - id: arguments-outlive-the-call
+    about: arguments
+    spec: sec-makeargsetter
+    expand:
+      maker:
+        returned: "(function (x, y) { return [arguments, () => x, v => x = v]; })(1, 2)"
+        suspended: "(function* (x, y) { yield [arguments, () => x, v => x = v]; })(1, 2).next().value"
+        finished: "(function* (x, y) { return [arguments, () => x, v => x = v]; })(1, 2).next().value"
+        through-eval: "(function (x, y) { return eval('[arguments, () => x, v => x = v]'); })(1, 2, 3)"
+      change:
+        nothing: ""
+        other-deleted: "delete list[1];"
+        other-defined: "Object.defineProperty(list, 1, { get() {} });"
+        far-index: "list[1000] = 0;"
+        length-set: "list.length = 0;"
+        not-extensible: "Object.preventExtensions(list);"
+        sealed: "Object.seal(list);"
+        frozen: "Object.freeze(list);"
+        parent-removed: "Object.setPrototypeOf(list, null);"
+      trace: sloppy-trace
+    source: >-
+      <<trace>> var [list, read, write] = <<maker>>; <<change>> list[0] = 'element'; see('parameter', read()); write('parameter');
+      see('element', list[0]); <<trace.end>>
 
   - id: under-a-changed-built-in
     about: value

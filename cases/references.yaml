@@ -73,6 +73,20 @@ cases:
       trace: sloppy-trace
     source: >-
       <<trace>> var key = { toString: () => see('converted', 'p') }; ({ __proto__: <<parent>>, m() { see('value', <<use>>); } }).m(); <<trace.end>>
+  - id: super-finds
+    about: home-object
+    expand:
+      key: {word: "'p'", index: "0", symbol: Symbol.match, length: "'length'"}
+      parent:
+        data: "{ [key]: 1 }"
+        accessor: "{ get [key]() { return see('getter on', this === o); }, set [key](v) { see('setter on', this === o); } }"
+        array: "[1]"
+        proxy: "new Proxy({}, { get: (t, k, receiver) => see('get on', receiver === o), set: (t, k, v, receiver) => see('set on', receiver === o) })"
+      use: {read: "super[<<key>>]", assigned: "super[<<key>>] = 2", compound: "super[<<key>>] |= 2"}
+      trace: sloppy-trace
+    source: >-
+      <<trace>> var key = <<key>>, o = { __proto__: <<parent>>, m() { see('value', <<use>>); } }; o.m();
+      see('is own', Object.getOwnPropertyDescriptor(o, key) !== undefined); <<trace.end>>
   - id: super-without-a-parent
     about: home-object
     expand:

@@ -450,7 +450,7 @@ cases:
     source: "<<trace>> var p = (<<form>>)(); if (see('is a promise', p instanceof Promise)) { <<watcher>> } <<trace.end>>"
   - id: async-function-gives-its-own-promise
     about: await
-    spec: sec-promise-resolve-functions
+    spec: sec-createresolvingfunctions
     expand: {form: async-functions, body: {returned: "await 0; return p;"}, watcher: watchers, trace: timed-trace}
     source: "<<trace>> var p = <<form>>; <<watcher>> <<trace.end>>"
   - id: async-super-call
