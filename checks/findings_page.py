@@ -33,7 +33,8 @@ METHOD = """\
 ## How to read the list
 
 A fault that several engines share is one entry, and it is open while any of them has it. The clause has its
-number in the 2025 edition of ECMA-262, or else names a host's standard. `⟨LF⟩` and the like stand for invisible characters.
+number in the 2025 edition of ECMA-262, or else names a host's standard. `⟨LF⟩` and the like stand for
+invisible characters.
 When a run of fndiff finds one of these faults, it says `listed` and gives the id in the last column.
 
 Each fault was confirmed on the engine directly, without fndiff. What it should give is model-labelled: a
