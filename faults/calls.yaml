@@ -10,6 +10,7 @@ eval-with-spread-is-indirect:
   match:
     - {kind: this, case: 'lexical[a-z-]*/.*/eval-with-a-spread/'}
     - {kind: invocation, case: 'eval-shadowed/real/spread/'}
+    - {kind: scope, case: 'found-(through-two/[\w-]+|by-an-odd-name/\w+)/[\w-]+/eval-with-a-spread/'}
 super-base-after-value:
   title: the parent for `super.p = value` is found after the value is evaluated
   clause: 13.3.7.3
@@ -27,7 +28,10 @@ name-resolved-after-value:
   cases: ['(function (p) { (() => { p = (eval("var p"), function assigned() {}); })(); return p; })(function given() {})']
   gives: '`given`'
   should: '`assigned`'
-  match: [{kind: slice-start}]
+  match:
+    - {kind: slice-start|name}
+    - {kind: scope, case: binding-goes-while-assigned/, diagnosis: {label: property}}
+    - {kind: scope, case: 'binding-goes-while-assigned/[\w-]+/strict-function/', diagnosis: {step: property}}
 key-converted-twice:
   title: a compound assignment converts its key twice
   clause: 6.2.5.5
@@ -36,7 +40,9 @@ key-converted-twice:
   cases: ['var n = 0, o = { k: 0 }; o[{ toString() { n += 1; return "k"; } }] += 1; [0, function once() {}, function twice() {}][n]']
   gives: '`twice`'
   should: '`once`'
-  match: [{kind: slice-start}]
+  match:
+    - {kind: slice-start}
+    - {kind: home-object, case: 'super-key-converted/(compound|logical|increment)/object/', diagnosis: {got: converted}}
 literal-key-converted-late:
   title: an object literal converts a key after evaluating its value
   clause: 13.2.5.5
@@ -94,7 +100,9 @@ private-chain-loses-this:
   cases: [{source: '(class K { static #m() { return this === K; } static p = (this?.#m)(); }).p', about: this}]
   gives: '`false`'
   should: '`true`'
-  match: [{kind: this, case: this-of-a-reference/private-chain}]
+  match:
+    - {kind: this, case: this-of-a-reference/private-chain}
+    - {kind: value, case: 'reference-used/(optional|second-link)-private/parenthesized-', diagnosis: {label: receiver}}
 reference-loses-this:
   title: a parenthesized or `super` tag loses its `this`
   clause: 13.3.6.2
@@ -284,7 +292,9 @@ short-chain-is-callable:
       about: this
   gives: '`"went on"`'
   should: a TypeError
-  match: [{kind: this, case: 'this-of-a-reference/parenthesized-chain-cut-short/'}]
+  match:
+    - {kind: this, case: 'this-of-a-reference/parenthesized-chain-cut-short/'}
+    - {kind: value, case: reference-used/second-link-cut-short/parenthesized-call/, diagnosis: {code: missing-throw}}
 rest-keeps-nested-keys:
   title: an object pattern's rest keeps the keys that nested patterns took
   clause: 14.3.3.1
@@ -329,3 +339,101 @@ directive-before-some-tokens:
   gives: '`"object"`'
   should: '`"undefined"`'
   match: [{kind: this, case: 'token-after-a-directive/[\w-]+/(block|not|tilde|void)$'}]
+super-key-converted-without-a-parent:
+  title: '`super[key]` converts its key before it throws for a parent that is null'
+  clause: 6.2.5.5, 6.2.5.6
+  engines: [V8, JavaScriptCore, SpiderMonkey 102, SpiderMonkey, QuickJS]
+  test262: none
+  cases:
+    - source: 'var ran = false; try { ({ __proto__: null, m() { super[{ toString() { ran = true; } }]; } }).m(); } catch (e) {} ran'
+      about: home-object
+    - source: 'var ran = false; try { ({ __proto__: null, m() { super[{ toString() { ran = true; } }] = 1; } }).m(); } catch (e) {} ran'
+      about: home-object
+    - source: 'var ran = false; try { ({ __proto__: null, m() { super[{ toString() { ran = true; } }] += 1; } }).m(); } catch (e) {} ran'
+      about: home-object
+  gives: '`true`'
+  should: '`false`'
+  note: JavaScriptCore does so only in a plain assignment, and SpiderMonkey only where it both reads and assigns.
+  match: [{kind: home-object, case: 'super-key-converted/\w+/none/', diagnosis: {error: TypeError, step: converted}}]
+typed-array-length-not-read:
+  title: '`apply` takes all the elements of a typed array, whatever its `length` property says'
+  clause: 7.3.19
+  engines: [V8]
+  test262: none
+  cases:
+    - source: "(function () { return arguments.length; }).apply(null, Object.defineProperty(new Uint8Array(3), 'length', { value: 2 }))"
+      about: invocation
+      expect: {value: 2}
+  gives: '`3`'
+  should: '`2`'
+  match: [{kind: invocation, case: list-is-a-typed-array, diagnosis: {got: '5,6,7'}}]
+super-tag-loses-this:
+  title: a `super` property as a template's tag is called with the parent as `this`
+  clause: 13.3.6.2
+  engines: [JavaScriptCore]
+  mended: {JavaScriptCore: bun 1.5.0}
+  test262: none
+  cases:
+    - source: '({ __proto__: { p() { return this; } }, m() { return super.p`` === this; } }).m()'
+      about: this
+  gives: '`false`'
+  should: '`true`'
+  match: [{kind: value, case: 'reference-used/super[\w-]*/tag/', diagnosis: {label: receiver}}]
+function-as-new-target-ignored:
+  title: the constructors of generators and async functions ignore a `new.target` that is `Function`
+  clause: 20.2.1.1.1
+  engines: [JavaScriptCore]
+  test262: none
+  cases:
+    - source: 'Object.getPrototypeOf(Reflect.construct((function* () {}).constructor, [], Function)) === Function.prototype'
+      about: construct
+  gives: '`false`'
+  should: '`true`'
+  match: [{kind: construct, case: constructed-for-another/generator-constructor/function-constructor/, diagnosis: {label: parent is as given}}]
+revoked-new-target-has-a-realm:
+  title: a `new.target` that is bound to a revoked proxy throws nothing when its realm is needed
+  clause: 7.3.24
+  engines: [SpiderMonkey 102]
+  mended: {SpiderMonkey 102: Firefox 153}
+  test262: none
+  cases:
+    - source: 'var r = Proxy.revocable(function () {}, {}), T = r.proxy.bind(); r.revoke(); typeof Reflect.construct(function () {}, [], T)'
+      about: construct
+  gives: '`"object"`'
+  should: a TypeError
+  match: [{kind: construct, case: 'constructed-for-another/[\w-]+/bound-and-revoked/', diagnosis: {code: missing-throw}}]
+super-setter-needs-a-receiver:
+  title: '`super.p = value` throws where `this` is undefined or null, though the parent has a setter'
+  clause: 6.2.5.6
+  engines: [QuickJS]
+  test262: none
+  cases:
+    - source: "({ __proto__: { set p(v) {} }, m() { 'use strict'; super.p = 0; return 'went on'; } }).m.call(undefined)"
+      about: home-object
+  gives: a TypeError
+  should: '`"went on"`'
+  match:
+    - {kind: home-object}
+    - {kind: invocation, case: 'operand-of-a-call/receiver-of-super/(undefined|null-value)/', diagnosis: {error: TypeError, before: setter}}
+eval-code-loses-with-object:
+  title: eval code calls a function that an outer `with` finds without its object
+  clause: 13.3.6.2
+  engines: [QuickJS]
+  test262: none
+  cases:
+    - source: "with ({ f() { 'use strict'; return typeof this; } }) eval('f()')"
+      about: scope
+  gives: '`"undefined"`'
+  should: '`"object"`'
+  match: [{kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/(frozen-)?with/.*eval', diagnosis: {label: called}}]
+eval-variables-become-this:
+  title: inside `with`, a function in a `var` that eval declared is called with the engine's own store of variables as `this`
+  clause: 13.3.6.2
+  engines: [QuickJS]
+  test262: none
+  cases:
+    - source: "(function () { eval('var f = function () { \"use strict\"; return typeof this; }'); with ({}) return f(); })()"
+      about: scope
+  gives: '`"object"`'
+  should: '`"undefined"`'
+  match: [{kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/eval-var[\w-]*/([\w-]+/)?with/', diagnosis: {label: called}}]

@@ -59,7 +59,9 @@ default-constructor-iterates:
   cases: [{source: 'var used = false, it = [][Symbol.iterator]; Array.prototype[Symbol.iterator] = function () { used = true; return it.call(this); }; new (class extends Object {})(); used', about: construct}]
   gives: '`true`'
   should: '`false`'
-  match: [{kind: construct, case: default-constructor/}]
+  match:
+    - {kind: construct, case: default-constructor/}
+    - {kind: value, case: under-a-changed-built-in/array-iterator-next/default-constructor/, diagnosis: {label: count}}
 static-prototype-field-throws-early:
   title: 'a static field with the computed key `prototype` throws when its key is evaluated, not when it is defined'
   clause: 15.7.14
@@ -87,7 +89,10 @@ heritage-eval-sees-inner-private-names:
   cases: [{source: '(class O { static #p = 1; static m() { var v; (class extends (v = eval(''O.#p''), null) { #p; }); return v; } }).m()', about: class-definition}]
   gives: TypeError
   should: '`1`'
-  match: [{kind: class-definition, case: class-private-names/.*heritage/eval}]
+  match:
+    - {kind: class-definition, case: class-private-names/.*heritage/eval/declared-again/, diagnosis: {error: TypeError}}
+    - {kind: private, case: 'private-name-through-two/\w+/heritage/eval/', diagnosis: {got: 'false'}}
+    - {kind: private, case: 'private-name-through-two/\w+/heritage/eval/', diagnosis: {error: TypeError}}
 assignment-before-initialisation-throws-early:
   title: an assignment to a `let` that is not yet initialised throws before the value is evaluated
   clause: 13.15.2
@@ -96,7 +101,9 @@ assignment-before-initialisation-throws-early:
   cases: [{source: 'var ran = false; try { let K = class { static p = K = ran = true; }; } catch (e) {} ran', about: class-definition}]
   gives: '`false`'
   should: '`true`'
-  match: [{kind: class-definition, case: class-binding/anonymous/static-(block|field)/assign}]
+  match:
+    - {kind: class-definition, case: class-binding/anonymous/static-(block|field)/assign}
+    - {kind: class-definition, case: 'class-binding/anonymous/static-(computed|private)-field/assign/', diagnosis: {error: ReferenceError, before: value}}
 class-head-eval-is-sloppy:
   title: eval code in a class's heritage or computed key is not strict
   clause: 11.2.2

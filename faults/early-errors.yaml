@@ -50,7 +50,9 @@ pattern-parameter-redeclared:
   engines: [QuickJS]
   test262: none
   cases: ['(function ([a]) { let a; })']
-  match: [{kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, source: '(\(\[a\]\) \{ |\{ a'', ''b \}'', '')let a'}]
+  match:
+    - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, source: '(\(\[a\]\) \{ |\{ a'', ''b \}'', '')let a'}
+    - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, case: 'mistake-in-a-pattern/[\w-]+/(computed-|element|property|two-deep)[\w-]*/declared-again/'}
 lexical-redeclared-in-function:
   title: some functions may declare a lexical name twice
   clause: 15.2.1
@@ -110,14 +112,18 @@ delete-private-chain:
   mended: {JavaScriptCore: bun 1.5.0, SpiderMonkey 102: Firefox 153}
   test262: none
   cases: ['(class { m() { delete this?.#p; } #p; })']
-  match: [{kind: accepts-invalid, case: 'token-before-a-private-name/delete-(optional|after-a-chain)/'}]
+  match:
+    - {kind: accepts-invalid, case: 'token-before-a-private-name/delete-(optional|after-a-chain)/'}
+    - {kind: accepts-invalid, case: reference-used/, source: 'delete o\?\.(\w+\?\.)?#p'}
 private-chain-assigned:
   title: an optional chain that ends in a private name may be assigned to
   clause: 13.15.1
   engines: [V8]
   test262: none
   cases: ['(class { #p; m() { this?.#p = 1; } })']
-  match: [{kind: accepts-invalid, case: 'token-after-a-private-name/optional/'}]
+  match:
+    - {kind: accepts-invalid, case: 'token-after-a-private-name/optional/'}
+    - {kind: accepts-invalid, case: 'reference-used/[\w-]+/(assigned|compound|logical|increment|\w+-target)/', source: '\?\.#p'}
 octal-in-class-head:
   title: a class's heritage or computed key may hold what strict code forbids
   clause: 11.2.2
@@ -147,7 +153,9 @@ super-in-top-level-key:
   engines: [JavaScriptCore]
   test262: none
   cases: ['if (0) (class { [super.p]() {} }); (() => {})']
-  match: [{kind: accepts-invalid, case: 'allowed-inside/super-property/[\w-]+/top'}]
+  match:
+    - {kind: accepts-invalid, case: 'allowed-inside/super-property/[\w-]+/top'}
+    - {kind: accepts-invalid, case: 'allowed-inside/computed-super/class-key/top|lexical-through-two/function/class-key/\w+/super/'}
 own-name-yield-or-await:
   title: a generator or async function expression within another may be named `yield` or `await`
   clause: 13.1.1

@@ -71,6 +71,7 @@ new-with-optional-chain:
   match:
     - {kind: construct, case: 'new-binds-tighter/optional-inside/'}
     - {kind: accepts-invalid}
+    - {kind: accepts-invalid, case: reference-used/, source: 'new o\?\.'}
 arrow-parameter-is-an-expression:
   title: an arrow's parameter may be a compound assignment, or hold a member
   clause: 15.3.1
@@ -85,3 +86,10 @@ for-await-outside-async:
   allowed: *extension
   cases: ['(class { static { if (0) for await (a of b); } })']
   match: [{kind: accepts-invalid, case: 'token-around-a-pause/static-block/await/for'}]
+rest-pattern-with-a-default:
+  title: a rest parameter that is a pattern may have a default
+  clause: '15.1'
+  engines: [QuickJS]
+  allowed: *extension
+  cases: ['(function (...[a] = []) {})']
+  match: [{kind: accepts-invalid, case: mistake-in-a-rest/, source: '\.\.\.(\[a?\]|\{ a \}) = '}]

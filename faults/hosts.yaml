@@ -38,3 +38,13 @@ loader-reprints:
   should: the source
   note: '`fndiff run -e bun --mode file` shows it.'
   match: [{kind: reprinted}, {kind: value|reprinted, case: in-a-worker/}]
+symbol-as-rejection-crashes:
+  title: the binding crashes on a promise that is rejected with a symbol before it has a handler
+  clause: 27.2.1.9
+  engines: [PythonMonkey]
+  test262: none
+  cases: [{source: '(async () => { await Promise.reject(Symbol()); })().catch(e => typeof e)', about: await}]
+  gives: a segmentation fault
+  should: '`"symbol"`'
+  note: The fault is the host's, which tracks such promises. SpiderMonkey's shell and Firefox do not have it.
+  match: [{kind: crash, case: 'operand-of-a-pause/rejected(-in-a-generator)?/symbol/'}]

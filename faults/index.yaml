@@ -42,6 +42,7 @@ engines:
   Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
   Node.js: {ran: 20.20.2; 26.15.1 on these faults alone, names: [node, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
+  PythonMonkey: {ran: 1.5.1, names: [spidermonkey-embedded], replay: spidermonkey-embedded}
   Bun: {ran: 1.4.2; 1.5.0 on these faults alone, names: [bun], replay: bun}
   esbuild: {ran: "0.28.2, as its entry sets it up, on every case and 4,000 generated programs", names: [esbuild], replay: esbuild, partly: true}
   terser: {ran: "5.51.4, as its entry sets it up, on every case and 4,000 generated programs", names: [terser], replay: terser, partly: true}

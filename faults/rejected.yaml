@@ -241,3 +241,10 @@ escape-after-function:
   test262: none
   cases: ['(async function\u0061 => 0)']
   match: [{kind: rejects-valid, case: 'name-that-starts-with-a-keyword/function/escape/'}]
+private-in-ends-the-comparison:
+  title: '`#p in o` cannot be the left side of `in`, `instanceof` or another comparison'
+  clause: '13.10'
+  engines: [QuickJS]
+  test262: none
+  cases: ['(class { #p; m(o) { #p in o in o; } })']
+  match: [{kind: rejects-valid, case: private-in-among-operators/, source: '#p in o (in|instanceof)\b'}]

@@ -27,14 +27,16 @@ arguments-parameter-has-no-dead-zone:
   should: '`"ReferenceError"`'
   match: [{kind: scope, case: scope-of-parameters/.*/arguments/closure-too-early}]
 own-name-hides-parameter:
-  title: 'with eval in the body, a function expression''s own name hides a parameter of that name'
+  title: 'with eval in the body, a function expression''s own name hides a parameter of that name, or `arguments`'
   clause: 15.2.5
   engines: [QuickJS]
   test262: none
   cases: [{source: '(function a(a) { eval(''''); return typeof a; })(1)', about: own-name}]
   gives: '`"function"`'
   should: '`"number"`'
-  match: [{kind: own-name, case: own-name/.*/parameter-beside-eval}]
+  match:
+    - {kind: own-name, case: own-name/.*/parameter-beside-eval}
+    - {kind: scope, case: 'found-by-an-odd-name/arguments/own-name/[\w-]*eval', diagnosis: {label: afterwards}}
 dynamic-function-binds-anonymous:
   title: a function from the `Function` constructor binds the name `anonymous`
   clause: 20.2.1.1.1
@@ -151,6 +153,7 @@ own-name-assigned-silently:
   match:
     - {kind: own-name, case: 'own-name/(?!.*block-function)'}
     - {kind: scope|closure, case: 'assigned-through-a-scope/[a-z]+-name/strict-closure/|captured-through-two/[\w-]+/[\w-]+/own-name/'}
+    - {kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/own-name/.*strict-', diagnosis: {label: assigned, missing_error: TypeError}}
 strict-block-function-hides-outer-name:
   title: in strict code a function in a block makes its name unusable outside the block
   clause: 14.2.3
@@ -180,7 +183,7 @@ eval-var-arguments-in-parameters:
   cases: [{source: 'try { (function (a = eval(''var arguments'')) {})(); ''nothing'' } catch (e) { e.name }', about: scope}]
   gives: '`"nothing"`'
   should: '`"SyntaxError"`'
-  match: [{kind: scope, case: scope-of-parameters/(function|generator)/arguments/eval-}]
+  match: [{kind: scope, case: 'scope-of-parameters/(function|generator)/arguments/eval-(function|var|var-after-a-closure|var-in-a-key)/', diagnosis: {code: missing-throw, error: SyntaxError}}]
 eval-var-hides-pattern-parameter:
   title: a `var` in direct eval hides a pattern or rest parameter
   clause: 10.2.11
@@ -204,7 +207,10 @@ parameter-eval-var-leaks:
   cases: [{source: '(function () { var v = ''outer''; (function (a = eval(''var v = 1'')) {})(); return v; })()', about: scope}]
   gives: '`1`'
   should: '`"outer"`'
-  match: [{kind: scope, case: scope-of-parameters/.*/eval-(var|var-after-a-closure|var-in-a-key|function)/}]
+  match:
+    - {kind: scope, case: scope-of-parameters/.*/eval-(var|var-after-a-closure|var-in-a-key|function)/}
+    - {kind: scope, case: 'declared-by-eval/(var|initialised|function|block-function)/[\w-]+/in-(a|an-arrow)-default/'}
+    - {kind: scope, case: '(found-through-two|deleted-through-a-scope)/eval-var-in-a-default/', diagnosis: {label: [type, deleted]}}
 generator-var-arguments:
   title: '`var arguments` in a generator starts as undefined'
   clause: 10.2.11
@@ -268,7 +274,9 @@ eval-revives-arguments:
   cases: [{source: '(function (arguments) { eval(''''); return typeof arguments; })(1)', about: scope}]
   gives: '`"object"`'
   should: '`"number"`'
-  match: [{kind: scope, case: 'scope-[a-z-]*/[^/]*/arguments/[^/]*/(eval-|(var|function)-deleted)'}]
+  match:
+    - {kind: scope, case: 'scope-[a-z-]*/[^/]*/arguments/[^/]*/(eval-|(var|function)-deleted)'}
+    - {kind: scope, case: 'found-by-an-odd-name/arguments/(eval-var/|outside-an-arrow/|parameter/[\w-]*eval)', diagnosis: {label: [type, afterwards]}}
 var-arguments-shared-with-parameters:
   title: '`var arguments` in the body is the one that a closure among the parameters sees'
   clause: 10.2.11
@@ -300,6 +308,7 @@ eval-block-function-throws:
   match:
     - {kind: scope|rejects-valid, case: scope-of-eval/.*/block-function-under}
     - {kind: scope, case: scope-of-parameters/.*/eval-block-function-and-parameter}
+    - {kind: scope, case: 'declared-by-eval/block-function[\w-]*/(block-)?let/(directly|in-eval|in-with)/', diagnosis: {error: SyntaxError}}
 eval-block-function-passes-let:
   title: a function in a block in eval code is hoisted past a `let` of its name
   clause: 19.2.1.3
@@ -317,7 +326,9 @@ eval-var-under-catch:
   cases: [{source: '(function (v) { return (function () { try { throw 0; } catch (v) { eval(''var v''); } return typeof v; })(); })(1)', about: scope}]
   gives: '"number" or SyntaxError'
   should: '`"undefined"`'
-  match: [{kind: scope|rejects-valid, case: scope-of-eval/.*/var-under-catch}]
+  match:
+    - {kind: scope|rejects-valid, case: scope-of-eval/.*/var-under-catch}
+    - {kind: scope, case: 'declared-by-eval/(var|initialised|function|block-function)/catch/(directly|in-eval|in-with)/'}
 eval-takes-first-duplicate:
   title: eval code sees the first of two parameters with one name
   clause: 10.2.11
@@ -420,7 +431,9 @@ own-name-assigned-by-inner-eval:
   cases: [{source: '(function f() { (() => eval(''f = 2''))(); return typeof f; })()', about: closure}]
   gives: '`"number"`'
   should: '`"function"`'
-  match: [{kind: closure, case: eval-keeps-what-a-binding-is/eval-in-an-arrow/.*own-name}]
+  match:
+    - {kind: closure, case: eval-keeps-what-a-binding-is/eval-in-an-arrow/.*own-name}
+    - {kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/own-name/((function|default|beside-eval)/eval|([\w-]+/)?eval-in-a-default/)', diagnosis: {label: incremented}}
 continue-shares-loop-binding:
   title: after `continue`, closures share the binding of a `for (let …)` loop
   clause: 14.7.4.3
@@ -442,7 +455,9 @@ error-shares-block-binding:
       about: closure
   gives: '`1`'
   should: '`0`'
-  match: [{kind: closure, case: 'captured-in-a-loop/[\w-]+/left-by-an-error/'}]
+  match:
+    - {kind: closure, case: 'captured-in-a-loop/[\w-]+/left-by-an-error/'}
+    - {kind: closure, case: 'scope-entered-again/[\w-]+/error/'}
 initializer-eval-shares-binding:
   title: a closure that eval makes in the initializer of `for (let …)` shares the first round's binding
   clause: 14.7.4.2
@@ -497,7 +512,9 @@ block-function-passes-later-let:
       about: scope
   gives: '`"function"`'
   should: '`"number"`'
-  match: [{kind: scope, case: 'declared-in-a-block/function/before-a-let/'}]
+  match:
+    - {kind: scope, case: 'declared-in-a-block/function/before-a-let/'}
+    - {kind: scope, case: 'declared-in-a-block/function/before-a-let-at-the-top/eval/|declared-by-eval/block-function-and-let/', diagnosis: {label: [after, beside, inside]}}
 hidden-argument-listed:
   title: '`Object.keys` lists a mapped argument that was made non-enumerable'
   clause: 10.4.4.2
@@ -542,7 +559,9 @@ with-hides-dead-zone:
       about: scope
   gives: '`"went on"`'
   should: a ReferenceError
-  match: [{kind: scope, case: 'assigned-through-a-scope/later-let/[\w-]*with'}]
+  match:
+    - {kind: scope, case: 'assigned-through-a-scope/later-let/[\w-]*with'}
+    - {kind: scope, case: 'found-through-two/(let-in-with/|later-let/([\w-]+/)?with/)', diagnosis: {label: assigned, missing_error: ReferenceError}}
 own-name-assigned-beside-eval:
   title: an inner function with eval in it can assign to a function expression's own name
   clause: 15.2.5
@@ -553,7 +572,9 @@ own-name-assigned-beside-eval:
       about: scope
   gives: '`"number"`'
   should: '`"function"`'
-  match: [{kind: scope|closure, case: 'assigned-through-a-scope/[a-z]+-name/beside-eval/|captured-through-two/[\w-]+/beside-eval/own-name/'}]
+  match:
+    - {kind: scope|closure, case: 'assigned-through-a-scope/[a-z]+-name/beside-eval/|captured-through-two/[\w-]+/beside-eval/own-name/'}
+    - {kind: scope, case: 'found-through-two/own-name/beside-eval/(same|with)/', diagnosis: {label: incremented}}
 const-shows-through-with:
   title: an assignment to a property of `with` throws if a `const` outside has its name
   clause: 9.1.1.2
@@ -588,3 +609,47 @@ var-hides-function-beside-default:
   gives: '`"number"`'
   should: '`"function"`'
   match: [{kind: scope, case: 'declaration-over-a-parameter/.*/var-then-function/'}]
+failed-eval-declares-globals:
+  title: eval code that cannot declare one global function still declares the names before it
+  clause: 19.2.1.3
+  engines: [V8]
+  test262: {test: language/eval-code/indirect/non-definable-function-with-variable.js, fails_on: node}
+  cases: [{id: nothing-declared-on-an-error/var}]
+  input: try { (0, eval)('var declared; function NaN() {}'); } catch (e) {} 'declared' in globalThis
+  gives: '`true`'
+  should: '`false`'
+  match: [{kind: scope, case: nothing-declared-on-an-error/, diagnosis: {got: 'true'}}]
+deleted-binding-assigned-in-strict-code:
+  title: strict code assigns to a property of `with` that was deleted after its name was resolved
+  clause: 9.1.1.2.5
+  engines: [SpiderMonkey 102, SpiderMonkey]
+  test262: {test: language/expressions/assignment/assignment-operator-calls-putvalue-lref--rval-.js, fails_on: spidermonkey-embedded}
+  cases:
+    - source: "var o = { x: 1 }; with (o) (function () { 'use strict'; x = (delete o.x, 2); })(); o.x"
+      about: scope
+  gives: '`2`'
+  should: a ReferenceError
+  match: [{kind: scope, case: 'binding-goes-while-assigned/(?!appears)[\w-]+/strict-function/', diagnosis: {error: ReferenceError, step: property}}]
+body-var-hides-outer-from-default:
+  title: a closure in a default misses a variable two functions out, if the body has a `var` of that name
+  clause: 10.2.11
+  engines: [JavaScriptCore]
+  mended: {JavaScriptCore: bun 1.5.0}
+  test262: none
+  cases:
+    - source: '(function (x) { return (function () { return (function (f = () => typeof x) { var x; return f(); })(); })(); })(1)'
+      about: scope
+  gives: '`"undefined"`'
+  should: '`"number"`'
+  match: [{kind: scope, case: found-through-two/declared-function/default/, diagnosis: {label: [type, afterwards]}}]
+eval-block-function-assigned-to-with:
+  title: a function in a block in eval code is assigned to a property of `with`, and not to its `var`
+  clause: B.3.2.3
+  engines: [QuickJS]
+  test262: none
+  cases:
+    - source: "(function () { var o = { f: 1 }; with (o) eval('{ function f() {} }'); return typeof o.f; })()"
+      about: scope
+  gives: '`"function"`'
+  should: '`"number"`'
+  match: [{kind: scope, case: 'declared-by-eval/block-function/with/(directly|in-eval|in-with)/', diagnosis: {label: beside}}]

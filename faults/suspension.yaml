@@ -105,7 +105,9 @@ broken-promise-throws-at-the-caller:
       about: async-generator
   gives: '`"threw"`'
   should: '`"rejected"`'
-  match: [{kind: async-generator, case: '(sent-to-an-async-generator/return|awaited-by-a-generator/\w+)/constructor-throws/'}]
+  match:
+    - {kind: async-generator, case: '(sent-to-an-async-generator/return|awaited-by-a-generator/\w+)/constructor-throws/'}
+    - {kind: async-generator, case: 'returned-promise-is-broken/\w+/constructor/promise'}
 async-pattern-throws-at-the-caller:
   title: an async function whose parameter's pattern fails throws at its caller
   clause: 15.8.4

@@ -6,7 +6,9 @@ method-named-static:
   cases: ['(class { static(a) {} }).prototype.static']
   gives: '`(a) {}`'
   should: '`static(a) {}`'
-  match: [{kind: slice-start, diagnosis: {direction: late, token: static}, source: '\bstatic\s*\('}]
+  match:
+    - {kind: slice-start, diagnosis: {direction: late, token: static}, source: '\bstatic\s*\('}
+    - {kind: reprinted, diagnosis: {code: not-standalone}, source: '\bstatic\s*\('}
 async-method-named-async:
   title: an async method named `async` loses the start of its text
   clause: 15.4.5
