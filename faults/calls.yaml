@@ -375,7 +375,7 @@ super-tag-loses-this:
   test262: none
   cases:
     - source: '({ __proto__: { p() { return this; } }, m() { return super.p`` === this; } }).m()'
-      about: this
+      about: value
   gives: '`false`'
   should: '`true`'
   match: [{kind: value, case: 'reference-used/super[\w-]*/tag/', diagnosis: {label: receiver}}]
@@ -425,7 +425,9 @@ eval-code-loses-with-object:
       about: scope
   gives: '`"undefined"`'
   should: '`"object"`'
-  match: [{kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/(frozen-)?with/.*eval', diagnosis: {label: called}}]
+  match:
+    - {kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/(frozen-)?with/.*eval', diagnosis: {label: called}}
+    - {kind: this, case: 'this-through-with/[\w-]+/in-eval', diagnosis: {got: 'false'}}
 eval-variables-become-this:
   title: inside `with`, a function in a `var` that eval declared is called with the engine's own store of variables as `this`
   clause: 13.3.6.2

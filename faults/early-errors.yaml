@@ -53,6 +53,7 @@ pattern-parameter-redeclared:
   match:
     - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, source: '(\(\[a\]\) \{ |\{ a'', ''b \}'', '')let a'}
     - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, case: 'mistake-in-a-pattern/[\w-]+/(computed-|element|property|two-deep)[\w-]*/declared-again/'}
+    - {kind: accepts-invalid, diagnosis: {rule: {has: already been declared}}, case: 'scope-[a-z-]*/[\w-]+/\w+/(closure-in-a-key|[\w-]*pattern)/let/'}
 lexical-redeclared-in-function:
   title: some functions may declare a lexical name twice
   clause: 15.2.1

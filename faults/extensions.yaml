@@ -12,7 +12,7 @@ setter-rest-parameter:
   allowed: *extension
   cases: ['({ set m(...a) {} })']
   note: Not in Bellard's.
-  match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^Setter}}, source: 'set m\((a, )?\.\.\.'}]
+  match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^Setter}}, source: 'set m\((\w, )?\.\.\.'}]
 private-accessor-parameters:
   title: some accessors of a class may have any number of parameters
   clause: '15.4'

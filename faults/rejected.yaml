@@ -115,11 +115,16 @@ lookahead-misses-odd-trivia:
   clause: 12.2, 12.3, B.1.1
   engines: [QuickJS]
   test262: none
-  cases: ["a\u00A0=> a", "(async\u2028function () {})", "(async<!--\nfunction () {})"]
-  note: It also lets `async⟨U+2028⟩function () {}` pass as one expression. Bellard's errs only on `<!--`.
+  cases:
+    - "a\u00A0=> a"
+    - "(async\u2028function () {})"
+    - "(async<!--\nfunction () {})"
+    - "'\u2028'; f; async function\u00A0f() {} f"
+  note: It also lets `async⟨U+2028⟩function () {}` pass as one expression, and does not hoist `async function⟨U+00A0⟩f() {}`. Bellard's errs only on `<!--`.
   match:
     - {kind: rejects-valid|accepts-invalid|wrong-error, diagnosis: {trivia: [unicode-space, unicode-line-end]}}
     - {kind: rejects-valid|accepts-invalid|wrong-error, diagnosis: {trivia: html-comment}, source: (<|\\u003c)!--}
+    - {kind: wrong-error, diagnosis: {error: ReferenceError}, source: '\basync function[\u00A0\uFEFF\u2028\u2029]'}
 async-as-a-name:
   title: '`async` is refused as an ordinary name'
   clause: 13.1, 15.3

@@ -346,7 +346,6 @@ eval-var-shares-parameter:
   test262: none
   cases:
     - '((p, q = 0) => (eval("var p"), p || function hidden() {}))(function given() {})'
-    - {source: '(function (a = 1) { eval(''var a = 2''); return a; })()', about: scope}
     - {source: '(function (a = 1) { eval(''var a''); return typeof a; })()', about: scope}
   gives: '`given`; in Boa a SyntaxError'
   should: '`hidden`'

@@ -189,6 +189,8 @@ queue-stalls-once-completed:
   cases:
     - source: 'var settled = 0, g = (async function* () { await 0; })(); for (var i = 0; i < 3; i++) g.next().then(() => settled++); (async () => { for (var i = 0; i < 9; i++) await 0; return settled; })()'
       about: async-generator
+    - source: "var state = 'pending', g = (async function* () {})(); g.return(); g.next().then(() => state = 'settled'); (async () => { for (var i = 0; i < 9; i++) await 0; return state; })()"
+      about: async-generator
   gives: '`2`'
   should: '`3`'
   match:
