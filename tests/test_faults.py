@@ -1,6 +1,7 @@
 """The listed faults, replayed on real engines."""
 
 import runpy
+from itertools import combinations
 from pathlib import Path
 
 import pytest
@@ -8,7 +9,7 @@ from conftest import ROOT, TOOLS, need, tool, write_cases
 
 import fndiff as api
 from harness.hunt.listed import cases_of_faults
-from harness.judge.faults import Status, faults, implementations
+from harness.judge.faults import Status, faults, faults_by_own_case, implementations
 from harness.judge.grouping import short_hash
 from harness.report.contents import listing_badge
 from harness.results.lookup import find_finding
@@ -64,6 +65,11 @@ def test_each_counted_fault_says_whether_test262_catches_it():
 
 def test_a_fault_is_mended_only_in_engines_that_had_it():
     assert [fault.id for fault in faults().values() if set(fault.mended) - set(fault.engines)] == []
+
+
+def test_no_two_faults_of_one_implementation_share_a_case():
+    pairs = [pair for sharing in faults_by_own_case().values() for pair in combinations(sharing, 2)]
+    assert [(one.id, other.id) for one, other in pairs if set(one.engines) & set(other.engines)] == []
 
 
 @pytest.mark.parametrize(

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from enum import StrEnum
 from functools import cache, cached_property, lru_cache
-from itertools import chain
+from itertools import chain, product
 from typing import Any, NamedTuple
 
 import yaml
@@ -204,21 +204,19 @@ def _candidates(name: str, diagnosis: Diagnosis) -> list[tuple[Match, Rule]]:
 
 
 @cache
-def _own_cases() -> dict[tuple[str, str], Match]:
-    """By source and kind."""
-    found: dict[tuple[str, str], Match] = {}
+def faults_by_own_case() -> dict[tuple[str, str], list[Fault]]:
+    """By source and kind. The faults of different implementations may share a case."""
+    found: dict[tuple[str, str], list[Fault]] = {}
     for fault in faults().values():
-        kinds = [kind for rule in fault.match for kind in rule.kinds]
-        for case in fault.cases:
-            if "source" in case:
-                found |= {(case["source"], kind): Match(fault.id, is_telling=True) for kind in kinds}
+        sources = {case["source"] for case in fault.cases if "source" in case}
+        kinds = {kind for rule in fault.match for kind in rule.kinds}
+        for key in product(sources, kinds):
+            found.setdefault(key, []).append(fault)
     return found
 
 
 def matches(row: Row, name: str, diagnosis: Diagnosis) -> tuple[Match, ...]:
     """In the order of the list. `name` is the kind of a `fail`, or else the verdict."""
     found = tuple(match for match, rule in _candidates(name, diagnosis) if rule.fits_case(row))
-    own = _own_cases().get((row.source, name))
-    if own and own not in found:
-        return own, *found
-    return found
+    own = [Match(fault.id, is_telling=True) for fault in faults_by_own_case().get((row.source, name), ())]
+    return *(match for match in own if match not in found), *found

@@ -12,9 +12,9 @@ from harness.text import shorten
 
 _PROPERTY_KINDS = ("name", "length", "prototype", "constructor")
 _STAGES: dict[Stage | None, str] = {
-    Stage.PARSE: " at parse time",
-    Stage.TO_STRING: " from toString",
-    Stage.SETTLE: " as a rejection",
+    Stage.PARSE: "{} at parse time",
+    Stage.TO_STRING: "{} from toString",
+    Stage.SETTLE: "a rejection with {}",
 }
 
 
@@ -38,7 +38,7 @@ def name_and_length(function: Expectation | Observation | None) -> str:
 
 
 def error_phrase(error: str, stage: Stage | None) -> str:
-    return error + _STAGES.get(stage, "")
+    return _STAGES.get(stage, "{}").format(error)
 
 
 def expected_phrase(expected: Expectation, kind: str | None = None) -> str:
