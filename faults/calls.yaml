@@ -35,11 +35,14 @@ name-resolved-after-value:
 key-converted-twice:
   title: a compound assignment converts its key twice
   clause: 6.2.5.5
-  engines: [V8]
+  engines: [V8, Boa]
   test262: {test: language/expressions/compound-assignment/S11.13.2_A7.1_T4.js, fails_on: node}
-  cases: ['var n = 0, o = { k: 0 }; o[{ toString() { n += 1; return "k"; } }] += 1; [0, function once() {}, function twice() {}][n]']
+  cases:
+    - 'var n = 0, o = { k: 0 }; o[{ toString() { n += 1; return "k"; } }] += 1; [0, function once() {}, function twice() {}][n]'
+    - {source: 'var n = 0; ({ m() { super[{ toString() { n++; } }]++; } }).m(); n', about: home-object}
   gives: '`twice`'
   should: '`once`'
+  note: Boa does so only for `++` and `--` on a `super` property.
   match:
     - {kind: slice-start}
     - {kind: home-object, case: 'super-key-converted/(compound|logical|increment)/object/', diagnosis: {got: converted}}
@@ -111,7 +114,9 @@ reference-loses-this:
   cases: [{source: 'var o = { m() { return this === o; } }; (o.m)``', about: this}]
   gives: '`false`'
   should: '`true`'
-  match: [{kind: this, case: this-of-a-reference/}]
+  match:
+    - {kind: this, case: this-of-a-reference/}
+    - {kind: value, case: 'reference-used/super[\w-]*/tag/', diagnosis: {label: receiver}}
 nested-arrow-in-parameters-loses-this:
   title: an arrow within an arrow in a parameter's default has no `this`
   clause: 10.2.1.2
@@ -305,7 +310,9 @@ rest-keeps-nested-keys:
       about: parameters
   gives: '`1`'
   should: '`0`'
-  match: [{kind: parameters|rejects-valid, case: 'parameter-bound/[\w-]+/object-rest-after-a-pattern/'}]
+  match:
+    - {kind: parameters|rejects-valid, case: 'parameter-bound/[\w-]+/object-rest-after-a-pattern/'}
+    - {kind: parameters, case: 'nested-pattern/\w+/computed-before-a-rest/(?!default|named-default)', diagnosis: {label: x}}
 labelled-break-leaves-loop-open:
   title: a `break` to an outer label does not close the iterator of a `for`-`of` loop
   clause: 14.7.5.7
@@ -314,9 +321,14 @@ labelled-break-leaves-loop-open:
   cases:
     - source: 'var closed = false; out: for (;;) for (var v of { [Symbol.iterator]: () => ({ next: () => ({}), return: () => ({ done: closed = true }) }) }) break out; closed'
       about: value
+    - source: 'var n = 0; for (var i of [0, 1]) out: { for (var x of [0]) { n++; break out; } } n'
+      about: value
   gives: '`false`'
   should: '`true`'
-  match: [{kind: value, case: 'jump-through-two/.*for-of/.*break/'}]
+  note: A `for`-`of` loop around the label then ends too early.
+  match:
+    - {kind: value, case: 'jump-through-two/.*for-of/.*break/'}
+    - {kind: closure, case: 'scope-entered-again/for-(in|of)/(from-a-switch|through-finally)/for-of/', diagnosis: {wanted: captured}}
 error-in-for-in-leaves-loop-open:
   title: an error inside `for`-`in` does not close the iterator of the `for`-`of` loop around it
   clause: 14.7.5.7
@@ -327,7 +339,9 @@ error-in-for-in-leaves-loop-open:
       about: value
   gives: '`false`'
   should: '`true`'
-  match: [{kind: value|generator, case: '(jump-through|generator-leaves)-two/\w+/for-of/for-in/(\w+/)?throw/'}]
+  match:
+    - {kind: value|generator, case: '(jump-through|generator-leaves)-two/\w+/for-of/for-in/(\w+/)?throw/'}
+    - {kind: closure, case: scope-entered-again/for-in/error/for-of/, diagnosis: {wanted: captured}}
 directive-before-some-tokens:
   title: '"use strict" without a semicolon is missed before `{`, `!`, `~` or `void`'
   clause: 11.2.1
@@ -439,3 +453,27 @@ eval-variables-become-this:
   gives: '`"object"`'
   should: '`"undefined"`'
   match: [{kind: scope, case: 'found-(through-two|by-an-odd-name/\w+)/eval-var[\w-]*/([\w-]+/)?with/', diagnosis: {label: called}}]
+with-tag-loses-this:
+  title: a tag or an optional call of a function that `with` finds goes without its object
+  clause: 13.3.6.2
+  engines: [Boa]
+  test262: none
+  cases:
+    - source: "with ({ f() { 'use strict'; return typeof this; } }) f``"
+      about: this
+    - source: "with ({ f() { 'use strict'; return typeof this; } }) f?.()"
+      about: this
+  gives: '`"undefined"`'
+  should: '`"object"`'
+  match: [{kind: this, case: 'this-through-with/(optional|tagged|parenthesized-tag)/', diagnosis: {got: 'false'}}]
+super-index-assigns-to-parent:
+  title: '`super[0] = value` changes the element of a parent that is an array'
+  clause: 6.2.5.6
+  engines: [Boa]
+  test262: none
+  cases:
+    - source: 'var parent = [1]; ({ __proto__: parent, m() { super[0] = 2; } }).m(); parent[0]'
+      about: home-object
+  gives: '`2`'
+  should: '`1`'
+  match: [{kind: home-object, case: 'super-finds/index/array/(assigned|compound)/', diagnosis: {label: is own}}]

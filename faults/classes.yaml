@@ -161,6 +161,7 @@ closure-in-key-loses-scope:
   match:
     - {kind: class-definition, case: 'class-[a-z-]*/(.*/)?closure-in-a-key/'}
     - {kind: class-definition, case: class-is-strict/method-key/own-name}
+    - {kind: this, case: 'lexical-through-two/\w+/class-key/[\w-]+/(arguments|new-target)/', diagnosis: {error: ReferenceError}}
 static-field-key-converted-late:
   title: a static field's computed key is converted after its value is evaluated
   clause: 15.7.10

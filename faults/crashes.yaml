@@ -61,4 +61,6 @@ delete-private-chain-panics:
   engines: [Boa]
   test262: none
   cases: ['(class { #p; m() { delete this?.#p; } })']
-  match: [{kind: crash, case: 'token-before-a-private-name/delete-'}]
+  match:
+    - {kind: crash, case: 'token-before-a-private-name/delete-'}
+    - {kind: crash, diagnosis: {message: {has: deleting private properties}}, source: 'delete o\?\.'}

@@ -170,7 +170,9 @@ pause-in-a-field:
   engines: [Boa]
   test262: none
   cases: ['(function* () { (class { f = yield 1; }); })']
-  match: [{kind: accepts-invalid, case: 'word-in-an-inner-function/.*/field-(key|value)'}]
+  match:
+    - {kind: accepts-invalid, case: 'word-in-an-inner-function/.*/field-(key|value)'}
+    - {kind: accepts-invalid, case: 'allowed-two-deep/(await|yield)/field/async-generator-method'}
 async-private-constructor:
   title: 'an async method may be named `#constructor`'
   clause: 15.7.1
@@ -186,9 +188,11 @@ top-level-name-repeated:
   cases: ['let f; function f() {} (() => {})']
   match: [{kind: accepts-invalid, case: 'declared-twice-at-the-top/'}]
 arguments-shorthand-parameter:
-  title: an arrow in a strict script may have `{ arguments }` as a parameter
+  title: an arrow in a strict script may have `arguments` or `eval` in a parameter's pattern
   clause: 13.1.1
   engines: [Boa]
   test262: none
   cases: ["'use strict'; (() => (({ arguments }) => 0))"]
-  match: [{kind: accepts-invalid, case: 'restricted-name-in-strict-code/arguments/shorthand/'}]
+  match:
+    - {kind: accepts-invalid, case: 'restricted-name-in-strict-code/arguments/shorthand/'}
+    - {kind: accepts-invalid, case: 'mistake-in-a-pattern/arrow/(computed-|element|property|two-deep)[\w-]*/eval/strict'}

@@ -71,14 +71,16 @@ new-with-optional-chain:
   match:
     - {kind: construct, case: 'new-binds-tighter/optional-inside/'}
     - {kind: accepts-invalid}
-    - {kind: accepts-invalid, case: reference-used/, source: 'new o\?\.'}
+    - {kind: accepts-invalid, case: reference-used/, source: 'new o(\.me)?\?\.'}
 arrow-parameter-is-an-expression:
   title: an arrow's parameter may be a compound assignment, or hold a member
   clause: 15.3.1
   engines: [Boa]
   allowed: *extension
   cases: ['(() => (a += 1) => {})']
-  match: [{kind: accepts-invalid, case: 'odd-parameters/(compound-default|member-in-a-pattern)/'}]
+  match:
+    - {kind: accepts-invalid, case: 'odd-parameters/(compound-default|member-in-a-pattern)/'}
+    - {kind: accepts-invalid, case: 'mistake-in-a-pattern/arrow/[\w-]+/member/'}
 for-await-outside-async:
   title: '`for await` passes in a static block'
   clause: 14.7.5

@@ -59,7 +59,9 @@ parameter-default-name:
   cases: ['(function (f = () => 0) { return f; })()']
   gives: no name
   should: '`f`'
-  match: [{kind: name, diagnosis: {flaw: empty, origin: parameter-default}}]
+  match:
+    - {kind: name, diagnosis: {flaw: empty, origin: parameter-default}}
+    - {kind: parameters, case: 'nested-pattern/function/(parameter|second-parameter|after-a-pattern)/named-default/undefined/', diagnosis: {label: a}}
 rest-pattern-counted:
   title: a rest parameter that is a pattern counts in `length`
   clause: 15.1.5

@@ -179,12 +179,14 @@ line-break-before-comma:
   cases: [{source: "let f = a => a\n, other = 1;", subject: f}]
   match: [{kind: rejects-valid, diagnosis: {message: {has: 'unexpected `,`'}}, source: '(?s)^let .*, other'}]
 numeric-key-in-arrow-pattern:
-  title: a nested pattern under a numeric key is refused in an arrow
+  title: a nested pattern or a default under a numeric or computed key is refused in an arrow
   clause: '15.3'
   engines: [Boa]
   test262: none
-  cases: ['({ 1: {} } = a) => 0']
-  match: [{kind: rejects-valid}]
+  cases:
+    - '({ 1: {} } = a) => 0'
+    - '({ [k]: a = 0 }) => 0'
+  match: [{kind: rejects-valid, diagnosis: {message: {has: ^invalid object binding pattern}}, source: '\{ \[key\]:.*\) =>'}]
 html-comment-after-arrow:
   title: '`-->` after an arrow''s body is no comment'
   clause: B.1.1
@@ -224,7 +226,10 @@ call-of-async-refused:
   engines: [Boa]
   test262: {test: staging/sm/async-functions/async-contains-unicode-escape.js, fails_on: boa-embedded}
   cases: ['(function () { async(a = 1); })']
-  match: [{kind: rejects-valid, case: 'word-in-an-inner-function/.*/call-of-async'}]
+  match:
+    - {kind: rejects-valid, case: 'word-in-an-inner-function/.*/call-of-async'}
+    - {kind: rejects-valid, case: 'found-by-an-odd-name/async/.*/read/'}
+    - {kind: scope, case: 'found-by-an-odd-name/async/.*eval.*/read/', diagnosis: {error: SyntaxError}}
 await-before-division:
   title: a variable named `await` cannot be divided
   clause: '13.1'
@@ -249,7 +254,7 @@ escape-after-function:
 private-in-ends-the-comparison:
   title: '`#p in o` cannot be the left side of `in`, `instanceof` or another comparison'
   clause: '13.10'
-  engines: [QuickJS]
+  engines: [QuickJS, Boa]
   test262: none
   cases: ['(class { #p; m(o) { #p in o in o; } })']
   match: [{kind: rejects-valid, case: private-in-among-operators/, source: '#p in o (in|instanceof)\b'}]

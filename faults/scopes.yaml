@@ -90,6 +90,9 @@ eval-has-no-arguments:
   match:
     - {kind: crash|this, case: lexical-arguments/}
     - {kind: size, case: 'many-parameters/arrow/\d+/mapped/'}
+    - {kind: arguments, case: arguments-outlive-the-call/through-eval/, diagnosis: {error: ReferenceError}}
+    - {kind: scope, case: 'found-by-an-odd-name/arguments/[\w-]+/eval-in-a-default/', diagnosis: {got: ReferenceError}}
+    - {kind: this, case: 'lexical-through-two/\w+/(eval/[\w-]+|[\w-]+/[\w-]*eval)/arguments/', diagnosis: {error: ReferenceError}}
 parameter-arrow-eval-has-no-arguments:
   title: eval code in an arrow in a parameter's default cannot see `arguments`
   clause: 10.2.11
@@ -122,7 +125,16 @@ logical-assignment-changes-own-name:
   should: '`"function"`'
   match:
     - {kind: own-name, case: own-name/function/logical}
-    - {kind: scope, case: 'assigned-through-a-scope/own-name/same/(logical|loop)/'}
+    - {kind: scope, case: 'assigned-through-a-scope/own-name/same/logical/'}
+loop-target-changes-own-name:
+  title: the target of `for`-`of` or `for`-`in` assigns to a function expression's own name
+  clause: 15.2.5
+  engines: [JavaScriptCore]
+  test262: none
+  cases: [{source: '(function f() { for (f of [2]); return typeof f; })()', about: scope}]
+  gives: '`"number"`'
+  should: '`"function"`'
+  match: [{kind: scope, case: assigned-through-a-scope/own-name/same/loop/}]
 own-name-blocks-parameter-eval:
   title: eval in a parameter's default cannot declare the function expression's own name
   clause: 19.2.1.3
@@ -198,6 +210,37 @@ eval-var-hides-pattern-parameter:
   match:
     - {kind: wrong-error}
     - {kind: scope, case: scope-of-a-name/.*/(pattern|rest|other-rest)/eval-var/}
+eval-var-hides-generator-parameter:
+  title: in a generator or an async function, a `var` in direct eval hides a parameter or `arguments`
+  clause: 19.2.1.3
+  engines: [JavaScriptCore]
+  test262: none
+  cases:
+    - {source: '(function* (a) { eval(''var a''); return a; })(1).next().value', about: scope}
+    - {source: '(function* () { eval(''var arguments''); return typeof arguments; })().next().value', about: scope}
+  gives: '`undefined`'
+  should: '`1`'
+  match:
+    - {kind: scope, case: 'scope-of-a-name/(async-\w+|generator)/(\w+/(simple|pattern|rest)|arguments/(none|other-rest))/eval-var/'}
+    - {kind: scope, case: scope-of-eval/generator/arguments/none/var-under-catch/}
+eval-var-arguments-not-deletable:
+  title: a `var arguments` that eval declares cannot be deleted
+  clause: 19.2.1.3
+  engines: [JavaScriptCore]
+  test262: none
+  cases: [{source: '(() => { eval(''var arguments''); return delete arguments; })()', about: scope}]
+  gives: '`false`'
+  should: '`true`'
+  match: [{kind: scope, case: 'scope-of-(eval|parameters)/\w+/arguments/', diagnosis: {label: deleted, got: 'false'}}]
+block-function-hides-generator-arguments:
+  title: in a generator, a function named `arguments` in a block makes that name start as undefined
+  clause: B.3.2.1
+  engines: [JavaScriptCore]
+  test262: none
+  cases: [{source: '(function* () { if (0) { function arguments() {} } return typeof arguments; })().next().value', about: scope}]
+  gives: '`"undefined"`'
+  should: '`"object"`'
+  match: [{kind: scope, case: 'scope-of-a-name/(async-)?generator/arguments/(none|other-rest)/unreached-block-function/'}]
 parameter-eval-var-leaks:
   title: a `var` that eval declares in a parameter's default lands in the enclosing function
   clause: 19.2.1.3
@@ -317,7 +360,9 @@ eval-block-function-passes-let:
   cases: [{source: '(function (f) { return (function () { { let f; eval(''{ function f() {} }''); } return typeof f; })(); })(1)', about: scope}]
   gives: '`"function"`'
   should: '`"number"`'
-  match: [{kind: scope, case: scope-of-eval/.*/block-function-under}]
+  match:
+    - {kind: scope, case: scope-of-eval/.*/block-function-under}
+    - {kind: scope, case: 'declared-by-eval/block-function/(block-)?let/(directly|in-eval|in-with)/', diagnosis: {label: after}}
 eval-var-under-catch:
   title: eval cannot declare a `var` past a catch clause's parameter
   clause: B.3.4
@@ -368,6 +413,7 @@ var-beside-default:
     - {kind: scope, case: 'declaration-over-a-parameter/[\w-]+/default/\w+/var/'}
     - {kind: wrong-error}
     - {kind: crash|scope, case: 'scope-[a-z-]*/.*/(default|other-default|closure-(after|before|only|from-eval)|assigned-in-a-default|read-in-a-default|eval-block-function-and-parameter)/(var|block-function-and-var|own-var)'}
+    - {kind: value, case: 'called-once/[\w-]+/body-copies-the-parameter', diagnosis: {error: ReferenceError}}
 eval-var-beside-default-throws:
   title: 'eval cannot declare a parameter''s name, or `arguments`, when there are defaults'
   clause: 19.2.1.3
@@ -394,7 +440,9 @@ body-eval-var-reaches-parameters:
   cases: [{source: '(function (v) { return (function (f = () => v) { eval(''var v = 2''); return f(); })(); })(1)', about: scope}]
   gives: '`2`'
   should: '`1`'
-  match: [{kind: scope, case: 'scope-[a-z-]*/.*/(closure-only|closure-from-eval|assigned-in-a-default|eval-[a-z-]*)/eval-'}]
+  match:
+    - {kind: scope, case: 'scope-[a-z-]*/.*/(closure-only|closure-from-eval|assigned-in-a-default|eval-[a-z-]*)/eval-'}
+    - {kind: scope, case: deleted-through-a-scope/eval-var-twice/, diagnosis: {label: afterwards}}
 block-function-not-hoisted-beside-default:
   title: a function in a block is not assigned to its `var` when there are defaults
   clause: 10.2.11
@@ -584,7 +632,10 @@ const-shows-through-with:
       about: scope
   gives: a TypeError
   should: '`1`'
-  match: [{kind: scope, case: 'assigned-through-a-scope/const/with-that-has-it/'}]
+  note: If that name is a function expression's own, the assignment is dropped.
+  match:
+    - {kind: scope, case: 'assigned-through-a-scope/const/with-that-has-it/'}
+    - {kind: scope, case: found-by-an-odd-name/inherited/own-name/with/write/, diagnosis: {label: incremented}}
 inner-eval-misses-own-name:
   title: eval code in an inner function panics on a function expression's own name, or does not see it
   clause: 15.2.5
@@ -644,11 +695,12 @@ body-var-hides-outer-from-default:
 eval-block-function-assigned-to-with:
   title: a function in a block in eval code is assigned to a property of `with`, and not to its `var`
   clause: B.3.2.3
-  engines: [QuickJS]
+  engines: [QuickJS, Boa]
   test262: none
   cases:
     - source: "(function () { var o = { f: 1 }; with (o) eval('{ function f() {} }'); return typeof o.f; })()"
       about: scope
   gives: '`"function"`'
   should: '`"number"`'
-  match: [{kind: scope, case: 'declared-by-eval/block-function/with/(directly|in-eval|in-with)/', diagnosis: {label: beside}}]
+  note: In Boa so is one outside a block.
+  match: [{kind: scope, case: 'declared-by-eval/(block-)?function/with/(directly|in-eval|in-with)/', diagnosis: {label: beside}}]

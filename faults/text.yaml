@@ -71,6 +71,7 @@ class-without-source:
     - {kind: size, case: 'long-dynamic-text/|long-text/class/'}
     - {kind: source-hidden, diagnosis: {is_class: true}}
     - {kind: source-hidden, source: 'Function|constructor|\beval\b'}
+    - {kind: value, case: 'text-read-once/[\w-]+/class/', diagnosis: {got: {has: native code}}}
 arrow-ends-in-literal:
   title: an arrow that ends in a regexp or a template is cut short
   clause: 15.3.4
