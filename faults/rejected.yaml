@@ -210,9 +210,7 @@ escaped-modifier-as-field:
   mended: {V8: Chromium 156}
   test262: none
   cases: ["(() => class { g\\u0065t\nm })"]
-  match:
-    - {kind: class-definition, case: 'word-as-a-field/escaped-\w+/\w+/\w+-on-the-next-line/'}
-    - {kind: rejects-valid, case: 'word-as-a-field/escaped-\w+/\w+/\w+-on-the-next-line/'}
+  match: [{kind: rejects-valid, case: 'word-as-a-field/escaped-\w+/\w+/\w+-on-the-next-line/', diagnosis: {message: {has: '^[Kk]eyword must not contain escaped'}}}]
 for-in-initializer-arrow:
   title: an arrow as the initializer of a `for`-`in` variable takes in the `in`
   clause: '15.3'
