@@ -132,6 +132,18 @@ computed-name-given-late:
   should: '`"K"`'
   note: 'In Boa the late name also overwrites one that a static block defined, and on a frozen class it panics.'
   match: [{kind: class-definition|crash, case: 'class-while-it-is-defined/by-an?-(computed-key|field|instance-field|private-field)/(name|frozen/)'}]
+computed-name-given-again:
+  title: a class that a computed key names gets that name again after its static elements have run
+  clause: 15.7.14
+  engines: [V8 10.2]
+  mended: {V8 10.2: node 20.20.2}
+  test262: none
+  cases:
+    - source: "({ ['K']: class { static { Object.defineProperty(this, 'name', { value: 'other' }); } } }).K.name"
+      about: class-definition
+  gives: '`"K"`'
+  should: '`"other"`'
+  match: [{kind: class-definition, case: 'class-while-it-is-defined/by-a-computed-key/name-(deleted|redefined)/', diagnosis: {label: name at the end}}]
 class-binding-error:
   title: assignment to a class's inner name before it is initialised throws a TypeError
   clause: 9.1.1.1.5

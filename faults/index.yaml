@@ -22,28 +22,29 @@
 # `partly` says that it has many more faults, so that one which is not listed is no news. Reports put
 # its findings after those of other engines.
 engines:
-  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156, which is the newest; node 26.15.1 on these faults alone", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
-  V8 10.2: {ran: "d8 10.2.154.26, for faults that node 20 does not have", names: [d8], replay: d8}
+  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156, which is the newest, on every case; node 26.15.1 on these faults alone", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
+  V8 10.2: {ran: "d8 10.2.154.26 on every case, for faults that node 20 does not have", names: [d8], replay: d8}
   Recent V8: {ran: "mini-racer 0.14.1 and Chromium 156, for faults that node 20 does not have", names: [v8-embedded, deno, chromium], replay: v8-embedded}
-  JavaScriptCore: {ran: "jsc 2.50.6 and bun 1.4.2; bun 1.5.0, which is the newest, on these faults alone. Bun has its own fork, so WebKit may lack a fix", names: [jsc, bun], replay: jsc}
-  SpiderMonkey: {ran: "Firefox 153 and pythonmonkey 1.5.1, whose SpiderMonkey 157a1 is the newest", names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
-  SpiderMonkey 102: {ran: the shell of 102.15.1, names: [spidermonkey], replay: spidermonkey}
+  JavaScriptCore: {ran: "jsc 2.50.6, bun 1.4.2 and bun 1.5.0, which is the newest, on every case. Bun has its own fork, so WebKit may lack a fix", names: [jsc, bun], replay: jsc}
+  Recent JavaScriptCore: {ran: "bun 1.5.0, for faults that jsc 2.50.6 does not have", names: [bun]}
+  SpiderMonkey: {ran: "Firefox 153 and pythonmonkey 1.5.1, whose SpiderMonkey 157a1 is the newest, on every case", names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
+  SpiderMonkey 102: {ran: the shell of 102.15.1 on every case, names: [spidermonkey], replay: spidermonkey}
   QuickJS:
-    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2; Bellard's 2025-09-13 only for texts, names and syntax
+    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2 on every case; Bellard's 2025-09-13 only for texts, names and syntax
     names: [quickjs, quickjs-embedded]
     replay: quickjs-embedded
-  Boa: {ran: boabem 0.4.0, names: [boa, boa-embedded], replay: boa-embedded}
+  Boa: {ran: boabem 0.4.0 on every case, names: [boa, boa-embedded], replay: boa-embedded}
   engine262: {ran: "0.0.1-d553e7b, on the default corpus only; 0.0.1-feee935 on these faults alone", names: [engine262]}
   Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes, partly: true}
   Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape, partly: true}
   MuJS: {ran: "1.3.2, likewise", names: [mujs], partly: true}
   Rhino: {ran: "1.7.14, of whose many faults none is listed", names: [rhino], partly: true}
   njs: {ran: "0.7.9, with only its main faults listed", names: [njs], replay: njs, partly: true}
-  Chromium: {ran: 156.0.8078.149, names: [chromium], replay: chromium}
+  Chromium: {ran: 156.0.8078.159, names: [chromium], replay: chromium}
   Node.js: {ran: 20.20.2; 26.15.1 on these faults alone, names: [node, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   Deno: {ran: 2.9.8, names: [deno], replay: deno}
   PythonMonkey: {ran: 1.5.1, names: [spidermonkey-embedded], replay: spidermonkey-embedded}
-  Bun: {ran: 1.4.2; 1.5.0 on these faults alone, names: [bun], replay: bun}
+  Bun: {ran: 1.4.2 and 1.5.0, names: [bun], replay: bun}
   esbuild: {ran: "0.28.2, as its entry sets it up, on every case and 4,000 generated programs", names: [esbuild], replay: esbuild, partly: true}
   terser: {ran: "5.51.4, as its entry sets it up, on every case and 4,000 generated programs", names: [terser], replay: terser, partly: true}
   UglifyJS: {ran: "3.19.3, as its entry sets it up, on every case and 4,000 generated programs", names: [uglify-js], replay: uglify-js, partly: true}

@@ -38,10 +38,14 @@ computed-field-without-name:
   cases: ["(class { static ['n'] = () => 0; }).n"]
   gives: undefined
   should: '`n`'
+  note: A class there has an empty name.
   match:
     - {kind: class-definition, case: 'two-members/\w+/\w+/[a-z-]*computed/'}
     - {kind: name, diagnosis: {flaw: not-a-string}, source: 'class.*\] ='}
     - {kind: generator|async-generator|await, case: '(async-yield|yield|await)-inside/\w+/class-keys/'}
+    - {kind: name, diagnosis: {flaw: empty, origin: [field-computed-key, field-symbol-key]}, case: 'named/[\w-]+/[\w-]*class'}
+    - {kind: value, case: 'operand-as-a-key/(static-)?field/', diagnosis: {got: [undefined, '']}}
+    - {kind: class-definition, case: 'class-while-it-is-defined/by-a-field/(frozen/|name-)', diagnosis: {label: [name, name at the end]}}
 for-in-initializer-name:
   title: the initializer of a `for`-`in` variable gets no name
   clause: B.3.5

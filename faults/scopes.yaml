@@ -196,20 +196,6 @@ eval-var-arguments-in-parameters:
   gives: '`"nothing"`'
   should: '`"SyntaxError"`'
   match: [{kind: scope, case: 'scope-of-parameters/(function|generator)/arguments/eval-(function|var|var-after-a-closure|var-in-a-key)/', diagnosis: {code: missing-throw, error: SyntaxError}}]
-eval-var-hides-pattern-parameter:
-  title: a `var` in direct eval hides a pattern or rest parameter
-  clause: 10.2.11
-  engines: [V8]
-  test262: none
-  cases:
-    - '(function ({ p }) { eval("var p"); return p; })({ p() {} })'
-    - '((...rest) => { eval("var rest"); return rest[0]; })(function first() {})'
-    - {source: '(function (...a) { eval(''var arguments''); return typeof arguments; })()', about: scope}
-  gives: undefined
-  should: the method
-  match:
-    - {kind: wrong-error}
-    - {kind: scope, case: scope-of-a-name/.*/(pattern|rest|other-rest)/eval-var/}
 eval-var-hides-generator-parameter:
   title: in a generator or an async function, a `var` in direct eval hides a parameter or `arguments`
   clause: 19.2.1.3
@@ -223,6 +209,21 @@ eval-var-hides-generator-parameter:
   match:
     - {kind: scope, case: 'scope-of-a-name/(async-\w+|generator)/(\w+/(simple|pattern|rest)|arguments/(none|other-rest))/eval-var/'}
     - {kind: scope, case: scope-of-eval/generator/arguments/none/var-under-catch/}
+eval-var-hides-pattern-parameter:
+  title: a `var` in direct eval hides a pattern or rest parameter
+  clause: 10.2.11
+  engines: [V8, Recent JavaScriptCore]
+  test262: none
+  cases:
+    - '(function ({ p }) { eval("var p"); return p; })({ p() {} })'
+    - '((...rest) => { eval("var rest"); return rest[0]; })(function first() {})'
+    - {source: '(function (...a) { eval(''var arguments''); return typeof arguments; })()', about: scope}
+  gives: undefined
+  should: the method
+  note: Bun 1.4.2 does not have it yet.
+  match:
+    - {kind: wrong-error}
+    - {kind: scope, case: scope-of-a-name/.*/(pattern|rest|other-rest)/eval-var/}
 eval-var-arguments-not-deletable:
   title: a `var arguments` that eval declares cannot be deleted
   clause: 19.2.1.3
