@@ -1,11 +1,13 @@
 // oxc-transform and oxc-minify. The transformer's helpers are put in the place of their imports, as a bundler would.
-const fs = require("fs"), { dirname, join } = require("path");
+const fs = require("fs"), { basename, dirname, join } = require("path");
 
 const HELPER = /(?:var|const) (\S+) = require\("(@oxc-project\/runtime\/[^"]+)"\);|import (\S+) from "(@oxc-project\/runtime\/[^"]+)";/g;
 
+// Each file is evaluated once, since helpers know each other's objects by `instanceof`.
 function inlined(file) {
   const text = fs.readFileSync(file, "utf8").replace(/require\("(\.[^"]+)"\)/g, (_, name) => inlined(join(dirname(file), name)));
-  return `(function (module) {\n${text}\nreturn module.exports; })({ exports: {} })`;
+  const slot = `$helpers[${JSON.stringify(basename(file))}]`;
+  return `(${slot} || (${slot} = (function (module) {\n${text}\nreturn module.exports; })({ exports: {} })))`;
 }
 
 module.exports = async tool => {
@@ -21,6 +23,6 @@ module.exports = async tool => {
       : transform("input.js", source, { sourceType: isModule ? "module" : "script", ...options });
     const error = (result.errors || []).find(item => item.severity === "Error");
     if (error) throw new SyntaxError(error.message);
-    return result.code.replace(HELPER, (_, a, b, c, d) => `var ${a || c} = ${helper(b || d)};`);
+    return result.code.replace(HELPER, (_, a, b, c, d) => `var $helpers = $helpers || {}, ${a || c} = ${helper(b || d)};`);
   };
 };
