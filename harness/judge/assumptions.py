@@ -8,7 +8,7 @@ from harness.corpus.topics import TOPICS
 from harness.engines.assumptions import Assumption
 from harness.engines.definition import Definition
 from harness.errors import FndiffError
-from harness.judge.diagnoses import Assumed, Hindered, Hindrance
+from harness.judge.diagnoses import Assumed, Hindered, Hindrance, WrongError
 from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
 from harness.language.features import FUNCTION_NAME, SCRIPT_ONLY, SLOPPY_MODE
 from harness.language.parser import is_valid
@@ -21,7 +21,7 @@ _NEWER_FORMS = frozenset(
     {"arrows", "classes", "methods", "accessors", "generators", "async-functions", "async-generators"}
 )
 _REACHED_BY_FORM = ("builtin:%Generator", "builtin:%Async", "builtin:%Iterator")
-_WAYS_TO_A_BUILT_IN = frozenset({"constructor", "getPrototypeOf", "__proto__"})
+_WAYS_TO_A_BUILT_IN = frozenset({".constructor", ".getPrototypeOf", ".__proto__"})
 
 
 @dataclass(frozen=True)
@@ -53,7 +53,10 @@ class Input:
             return False
         plain = replace(self.case, expect=None, function=None)
         try:
-            return _answer(survey(plain)) != _answer(survey(replace(plain, source=_strict(plain.source))))
+            sloppy = _answer(survey(plain))
+            if self.case.expect and not sloppy:
+                return True  # the pin says nothing of strict code
+            return sloppy != _answer(survey(replace(plain, source=_strict(plain.source))))
         except FndiffError:
             return True
 
@@ -92,6 +95,9 @@ def _allowed_change(definition: Definition, judgement: Judgement, given: Input) 
 def _asks_about_form(judgement: Judgement, given: Input) -> bool:
     if judgement.kind in _KINDS_OF_FORM:
         return not _NEWER_FORMS.isdisjoint(given.needs)
+    if isinstance(judgement.diagnosis, WrongError) and judgement.diagnosis.is_about_receiver:
+        # The prototype of a lowered function may be a function.
+        return "getPrototypeOf" in given.words and not _NEWER_FORMS.isdisjoint(given.needs)
     # Such as `(function* () {}).constructor`, which has no global name.
     reaches_a_built_in = any(need.startswith(_REACHED_BY_FORM) for need in given.needs)
     return reaches_a_built_in and not _WAYS_TO_A_BUILT_IN.isdisjoint(given.words)
