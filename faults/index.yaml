@@ -48,12 +48,12 @@ engines:
   esbuild: {ran: "0.28.2, as its entry sets it up, on every case and 4,000 generated programs", names: [esbuild], replay: esbuild, partly: true}
   terser: {ran: "5.51.4, as its entry sets it up, on every case and 4,000 generated programs", names: [terser], replay: terser, partly: true}
   UglifyJS: {ran: "3.19.3, as its entry sets it up, on every case and 4,000 generated programs", names: [uglify-js], replay: uglify-js, partly: true}
-  Babel: {ran: "8.1.9, as its entry sets it up", names: [babel], replay: babel, partly: true}
-  swc: {ran: "1.16.31, as its entry sets it up", names: [swc], replay: swc, partly: true}
+  Babel: {ran: "8.1.9, as its entry sets it up, on every case and 4,000 generated programs", names: [babel], replay: babel, partly: true}
+  swc: {ran: "1.16.31, as its entry sets it up, on every case and 4,000 generated programs", names: [swc], replay: swc, partly: true}
   swc's minifier: {ran: "1.16.31, as its entry sets it up, on every case and 4,000 generated programs", names: [swc-minify], replay: swc-minify, partly: true}
-  TypeScript: {ran: "7.1.2, as its entry sets it up", names: [typescript], replay: typescript, partly: true}
+  TypeScript: {ran: "7.1.2, as its entry sets it up, on every case and 4,000 generated programs", names: [typescript], replay: typescript, partly: true}
   rollup: {ran: "4.71.1, as its entry sets it up, on every case and 4,000 generated programs", names: [rollup], replay: rollup, partly: true}
-  Oxc's transformer: {ran: "0.158.0, as its entry sets it up", names: [oxc-transform], replay: oxc-transform, partly: true}
+  Oxc's transformer: {ran: "0.158.0, as its entry sets it up, on every case and 4,000 generated programs", names: [oxc-transform], replay: oxc-transform, partly: true}
   Oxc's minifier: {ran: "0.157.0, as its entry sets it up, on every case and 4,000 generated programs", names: [oxc-minify], replay: oxc-minify, partly: true}
 
 # The headings of the list, the most important first, each with the files that hold its faults.

@@ -57,7 +57,7 @@ unused-assignment-unnamed:
   cases: [var n; n = () => 0]
   gives: no name
   should: name `n`
-  match: [{kind: name, case: 'named/(chained-)?assignment/'}]
+  match: [{kind: name, case: 'named/(chained-)?assignment/'}, {kind: name, case: named/target-named-async/}]
 default-of-undefined:
   title: 'a default of `undefined` is dropped, which changes `length`'
   clause: 15.1.5
@@ -138,6 +138,7 @@ default-sees-the-body:
     - {kind: own-name, case: own-name/.*/read-in-a-default/}
     - {kind: closure, case: captured-in-a-block/.*/catch-default-and-body/}
     - {kind: scope, case: scope-in-strict-code/constructor/a/(closure-only|assigned-in-a-default)/}
+    - {kind: scope, case: 'found-through-two/(eval-var[\w-]*|with|frozen-with|unscopable|let-in-with)/default/(same|arrow|two-arrows|after-a-closure|strict-function)/'}
 let-arguments-refused:
   title: '`let arguments` in a function is refused as a redeclaration'
   clause: 10.2.11
@@ -164,6 +165,8 @@ arrow-default-dropped:
     - {kind: await, case: parameters-before-suspending/.*default/}
     - {kind: value, case: called-once/.*/(unused-default-runs|generator-default-runs-first|unused-pattern-throws)}
     - {kind: scope, case: declared-in-a-block/function/sees-the-block/}
+    - {kind: scope, case: 'found-through-two/(declared-function|own-name|parameter[\w-]*|var|let|const|catch|later-let|let-in-eval)/default/', diagnosis: {got: afterwards}}
+    - {kind: scope, case: found-through-two/later-let/default/}
 inlined-return-keeps-this:
   title: a method that an inlined arrow returns is called on its holder
   clause: 13.3.6
@@ -194,6 +197,7 @@ new-target-inlined:
     - {kind: rejects-valid, case: arrow-ending-in-new-target|called-once/.*/new-target}
     - {kind: rejects-valid, case: early-anywhere/new-target/.*arrow/lazy}
     - {kind: value, case: called-once/.*/new-target-of-an-inner-call}
+    - {kind: rejects-valid, case: value-under-an-operator/new-target/}
 bad-heritage-dropped:
   title: an unused class is dropped though its heritage is no constructor
   clause: 15.7.14
@@ -241,6 +245,9 @@ eval-misses-inlined-variable:
     - {kind: scope, case: 'scope-[\w-]+/[\w-]+/\w+/closure-from-eval/(?!block-)'}
     - {kind: tail-call, case: not-a-tail-position/eval/}
     - {kind: closure, case: 'default-does-not-see-the-body/[\w-]*eval'}
+    - {kind: scope, case: 'found-through-two/(declared-function|var|let)/.*eval|found-by-an-odd-name/\w+/let/[\w-]*eval'}
+    - {kind: scope, case: 'found-through-two/eval-var[\w-]*/default/|deleted-through-a-scope/eval-var-twice/(with|eval-in-an-arrow)/'}
+    - {kind: scope|this, case: 'declared-by-eval/[\w-]+/(block-)?let/|lexical-through-two/method/.*/new-target/'}
 block-function-renamed-apart:
   title: a function in a block is renamed apart from the variable that it sets
   clause: B.3.2.1
@@ -439,7 +446,7 @@ computed-key-method-dropped:
   cases: ['var o = class { static m(a) {} static [{ toString() { return ''k''; } }](a) {} }; Object.getOwnPropertyDescriptor(o, ''k'').value']
   gives: TypeError
   should: a function
-  match: [{kind: wrong-error, case: method/.*/computed-object}]
+  match: [{kind: wrong-error, case: method/.*/computed-object}, {kind: value, case: 'operand-as-a-key/[\w-]+/object$'}]
 loop-binding-shared:
   title: "the closures of a `for (let \u2026)` loop share one binding"
   clause: 14.7.4.4
@@ -448,7 +455,10 @@ loop-binding-shared:
   cases: [{source: '(function () { var first; for (let x = 0, y = (first = () => x); x < 2; x++); return first(); })()', about: value}]
   gives: '`2` or ReferenceError'
   should: '`0`'
-  match: [{kind: value}, {kind: closure, case: captured-in-a-loop/.*/for-initializer/}]
+  match:
+    - {kind: value}
+    - {kind: closure, case: captured-in-a-loop/.*/for-initializer/}
+    - {kind: closure, case: 'captured-in-a-loop/[\w-]+/for-(test|update)/'}
 class-name-assigned-in-a-field:
   title: an assignment to a class's own name in a private field does not throw
   clause: 15.7.14
@@ -634,6 +644,17 @@ eval-misses-dropped-write:
     - {kind: value}
     - {kind: closure, case: captured-across-a-pause/.*/var/eval}
     - {kind: closure, case: captured-in-a-block/.*/(catch-default|missing-argument)/eval}
+default-with-eval-inlined:
+  title: a call whose default has direct eval is inlined, so the eval runs in the scope around it
+  clause: 10.2.11
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: '(function () { var x = 1; ((a = eval(''var x = 2'')) => {})(); return x; })()', about: value}]
+  gives: '`2`'
+  should: '`1`'
+  match:
+    - {kind: value}
+    - {kind: scope, case: 'declared-by-eval/.*/in-an-arrow-default/|found-by-an-odd-name/arguments/[\w-]+/eval-in-a-default/'}
 result-for-eval-dropped:
   title: the `return` of a function is dropped, though direct eval calls it
   clause: 19.2.1.1
@@ -646,6 +667,7 @@ result-for-eval-dropped:
     - {kind: value}
     - {kind: closure, case: captured-in-a-block/eval/called-too-early/}
     - {kind: tail-call, case: not-a-tail-position/eval/.*/returns/}
+    - {kind: scope, case: 'found-through-two/(let-in-eval|eval-var[\w-]*)/|(found-by-an-odd-name/\w+|deleted-through-a-scope)/(let-in-eval|eval-var[\w-]*)/'}
 eval-moved-out-of-a-block:
   title: direct eval is moved out of the block whose `let` it uses
   clause: 19.2.1.1
@@ -666,7 +688,10 @@ eval-variable-undeletable:
   cases: [{source: '(function (a) { return (function () { eval(''var a''); return delete a; })(); })()', about: value}]
   gives: '`false`'
   should: '`true`'
-  match: [{kind: value}, {kind: scope, case: 'scope-[\w-]+/[\w-]+/\w+/[\w-]+/(var-|function-)?deleted/'}]
+  match:
+    - {kind: value}
+    - {kind: scope, case: 'scope-[\w-]+/[\w-]+/\w+/[\w-]+/(var-|function-)?deleted/'}
+    - {kind: scope, case: 'deleted-through-a-scope/eval-var[\w-]*/(same|function)/'}
 deleted-constant-folded:
   title: '`delete` of a variable is `true` once the variable is inlined'
   clause: 13.5.1.2
@@ -689,6 +714,7 @@ method-with-eval-becomes-arrow:
     - {kind: this, case: after-resuming/async-arrow/.*/eval/}
     - {kind: this, case: 'lexical(-arguments)?/([\w-]*method|method-parameter|generator-parameter|computed-key)/[\w-]*eval'}
     - {kind: rejects-valid, case: allowed-in-eval/(new-target|super-property)/.*/method}
+    - {kind: this, case: lexical-through-two/method/.*eval.*/(this|super|arguments)/}
 eval-misses-renamed-parameter:
   title: a parameter that the body declares again is renamed, though a default has direct eval
   clause: 19.2.1.1
@@ -775,7 +801,10 @@ with-ignored:
   cases: [{source: '(function () { var x = 1; with ({ x: 2 }) return x; })()', about: value}]
   gives: '`1`'
   should: '`2`'
-  match: [{kind: value}, {kind: scope, case: assigned-through-a-scope/.*/with-that-has-it/read/}]
+  match:
+    - {kind: value}
+    - {kind: scope, case: assigned-through-a-scope/.*/with-that-has-it/read/}
+    - {kind: scope, case: 'found-by-an-odd-name/inherited/let/with/|deleted-through-a-scope/([\w-]+/with|frozen-with)/'}
 comma-in-with-gives-receiver:
   title: '`(0, m)()` inside `with` becomes `m()`, which has a receiver'
   clause: 13.3.6.2
@@ -788,7 +817,7 @@ comma-in-with-gives-receiver:
 constant-assigned:
   title: an assignment to a `const` does not throw
   clause: 9.1.1.1.5
-  engines: [swc's minifier]
+  engines: [swc, swc's minifier]
   test262: {test: language/statements/const/syntax/const-invalid-assignment-statement-body-for-of.js, fails_on: swc-minify}
   cases: [{source: '(function () { const c = 1; try { c = 2; } catch (e) { return ''threw''; } return ''nothing''; })()', about: value}]
   gives: '`"nothing"`'
@@ -797,10 +826,11 @@ constant-assigned:
     - {kind: value}
     - {kind: closure, case: captured-through-two/.*/const-assigned/}
     - {kind: closure, case: captured-in-a-loop/.*/(class|for-of-const)/writer/}
+    - {kind: closure|scope, case: assigned-through-a-scope/const/|captured-through-two/.*/const-assigned/|captured-in-a-(loop|block)/.*const/writer/}
 dead-zone-ignored:
   title: a use of a `let` before its declaration does not throw
   clause: 9.1.1.1.6
-  engines: [terser]
+  engines: [swc, terser]
   test262: {test: language/statements/let/function-local-use-before-initialization-in-prior-statement.js, fails_on: terser}
   cases: [{source: 'var r = ''nothing''; try { (function () { x; let x; })(); } catch (e) { r = ''threw''; } r', about: value}]
   gives: '`"nothing"`'
@@ -811,6 +841,12 @@ dead-zone-ignored:
     - {kind: scope, case: assigned-through-a-scope/later-let/}
     - {kind: closure, case: captured-through-two/.*too-early/}
     - {kind: async-generator|await|generator, case: '[\w-]+-inside/.*/uninitialized/'}
+    - {kind: closure, case: 'captured-in-a-(loop|block)/[\w-]+/(for-(of|in)-subject|uninitialized-each-round|called-too-early|skipped-declaration)/|(async-)?(yield|await)-inside/\w+/uninitialized/'}
+    - {kind: await|closure|scope, case: (captured-through-two|eval-keeps-what-a-binding-is|parameters-before-suspending|scope-of-parameters)/.*too-early|assigned-through-a-scope/later-let/}
+    - {kind: scope, case: 'scope-[\w-]+/.*let/', diagnosis: {missing_error: ReferenceError}}
+    - {kind: class-definition|scope, case: scope-of-parameters/.*/own-default/|class-binding/(anonymous/|\w+/heritage/)}
+    - {kind: scope, case: 'found-through-two/(later-let|let-in-with)/(?!default/)'}
+    - {kind: scope, case: found-through-two/(later-let|let-in-with)/, diagnosis: {missing_error: ReferenceError}}
 own-name-assigned-in-a-class:
   title: an assignment to a function's own name does not throw in the strict code of a class
   clause: '15.7'
@@ -869,7 +905,10 @@ arguments-in-a-class-key-missed:
   cases: [{source: 'var r; (function () { (class { [r = arguments[0]]; }); })(1); r', about: value}]
   gives: ReferenceError
   should: '`1`'
-  match: [{kind: value}, {kind: this, case: lexical-arguments/field-key/}]
+  match:
+    - {kind: value}
+    - {kind: this, case: lexical-arguments/field-key/}
+    - {kind: this, case: lexical-through-two/constructor/class-key/(same|arrow)/arguments/}
 class-name-in-a-key-throws:
   title: a class's own name in a computed key always throws, even in a closure that runs later
   clause: 15.7.14
@@ -889,7 +928,9 @@ class-as-a-tag-loses-parentheses:
   cases: [{source: 'var r = ''nothing''; try { (class {})``; } catch (e) { r = ''threw''; } r', about: value}]
   gives: SyntaxError
   should: '`"threw"`'
-  match: [{kind: rejects-valid, case: class-called-as-a-function/.*/template/}]
+  match:
+    - {kind: rejects-valid, case: class-called-as-a-function/.*/template/}
+    - {kind: rejects-valid, case: value-as-a-target/class/tag}
 class-in-an-array-panics:
   title: taking an element of an array literal that also holds a class aborts the process
   clause: 13.2.4
@@ -934,7 +975,10 @@ unused-spread-dropped:
   cases: [{source: 'var r = 0; [...(function* () { r = 1; })()]; r', about: value}]
   gives: '`0`'
   should: '`1`'
-  match: [{kind: value}, {kind: closure|this, case: (after-resuming|captured-across-a-pause)/generator/}]
+  match:
+    - {kind: value}
+    - {kind: closure|this, case: (after-resuming|captured-across-a-pause)/generator/}
+    - {kind: invocation, case: operand-of-a-call/receiver-of-a-generator/}
 yield-moved-into-a-constructor:
   title: an argument with `yield` is moved into the function that `new` calls
   clause: '15.5'
@@ -1002,7 +1046,7 @@ default-named-after-new-name:
   cases: ['((n = ((n = function () {}) => n)()) => n)()']
   gives: name `n2`
   should: name `n`
-  match: [{kind: name}]
+  match: [{kind: name}, {kind: parameters, case: nested-pattern/.*/named-default/undefined/, diagnosis: {label: a}}]
 instanceof-folded:
   title: '`instanceof` is folded to `false`, though a proxy''s trap would run'
   clause: 7.3.21
@@ -1029,11 +1073,14 @@ string-becomes-directive:
   cases: [{source: '(function () { function f() {} ''use strict''; return typeof this; })()', about: value}]
   gives: '`"undefined"`'
   should: '`"object"`'
-  match: [{kind: value}, {kind: this, case: almost-use-strict/after-a-declaration/}]
+  match:
+    - {kind: value}
+    - {kind: this, case: almost-use-strict/after-a-declaration/}
+    - {kind: this, case: almost-use-strict/after-(an-empty-statement|a-number)/}
 expression-taken-for-directive:
   title: an expression that starts with "use strict" and goes on in the next line is taken for a directive
   clause: 11.2.1
-  engines: [swc's minifier, terser]
+  engines: [swc, swc's minifier, terser]
   test262: none
   cases: ["(function () { 'use strict'\n+ 1; return 010; })"]
   gives: SyntaxError
@@ -1062,7 +1109,7 @@ strictness-outlasts-function:
 label-in-static-block-refused:
   title: a static block cannot reuse a label from outside its class
   clause: 15.7.1
-  engines: [esbuild, rollup, swc's minifier, terser, UglifyJS]
+  engines: [esbuild, rollup, swc, swc's minifier, terser, UglifyJS]
   test262: none
   cases: ['(function () { out: for (;;) (class { static { out: ; } }); })']
   gives: SyntaxError
@@ -1071,7 +1118,7 @@ label-in-static-block-refused:
 arrow-body-continues:
   title: a `*`, `/` or `in` on the line after an arrow's block is taken for an operator
   clause: '12.10'
-  engines: [rollup, swc's minifier, terser, UglifyJS]
+  engines: [rollup, swc, swc's minifier, terser, UglifyJS]
   test262: none
   cases: ["(class { f = () => {}\n*g() {} })"]
   gives: SyntaxError
@@ -1100,7 +1147,7 @@ field-before-in-refused:
 for-in-initializer-refused:
   title: an initializer in the head of a `for`-`in` loop is refused
   clause: B.3.5
-  engines: [swc's minifier]
+  engines: [swc, swc's minifier]
   test262: {test: annexB/language/statements/for-in/nonstrict-initializer.js, fails_on: swc-minify}
   cases: ['(function () { for (var v = function () {} in {}); })']
   gives: SyntaxError
@@ -1150,6 +1197,7 @@ await-as-a-name-refused:
     - {kind: rejects-valid, case: early-anywhere/await-(parameter|in-arrow-default)/arrow/}
     - {kind: rejects-valid, case: word/await/(class-name|arrow-parameter)}
     - {kind: rejects-valid, case: word-in-an-inner-function/.*/await/.*/async-declaration-name}
+    - {kind: rejects-valid, case: mistake-in-a-pattern/arrow/.*/await-in-a-key/}
 function-named-yield-refused:
   title: a generator declaration named `yield` is refused, and so is such a function expression in a generator
   clause: '15.5'
@@ -1180,9 +1228,11 @@ astral-name-joins-keyword:
 html-comment-breaks-output:
   title: a line that starts with `-->` after `var` or `=` ends up in the output
   clause: B.1.1
-  engines: [swc's minifier]
+  engines: [swc, swc's minifier]
   test262: none
-  cases: ["function f() {} var\n--> c\nasync; f"]
+  cases:
+    - "function f() {} var\n--> c\nasync; f"
+    - {source: "0,\n-->\nasync => 1; 1", about: value}
   gives: SyntaxError
   should: a function
   match: [{kind: rejects-valid, case: trivia/.*/html-close-comment/}]
@@ -1195,3 +1245,75 @@ throwing-built-in-dropped:
   gives: '`1`'
   should: '`"threw"`'
   match: [{kind: value}]
+block-function-before-a-let-refused:
+  title: a function in a block is refused before a `let` of its name
+  clause: B.3.2.1
+  engines: [Oxc's transformer, terser]
+  test262: none
+  cases: [{source: '(function () { { function f() {} } let f = 1; return f; })()', about: value}]
+  gives: SyntaxError
+  should: '`1`'
+  match: [{kind: rejects-valid, case: declared-in-a-block/.*/before-a-let-at-the-top/|block-function-beside-a-let/before/}]
+own-name-in-with-dropped:
+  title: an assignment to a function's own name is dropped inside `with`, whose object has that name
+  clause: 9.1.1.2.5
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: '(function valueOf() { var o = {}; with (o) valueOf = 2; return typeof o.valueOf; })()', about: value}]
+  gives: '`"function"`'
+  should: '`"number"`'
+  match: [{kind: value}, {kind: scope, case: found-by-an-odd-name/inherited/own-name/with/}]
+loop-constant-replaced-by-var:
+  title: a `let` that copies the `var` of a `for`-`of` loop is replaced by it, so closures share it
+  clause: 14.3.1.2
+  engines: [swc's minifier]
+  test262: none
+  cases: [{source: '(function () { var all = []; for (var i of [0, 1]) { let x = i; all.push(() => x); } return all[0](); })()', about: value}]
+  gives: '`1`'
+  should: '`0`'
+  match: [{kind: value}, {kind: closure, case: scope-entered-again/.*/for-of/}]
+unused-instanceof-changed:
+  title: an unused `instanceof` is dropped or gets another operand, though `Symbol.hasInstance` runs
+  clause: 13.10.2
+  engines: [rollup, terser, UglifyJS]
+  test262: {test: language/expressions/instanceof/symbol-hasinstance-invocation.js, fails_on: terser}
+  cases: [{source: 'var r = ''nothing''; (function () { var v = 0; v instanceof class { static [Symbol.hasInstance](w) { r = typeof w; } }; })(); r', about: value}]
+  gives: '`"nothing"`'
+  should: '`"number"`'
+  match: [{kind: value}, {kind: invocation, case: operand-of-a-call/candidate/}]
+private-field-for-in-dropped:
+  title: a static private field that only `#f in` uses is dropped
+  clause: 13.10.1
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: 'var r; (function () { (class { static #f; static { r = #f in {}; } }); })(); r', about: value}]
+  gives: SyntaxError
+  should: '`false`'
+  match: [{kind: rejects-valid, case: operand-of-a-call/private-holder/}]
+array-literal-not-iterated:
+  title: a spread or a pattern of an array literal is resolved without its iterator or inherited elements
+  clause: 13.3.8.1
+  engines: [swc's minifier, terser, UglifyJS]
+  test262: {test: language/statements/variable/dstr/ary-init-iter-get-err-array-prototype.js, fails_on: uglify-js}
+  cases: [{source: 'var r, p = Object.getPrototypeOf([].values()), next = p.next; p.next = () => ({ done: true }); r = Math.max(...[1, 2]); p.next = next; String(r)', about: value}]
+  gives: '`"2"`'
+  should: '`"-Infinity"`'
+  match: [{kind: value, case: under-a-changed-built-in/(array-iterator-(next|return)|inherited-index)/}]
+new-of-a-chain-loses-parentheses:
+  title: a computed optional chain after `new` loses its parentheses
+  clause: 13.3.5
+  engines: [UglifyJS]
+  test262: none
+  cases: [{source: '(function () { var k = ''p'', o = { p: Object }; return typeof new (o?.[k])(1); })()', about: value}]
+  gives: SyntaxError
+  should: '`"object"`'
+  match: [{kind: rejects-valid, case: reference-used/optional-computed/new-of-parentheses/}]
+unfinished-escape-in-a-template:
+  title: an unfinished `\u` at the end of a part of a tagged template is refused
+  clause: 12.9.6
+  engines: [terser]
+  test262: {test: language/expressions/tagged-template/invalid-escape-sequences.js, fails_on: terser}
+  cases: [{source: '(s => s.raw[1])`${0}\u`', about: value}]
+  gives: SyntaxError
+  should: '`"\\u"`'
+  match: [{kind: rejects-valid, case: template-parts/.*invalid}]

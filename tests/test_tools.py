@@ -19,7 +19,6 @@ from harness.results.store import StoredRun
 from harness.results.summary import Summary
 
 JSONL = ("--format", "jsonl")
-PARTLY_READ = {"babel", "swc", "typescript", "oxc-transform"}  # the sample has faults that are not listed
 
 ADAPTER = """
 const fs = require("fs");
@@ -62,14 +61,21 @@ def test_each_tool_runs_a_sample(fndiff, name):
     done = fndiff("run", "--shard", "1/40", "-j1", "--out", "run", *tool(name), *JSONL)
     run = StoredRun.open(Path("run"))
     findings = Summary.of(run.manifest, run.rows()).findings.in_order()
-    if name not in PARTLY_READ:
-        assert [finding.example.case for finding in findings if not finding.fault] == []
+    assert [finding.example.case for finding in findings if not finding.fault] == []
     valid = [
         record["verdict"] for record in done.records if record["expected"].get("throws") != "SyntaxError"
     ]
     assert valid.count("pass") + valid.count("fail") > 0.7 * len(valid) > 50
     assert valid.count("pass") > 0.5 * len(valid)
     assert "pass" in {record["verdict"] for record in done.records if record["goal"] == "module"}
+
+
+@pytest.mark.slow
+def test_oxcs_helpers_share_their_modules(fndiff):
+    cases = write_cases(
+        {"a": value("(async function* () { await 1; yield 2; })().next().then(r => r.value)")}
+    )
+    assert outcomes(fndiff("run", cases, *tool("oxc-transform"), *JSONL)) == {"a": "pass"}
 
 
 def test_a_tool_is_started_once_for_many_files(fndiff):
@@ -108,6 +114,18 @@ def test_what_a_tool_declares_is_gone_for_the_next_case(fndiff):
     assert outcomes(fndiff("run", cases, *engine, *JSONL)) == {"first": "pass", "second": "wrong-error"}
 
 
+def test_what_a_tools_output_leaves_behind_does_not_reach_the_next_case(fndiff):
+    late = "(async () => { for (var i = 0; i < 6; i++) await 0; log += 'late'; })();"
+    engine = own_tool(options={"replace": {"/*LATE*/": late, "/*SPOIL*/": "({}).__proto__.p = 1;"}})
+    cases = {
+        "a": value("var log = ''; /*LATE*/ /*SPOIL*/ Promise.resolve(log)"),
+        "b": value("var log = ''; (async () => { for (var i = 0; i < 9; i++) await 0; return log; })()"),
+        "c": value("'p' in {}"),
+    }
+    done = fndiff("run", write_cases(cases), "-j1", *engine, *JSONL)
+    assert outcomes(done) == dict.fromkeys(cases, "pass")
+
+
 @pytest.mark.parametrize(("validates", "outcome"), [(False, "unsupported"), (True, "accepts-invalid")])
 def test_only_a_tool_that_validates_gets_invalid_programs(fndiff, validates, outcome):
     engine = own_tool(validates=validates, options={"replace": {"(b, b)": "(b)"}})
@@ -120,16 +138,20 @@ def test_lowering_may_change_a_form_but_not_behaviour(fndiff):
         "(two = 0) => {}": "function (two) {}",
         "{ three: () => {} }": "{ three: function _three() {} }",
         "() => this.four": "function () { return this.four; }",
+        "async function five": "function five",
+        "yield 6": "yield 7",
     }
     cases = {
         "form": "(one => {})",
         "keys": {"source": "Object.getOwnPropertyNames(one => {}).join()", "about": "own-keys"},
+        "parent": "Object.getPrototypeOf(async function five() {})",
+        "beside-a-generator": value("({ __proto__: null, *m() { yield 6; } }).m().next().value"),
         "length": "((two = 0) => {})",
         "name": "({ three: () => {} }).three",
         "behaviour": value("({ four: 4, m() { return (() => this.four)(); } }).m()"),
     }
     done = fndiff("run", write_cases(cases), *own_tool(lowers=True, options={"replace": lowered}), *JSONL)
-    assert outcomes(done) == {"form": "pass", "keys": "unsupported", "length": "length", "name": "name", "behaviour": "value"}  # fmt: skip
+    assert outcomes(done) == {"form": "pass", "keys": "unsupported", "parent": "unsupported", "beside-a-generator": "value", "length": "length", "name": "name", "behaviour": "value"}  # fmt: skip
 
 
 def test_renaming_excuses_only_a_read_of_a_functions_name(fndiff):
@@ -161,6 +183,8 @@ def test_an_assumption_excuses_only_what_it_covers(fndiff):
         "zone": value("try { a; let a; } catch (e) {} 'wrong'"),
         "no-zone": value("let a; a; 'wrong'"),
         "sloppy": value("(function () { return typeof this; })() + 'wrong'"),
+        "pinned": value("function f() {} delete globalThis.f + 'wrong'")
+        | {"expect": {"value": "falsewrong"}},
         "word": value("({ callee: 'wrong' }).callee"),
         "word-in-a-comment": value("/* callee */ 'wrong'"),
         "property": value("({ caller: 'wrong' }).caller"),
