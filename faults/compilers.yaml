@@ -1679,7 +1679,7 @@ computed-accessor-defined-last:
   cases: [{source: 'Object.keys({ get [''m'']() {}, n: 0 }).join()', about: value}]
   gives: '`"n,m"`'
   should: '`"m,n"`'
-  match: [{kind: value}]
+  match: [{kind: value}, {kind: class-definition, case: 'class-member-replaced/computed-[gs]etter/[\w-]+/object/'}]
 bigint-key-of-a-class-panics:
   title: a class with a private method under a BigInt key makes the compiler panic
   clause: 13.2.5.5
@@ -1909,6 +1909,35 @@ delegate-without-next:
   gives: '`"nothing"`'
   should: '`"threw"`'
   match: [{kind: value}, {kind: generator, case: delegation/\w+/next/is-(undefined|null)/}]
+escaped-get-is-a-modifier:
+  title: a field whose name is `get` or `static` with an escape is taken for the modifier
+  clause: '15.7'
+  engines: [swc, TypeScript]
+  test262: none
+  cases: [{source: "Object.keys(new (class { g\\u0065t\nm() {} })()).join()", about: value}]
+  gives: '`""`'
+  should: '`"get"`'
+  match:
+    - {kind: value}
+    - {kind: class-definition|rejects-valid, case: 'word-as-a-field/escaped-(get|static)/\w+/[\w-]+-on-the-next-line/'}
+derived-primitive-return-ignored:
+  title: a derived constructor may return a primitive
+  clause: 10.2.2
+  engines: [swc]
+  test262: {test: language/statements/class/subclass/derived-class-return-override-with-number.js, fails_on: swc}
+  cases: [{source: 'var r = ''nothing''; try { new (class extends Object { constructor() { super(); return 1; } })(); } catch (e) { r = ''threw''; } r', about: value}]
+  gives: '`"nothing"`'
+  should: '`"threw"`'
+  match: [{kind: value}, {kind: construct, case: 'returns/derived[\w-]*/(null-value|number|string|symbol|bigint)/'}]
+derived-return-throws-inside:
+  title: the TypeError for a primitive that a derived constructor returns can be caught inside it
+  clause: 10.2.2
+  engines: [Babel]
+  test262: {test: language/statements/class/subclass/derived-class-return-override-catch-super.js, fails_on: babel}
+  cases: [{source: 'var r = ''outside''; try { new (class extends Object { constructor() { super(); try { return 1; } catch (e) { r = ''inside''; } } })(); } catch (e) {} r', about: value}]
+  gives: '`"inside"`'
+  should: '`"outside"`'
+  match: [{kind: value}, {kind: construct, case: 'returns/derived[\w-]*/[\w-]+/in-try/'}]
 arguments-assigned-in-an-arrow:
   title: an assignment to `arguments` in an arrow or an async function sets another variable
   clause: 10.2.11
