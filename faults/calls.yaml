@@ -477,3 +477,37 @@ super-index-assigns-to-parent:
   gives: '`2`'
   should: '`1`'
   match: [{kind: home-object, case: 'super-finds/index/array/(assigned|compound)/', diagnosis: {label: is own}}]
+empty-statement-keeps-earlier-value:
+  title: in eval code, an `if`, a loop or a `try` without a value of its own leaves the earlier value
+  clause: 14.6.2, 14.7.5.7, 14.15.3
+  engines: [SpiderMonkey 102, SpiderMonkey]
+  test262: {test: language/statements/for-of/cptn-decl-itr.js, fails_on: spidermonkey-embedded}
+  cases:
+    - {source: "eval('1; for (var a of [0]) {}')", about: value}
+    - {source: "eval('1; try {} finally { 2; }')", about: value}
+    - {source: "eval('1; if (0);')", about: value}
+  gives: '`1`'
+  should: '`undefined`'
+  match: [{kind: value}]
+comment-hides-line-end:
+  title: a line comment that ends in U+2028 does not end the line, so `return` takes the next one
+  clause: 12.10.1
+  engines: [QuickJS]
+  test262: none
+  cases:
+    - source: "typeof (function () { return //\u2028 1; })()"
+      about: value
+  gives: '`"number"`'
+  should: '`"undefined"`'
+  match: [{kind: value}]
+caught-error-replaces-return:
+  title: an error that is thrown from a call and caught inside `finally` replaces the value of `return`
+  clause: 14.15.3
+  engines: [Boa]
+  test262: none
+  cases:
+    - source: '(function () { try { return 1; } finally { try { (() => { throw 0; })(); } catch (e) {} } })()'
+      about: value
+  gives: '`0`'
+  should: '`1`'
+  match: [{kind: value}]

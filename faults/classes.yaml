@@ -235,8 +235,11 @@ class-declaration-has-a-value:
   cases:
     - source: "eval('1; class K { static {} }')"
       about: value
+    - source: "eval('1; var a = (function () {})()')"
+      about: value
   gives: '`undefined`'
   should: '`1`'
+  note: So does a call of a function in a variable's initializer.
   match: [{kind: value, case: 'declaration-has-no-value/class'}]
 super-call-in-base-eval:
   title: eval code in a base class's constructor may hold `super()`
@@ -272,3 +275,14 @@ field-eval-key-loses-private-names:
   gives: a SyntaxError
   should: '`"accepted"`'
   match: [{kind: rejects-valid}]
+derived-returns-primitive:
+  title: a derived constructor that has read `this` may return a primitive
+  clause: 10.2.2
+  engines: [Boa]
+  test262: none
+  cases:
+    - source: "new (class extends Object { constructor() { super(); this.p; return 0; } })(); 'went on'"
+      about: construct
+  gives: '`"went on"`'
+  should: a TypeError
+  match: [{kind: construct}]

@@ -6,11 +6,13 @@ dynamic-parts-not-parsed-alone:
   cases: ['Function("/*", "*/){")', 'Function("}, function () {")', 'Function("}")']
   match: [{kind: accepts-invalid, diagnosis: {rule: {has: do not parse alone}}}]
 super-in-dynamic-parameters:
-  title: '`super` is allowed in a dynamic function''s parameters'
+  title: '`super` or an undeclared private name is allowed in a dynamic function''s parameters'
   clause: 20.2.1.1.1
   engines: [Boa]
   test262: none
-  cases: ['Function("a = super.b", "")']
+  cases:
+    - 'Function("a = super.b", "")'
+    - 'Function("a = this.#p", "")'
   match: [{kind: accepts-invalid, diagnosis: {rule: {has: ^super property}}, source: Function\(.a = super}]
 parameters-before-use-strict:
   title: '"use strict" does not reach back to names in the header'

@@ -95,3 +95,10 @@ rest-pattern-with-a-default:
   allowed: *extension
   cases: ['(function (...[a] = []) {})']
   match: [{kind: accepts-invalid, case: mistake-in-a-rest/, source: '\.\.\.(\[a?\]|\{ a \}) = '}]
+pattern-without-comma:
+  title: the names of an object binding pattern need no comma between them
+  clause: 14.3.3
+  engines: [Boa]
+  allowed: *extension
+  cases: ['(function ({ a b }) {})']
+  match: [{kind: accepts-invalid}]

@@ -146,3 +146,14 @@ dynamic-prototype-read-first:
   gives: '`"prototype text "`'
   should: '`"text prototype "`'
   match: [{kind: inheritance, case: 'dynamic-new-target/'}]
+delete-resets-other-attributes:
+  title: deleting a function's `length` undoes a change to the attributes of its `name`
+  clause: 10.1.10.1
+  engines: [Boa]
+  test262: none
+  cases:
+    - source: "var f = Object.defineProperty(function () {}, 'name', { writable: true }); delete f.length; Object.getOwnPropertyDescriptor(f, 'name').writable"
+      about: attributes
+  gives: '`false`'
+  should: '`true`'
+  match: [{kind: attributes}]

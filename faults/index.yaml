@@ -22,18 +22,18 @@
 # `partly` says that it has many more faults, so that one which is not listed is no news. Reports put
 # its findings after those of other engines.
 engines:
-  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156, which is the newest, on every case; node 26.15.1 on these faults alone", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
+  V8: {ran: "node 20.20.2, deno 2.9.8, mini-racer 0.14.1 and Chromium 156, which is the newest, on every case; the first three on 20,000 generated programs; node 26.15.1 on these faults alone", names: [node, deno, d8, v8-embedded, chromium, node-code-cache, esbuild, terser, uglify-js, babel, swc, swc-minify, typescript, rollup, oxc-transform, oxc-minify], replay: node}
   V8 10.2: {ran: "d8 10.2.154.26 on every case, for faults that node 20 does not have", names: [d8], replay: d8}
   Recent V8: {ran: "mini-racer 0.14.1 and Chromium 156, for faults that node 20 does not have", names: [v8-embedded, deno, chromium], replay: v8-embedded}
-  JavaScriptCore: {ran: "jsc 2.50.6, bun 1.4.2 and bun 1.5.0, which is the newest, on every case. Bun has its own fork, so WebKit may lack a fix", names: [jsc, bun], replay: jsc}
+  JavaScriptCore: {ran: "jsc 2.50.6, bun 1.4.2 and bun 1.5.0, which is the newest, on every case; the first two on 20,000 generated programs. Bun has its own fork, so WebKit may lack a fix", names: [jsc, bun], replay: jsc}
   Recent JavaScriptCore: {ran: "bun 1.5.0, for faults that jsc 2.50.6 does not have", names: [bun]}
-  SpiderMonkey: {ran: "Firefox 153 and pythonmonkey 1.5.1, whose SpiderMonkey 157a1 is the newest, on every case", names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
+  SpiderMonkey: {ran: "Firefox 153 and pythonmonkey 1.5.1, whose SpiderMonkey 157a1 is the newest, on every case; the latter on 20,000 generated programs", names: [spidermonkey, spidermonkey-embedded, firefox], replay: spidermonkey-embedded}
   SpiderMonkey 102: {ran: the shell of 102.15.1 on every case, names: [spidermonkey], replay: spidermonkey}
   QuickJS:
-    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2 on every case; Bellard's 2025-09-13 only for texts, names and syntax
+    ran: quickjs-ng 0.17.0.2 (the Python package) and 0.16.2 on every case; the former on 20,000 generated programs; Bellard's 2025-09-13 only for texts, names and syntax
     names: [quickjs, quickjs-embedded]
     replay: quickjs-embedded
-  Boa: {ran: boabem 0.4.0 on every case, names: [boa, boa-embedded], replay: boa-embedded}
+  Boa: {ran: "boabem 0.4.0 on every case and 20,000 generated programs", names: [boa, boa-embedded], replay: boa-embedded}
   engine262: {ran: "0.0.1-d553e7b, on the default corpus only; 0.0.1-feee935 on these faults alone", names: [engine262]}
   Hermes: {ran: "0.12.0, of whose many faults only the placeholder is listed", names: [hermes], replay: hermes, partly: true}
   Duktape: {ran: "2.7.0, likewise", names: [duktape], replay: duktape, partly: true}

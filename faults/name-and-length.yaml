@@ -34,7 +34,7 @@ computed-field-without-name:
   clause: 15.7.10
   engines: [V8 10.2]
   mended: {V8 10.2: node 20.20.2}
-  test262: none
+  test262: {test: staging/sm/Function/function-name-computed-01.js, fails_on: d8}
   cases: ["(class { static ['n'] = () => 0; }).n"]
   gives: undefined
   should: '`n`'

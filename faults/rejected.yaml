@@ -256,3 +256,19 @@ private-in-ends-the-comparison:
   test262: none
   cases: ['(class { #p; m(o) { #p in o in o; } })']
   match: [{kind: rejects-valid, case: private-in-among-operators/, source: '#p in o (in|instanceof)\b'}]
+using-in-function-in-case:
+  title: a function inside a `case` clause cannot start with `using`
+  clause: 14.3.1
+  engines: [Bun]
+  mended: {Bun: bun 1.5.0}
+  test262: none
+  cases: [{source: 'switch (0) { default: var f = function () { using r = null; }; }', subject: f}]
+  note: The fault is in Bun's JavaScriptCore. The shell jsc 2.50.6 has no `using`.
+  match: [{kind: rejects-valid, diagnosis: {message: {has: not allowed directly in a switch case}}, source: '(?s)(case .*|default):.*function.*using '}]
+yield-before-private-in:
+  title: '`yield` cannot take `#p in o`'
+  clause: '15.5'
+  engines: [Boa]
+  test262: none
+  cases: ['(class { #p; *m(o) { yield #p in o; } })']
+  match: [{kind: rejects-valid, source: 'yield #\w+ in '}]

@@ -705,3 +705,25 @@ eval-block-function-assigned-to-with:
   should: '`"number"`'
   note: In Boa so is one outside a block.
   match: [{kind: scope, case: 'declared-by-eval/(block-)?function/with/(directly|in-eval|in-with)/', diagnosis: {label: beside}}]
+frozen-argument-deletable:
+  title: an element of `arguments` that was defined with `configurable` stays deletable after a seal or a freeze
+  clause: 7.3.15
+  engines: [V8]
+  test262: none
+  cases:
+    - source: '(function (a) { Object.defineProperty(arguments, 0, { value: 1, configurable: true }); Object.seal(arguments); return delete arguments[0]; })()'
+      about: arguments
+  gives: '`true`'
+  should: '`false`'
+  match: [{kind: arguments}]
+labelled-block-function-not-hoisted:
+  title: a labelled function in a block gets no `var` outside the block
+  clause: B.3.2.1
+  engines: [Boa]
+  allowed: The clause speaks of a function that a block contains directly, which can be read either way. The other engines and a test in test262's `staging` folder hoist it.
+  cases:
+    - source: '(function () { { l: function f() {} } return typeof f; })()'
+      about: scope
+  gives: '`"undefined"`'
+  should: '`"function"`'
+  match: [{kind: scope}]
