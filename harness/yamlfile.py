@@ -232,10 +232,13 @@ class _Builder:
         if event.style != "|" and (
             event.style or end.line != event.start_mark.line or not node.value.isascii()
         ):
-            written = self.lines[event.start_mark.line : end.line + 1]
-            written[-1] = written[-1][: end.column]
-            written[0] = " " * event.start_mark.column + written[0][event.start_mark.column :]
-            node.slip = _slip(written, event.style, node.value)
+            node.slip = _slip(self.written(event.start_mark, end), event.style, node.value)
+
+    def written(self, start: Any, end: Any) -> list[str]:
+        if start.line == end.line:  # a file of JSON may be one line of megabytes, so copy no more of it
+            return [self.lines[start.line][start.column : end.column]]
+        first, *middle, last = self.lines[start.line : end.line + 1]
+        return [" " * start.column + first[start.column :], *middle, last[: end.column]]
 
     def alias(self, anchor: str, use: Node) -> Node:
         if anchor not in self.anchors:
