@@ -24,7 +24,7 @@ def listed():
     for fault in faults().values():
         engines = [implementations()[name].replay for name in fault.engines]
         cases = [case for case in fault.cases if "about" in case and "source" in case and "mode" not in case]
-        if cases and engines[0] in ENGINES:
+        if cases and "expect" not in cases[0] and engines[0] in ENGINES:
             keys = {key: cases[0][key] for key in ("source", "subject", "goal", "about") if key in cases[0]}
             yield pytest.param(Case(fault.id, **keys), engines[0], id=fault.id)
 

@@ -4,7 +4,7 @@ var hasProxies = optional(function () { return new HostProxy(json, { apply: func
 function wrap(real, call) {
   var traps = create(null), wrapper = function () { return call(this, arguments); };
   traps.apply = function (target, self, values) { return call(self, values); };
-  traps.construct = function (target, values, made) { return call(undefined, values, made === wrapper ? real : made); };
+  traps.construct = function (target, values, made) { return call(undefined, values, unwrapped(made)); };
   if (hasProxies) wrapper = new HostProxy(real, traps);
   else ["prototype", "name", "length"].forEach(function (key) { put(wrapper, key, real[key]); });
   factsOf(wrapper).standsFor = unwrapped(real);
