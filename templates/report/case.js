@@ -1,9 +1,10 @@
 // One case: its source, the oracle's answer, and the engines' answers with equal ones merged.
 
 const PROPERTIES = ["name", "length", "prototype", "constructor"];
-const STAGES = { parse: " at parse time", toString: " from toString", settle: " as a rejection" };
+const STAGES = { parse: "{} at parse time", toString: "{} from toString", settle: "a rejection with {}" };
 const STEP = /[\w$]+|[^]/gu; // a value is a list of words, and is compared word by word
 const own = (object, key) => Object.hasOwn(object, key) ? object[key] : undefined;
+const errorPhrase = ({ throws, stage }) => (own(STAGES, stage) ?? "{}").replace("{}", () => throws);
 
 // These undo the packing in harness/results/packing.py.
 function unpackRow([id, family, source, subject, goal, clause, expected, answers]) {
@@ -37,7 +38,7 @@ const spell = value => value?.js ?? JSON.stringify(value);
 
 function oracleAnswer(expected) {
   if ("value" in expected) return code(spell(expected.value));
-  if ("throws" in expected) return expected.throws + (own(STAGES, expected.stage) ?? "");
+  if ("throws" in expected) return errorPhrase(expected);
   if ("text" in expected) return [code(expected.text), properties(expected)];
   if (!("native" in expected)) return properties(expected) || "not known";
   const name = expected.native === true ? "" : expected.native ? [" named ", make("b", null, expected.native)] : " with no name";
@@ -50,7 +51,7 @@ function engineAnswer({ expected }, { actual, verdict }) {
   if ("parsed" in actual) return make("div", null, "no error at parse time");
   if ("subject_type" in actual && verdict !== "pass") return make("div", null, `no error, and a subject of the type ${actual.subject_type}`);
   if ("throws" in actual) {
-    return make("div", null, actual.throws + (own(STAGES, actual.stage) ?? ""), verdict !== "pass" && [": ", code(actual.message ?? "")]);
+    return make("div", null, errorPhrase(actual), verdict !== "pass" && Boolean(actual.message) && [": ", code(actual.message)]);
   }
   if ("value" in actual) return "value" in expected && verdict === "fail" ? diffed(spell(expected.value), spell(actual.value), STEP) : code(spell(actual.value));
   if (!("text" in actual)) return properties(actual, verdict === "fail" ? expected : undefined);
