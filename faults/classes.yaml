@@ -38,7 +38,7 @@ derived-return-checked-early:
   gives: ReferenceError
   should: '`"object"`'
   match:
-    - {kind: construct, case: returns/}
+    - {kind: construct, case: 'returns/derived-[\w-]+/undefined/in-try/'}
     - {kind: construct, case: returns-are-checked-last/}
 super-assignment-evaluates-value-first:
   title: '`super.p = value` before `super()` evaluates the value before it throws'

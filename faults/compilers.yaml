@@ -1910,16 +1910,18 @@ delegate-without-next:
   should: '`"threw"`'
   match: [{kind: value}, {kind: generator, case: delegation/\w+/next/is-(undefined|null)/}]
 escaped-get-is-a-modifier:
-  title: a field whose name is `get` or `static` with an escape is taken for the modifier
+  title: a field whose name is `get`, `static` or `async` with an escape is refused, or taken for the modifier
   clause: '15.7'
-  engines: [swc, TypeScript]
+  engines: [Oxc's minifier, rollup, swc, swc's minifier, terser, TypeScript, UglifyJS]
   test262: none
-  cases: [{source: "Object.keys(new (class { g\\u0065t\nm() {} })()).join()", about: value}]
-  gives: '`""`'
+  cases:
+    - {source: "Object.keys(new (class { g\\u0065t\nm() {} })()).join()", about: value}
+    - {source: "Object.keys(new (class { g\\u0065t\nm })()).join()", about: value}
+  gives: '`""` or SyntaxError'
   should: '`"get"`'
   match:
     - {kind: value}
-    - {kind: class-definition|rejects-valid, case: 'word-as-a-field/escaped-(get|static)/\w+/[\w-]+-on-the-next-line/'}
+    - {kind: class-definition|rejects-valid, case: 'word-as-a-field/escaped-(get|static|async)/\w+/[\w-]+-on-the-next-line/'}
 derived-primitive-return-ignored:
   title: a derived constructor may return a primitive
   clause: 10.2.2

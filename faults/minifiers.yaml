@@ -1126,15 +1126,6 @@ arrow-body-continues:
   match:
     - {kind: rejects-valid, case: token-after-a-field/arrow/line-break/}
     - {kind: rejects-valid, case: token-after-a-function/.*arrow.*/regexp-on-the-next-line}
-escaped-static-is-a-modifier:
-  title: a field whose name is `static` with an escape is refused, or taken for the modifier
-  clause: '15.7'
-  engines: [Oxc's minifier, terser, UglifyJS]
-  test262: none
-  cases: [{source: "Object.keys(new (class { st\\u0061tic\nm() {} })()).length", about: value}]
-  gives: SyntaxError or `0`
-  should: '`1`'
-  match: [{kind: rejects-valid|value}]
 field-before-in-refused:
   title: a field cannot end at a line break before a field named `in` or `instanceof`
   clause: '12.10'
