@@ -95,6 +95,15 @@ cases:
         parent: "class K extends Object { constructor() { super(see('argument', 'evaluated')); } } Object.setPrototypeOf(K, f); new K()"
       trace: sloppy-trace
     source: "<<trace>> var f = <<form>>; <<way>>; see('threw', 'nothing'); <<trace.end>>"
+  - id: constructor-behind-wrappers
+    spec: sec-isconstructor
+    sample: 3
+    expand:
+      form: {function: "function () {}", class: "class {}", arrow: "() => {}", generator: "function* () {}", built-in: Math.abs}
+      inner: {bound: "(<<form>>).bind()", proxy: "new Proxy(<<form>>, {})"}
+      outer: {alone: <<inner>>, bound: "Function.prototype.bind.call(<<inner>>)", proxy: "new Proxy(<<inner>>, { construct: () => ({}) })"}
+      way: {new: "new f()", new-target: "Reflect.construct(Object, [], f)"}
+    source: "var f = <<outer>>; typeof <<way>>"
   - id: class-called-as-a-function
     spec: sec-ecmascript-function-objects-call-thisargument-argumentslist
     expand:
