@@ -162,11 +162,16 @@ def check(folder: Path, repeats: int) -> str:
 
 
 def tools(folder: Path, repeats: int) -> str:
-    """Each at the release that CI installs, which the first of its runs downloads."""
+    """Each at the release that CI installs."""
     names = [name for name, entry in read_definitions().items() if entry.adapter]
     ran = {item.replay: item.ran.partition(",")[0] for item in implementations().values()}
     engines = ["node", *(f"{name}@{ran[name]}" for name in names)]
     (folder / "a.js").write_text("function f(a, b) {} console.log(f.length);")
+    downloading = USERS_ENVIRONMENT | {"XDG_CACHE_HOME": os.environ["XDG_CACHE_HOME"]}
+    for name in engines:
+        subprocess.run(
+            [*FNDIFF, "engines", "-e", name], stdout=subprocess.DEVNULL, check=True, env=downloading
+        )
     plain, *runs = medians([[*FNDIFF, "run", "--exit-zero", "-e", name] for name in engines], folder, repeats)
     checks = medians([[*FNDIFF, "check", "a.js", "-e", name] for name in engines[1:]], folder, repeats)
     lines = [f"the default corpus takes {plain:.1f} s on node"]

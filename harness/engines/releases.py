@@ -11,6 +11,7 @@ import sys
 import sysconfig
 import tarfile
 import tempfile
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
@@ -61,13 +62,21 @@ def list_releases(definition: Definition) -> list[str]:
     versions: set[str] = set()
     for package in _packages(definition):
         if "npm" in definition.releases:
-            listed = json.loads(_client(_npm("view", package, "versions", "--json"), package))
-            versions.update([listed] if isinstance(listed, str) else listed)
+            versions.update(_npm_versions(package))
         else:
             printed = _client(_pip("index", "versions", package), package)
             for listed in re.findall(r"Available versions: (.*)", printed):
                 versions.update(listed.split(", "))
+    return _final_releases(versions)
+
+
+def _final_releases(versions: Iterable[str]) -> list[str]:
     return sorted(filter(re.compile(r"[\d.]+").fullmatch, versions), key=version_key)
+
+
+def _npm_versions(package: str) -> list[str]:
+    listed: str | list[str] = json.loads(_client(_npm("view", package, "versions", "--json"), package))
+    return [listed] if isinstance(listed, str) else listed
 
 
 def _is_recent_enough(definition: Definition, version: str) -> bool:
@@ -148,7 +157,11 @@ def _install_npm(definition: Definition, version: str, draft: Path) -> None:
     for companion in _for_this_machine(definition.releases.get("with", "")).split(","):
         if companion and not (draft / "node_modules" / companion).exists():
             with suppress(EngineUnusable):  # it was not needed yet, or any longer
-                _client(_npm(*install, f"{companion}@<={version}"), companion)
+                # Given a range, npm would prefer an older release that is declared to fit this node.
+                releases = _final_releases(_npm_versions(companion))
+                earlier = [item for item in releases if version_key(item) <= version_key(version)]
+                if earlier:
+                    _client(_npm(*install, f"{companion}@{earlier[-1]}"), companion)
 
 
 def _install_pip(definition: Definition, version: str, draft: Path) -> None:
