@@ -254,6 +254,13 @@ def test_a_release_before_the_oldest_is_refused(fndiff):
 
 
 @downloads
+@pytest.mark.parametrize("release", ["esbuild@0.28.2", "babel@8.1.9"])
+def test_a_release_is_not_mixed_with_an_old_companion(fndiff, release):
+    done = fndiff("engines", "-e", release, env=CERTIFICATES)
+    assert f"{release} ({release.partition('@')[2]} on " in done.out
+
+
+@downloads
 def test_bisect_finds_the_release_that_fixed_a_report(fndiff):
     Path("a.js").write_text('(function (c) { return async (url, opts = {}) => url; })("config")("url").then(v => console.log(v));')  # fmt: skip
     engines = write_engines({"old": {"extends": "esbuild", "options": {"target": "es2015"}, "lowers": True}})

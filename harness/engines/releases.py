@@ -115,14 +115,29 @@ def fetch_release(definition: Definition, version: str) -> Path:
                 if not folder.exists():  # else another fndiff was quicker
                     raise
     if "tool" in definition.releases:
-        patterns = _for_this_machine(definition.releases["tool"]).split(",")
-        for pattern in patterns:
-            for tool in folder.glob(pattern):
-                return tool
-        raise EngineUnusable(f"{package}@{version} holds no `{patterns[-1]}`")
+        return _tool_in(folder, definition, version)
     if "npm" in definition.releases:
         return folder / "engine"
     return folder
+
+
+def _companions(definition: Definition) -> list[str]:
+    return list(filter(None, _for_this_machine(definition.releases.get("with", "")).split(",")))
+
+
+def _tool_in(folder: Path, definition: Definition, version: str) -> Path:
+    """A program in a companion of another version is another release of the tool."""
+    others = [
+        manifest.parent
+        for manifest in (folder / "node_modules" / name / "package.json" for name in _companions(definition))
+        if manifest.exists() and json.loads(manifest.read_bytes())["version"] != version
+    ]
+    patterns = _for_this_machine(definition.releases["tool"]).split(",")
+    for pattern in patterns:
+        for tool in folder.glob(pattern):
+            if not any(map(tool.is_relative_to, others)):
+                return tool
+    raise EngineUnusable(f"{_packages(definition)[0]}@{version} holds no `{patterns[-1]}`")
 
 
 def _unpack_npm(definition: Definition, version: str, draft: Path) -> None:
@@ -154,8 +169,8 @@ def _install_npm(definition: Definition, version: str, draft: Path) -> None:
     wanted = f"{package}@{version}"
     install = ["install", "--prefix", str(draft), "--ignore-scripts", "--no-audit", "--legacy-peer-deps"]
     _client(_npm(*install, wanted), wanted)
-    for companion in _for_this_machine(definition.releases.get("with", "")).split(","):
-        if companion and not (draft / "node_modules" / companion).exists():
+    for companion in _companions(definition):
+        if not (draft / "node_modules" / companion).exists():
             with suppress(EngineUnusable):  # it was not needed yet, or any longer
                 # Given a range, npm would prefer an older release that is declared to fit this node.
                 releases = _final_releases(_npm_versions(companion))
