@@ -17,8 +17,9 @@ fndiff runs small programs about functions on JavaScript engines and build tools
 answer with what the specification, ECMA-262, demands. This page lists the places where a released engine
 or tool gives another answer. Each entry has a short input, which you can try without fndiff.
 
-**{open} faults are open**, which means that they show in the newest build that we ran. **We found no
-test in test262 for {open_and_new} of them.** Another {mended} are [mended](#mended) in a newer build.
+**{in_engines} faults are open in engines**, which means that they show in the newest build that we ran.
+**We found no test in test262 for {new_in_engines} of them.** Another {in_tools} are open in
+[build tools](#build-tools), and {mended} are [mended](#mended) in a newer build.
 The last {apart} entries are [allowed or documented](#allowed-or-documented), so they are not counted as
 faults.
 
@@ -49,8 +50,9 @@ fix, and an engine's development branch may have mended more.
 **The column for test262 is model-labelled too.** We searched a copy of test262 from August 2026, with
 its `staging` folder, by folder, file name and content. We ran about 5,500 related files on node 20, jsc
 and SpiderMonkey 102, and about 4,000 on Boa. On quickjs-ng we ran the related part of `staging`, and the
-files that its makers list as failing. On each build tool we ran a few files for most of its faults. A
-language model then matched the failures to the faults.
+files that its makers list as failing. A language model then matched the failures to the faults. For build
+tools the search was much thinner: it went mostly by file name, and left some faults out, so "None" says
+little there.
 
 A file is named where it catches the fault on at least one of its engines. Of the {named} that are named,
 {confirmed} were seen to fail on the engine given in brackets, and the others say "not confirmed". "None"
@@ -136,13 +138,15 @@ def engine_table() -> str:
 
 def page() -> str:
     still_open = [fault for fault in faults().values() if fault.status is Status.OPEN]
+    in_engines = [fault for fault in still_open if fault.topic != "Build tools"]
     mended = [fault for fault in faults().values() if fault.status is Status.MENDED]
     apart = [fault for fault in faults().values() if not fault.is_counted]
     named = [fault.test262 for fault in still_open + mended if fault.test262 and fault.test262.test]
     parts = [
         INTRODUCTION.format(
-            open=len(still_open),
-            open_and_new=sum(fault.is_new_to_test262 for fault in still_open),
+            in_engines=len(in_engines),
+            new_in_engines=sum(fault.is_new_to_test262 for fault in in_engines),
+            in_tools=len(still_open) - len(in_engines),
             mended=len(mended),
             apart=len(apart),
         ),
