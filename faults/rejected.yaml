@@ -133,7 +133,7 @@ async-as-a-name:
   cases: ['async => 0', '() => async(0)']
   match:
     - {kind: rejects-valid, source: '(async|\\u0061sync) =>|class (async|\\u0061sync) |=> async(\(0| /|\s*$)'}
-    - {kind: rejects-valid, case: word/(escaped-)?async/, diagnosis: {message: {has: unexpected `async`}}}
+    - {kind: rejects-valid, case: 'word/(escaped-)?async/', diagnosis: {message: {has: unexpected `async`}}}
 let-and-of-as-names:
   title: '`let` and `of` are refused as some names'
   clause: '13.1'

@@ -5,6 +5,7 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
+import yaml
 from conftest import ROOT, TOOLS, need, tool, write_cases
 
 import fndiff as api
@@ -57,6 +58,12 @@ def test_the_newest_build_has_just_the_open_faults(fndiff, engine, name):
     own = [fault for fault in faults().values() if name in fault.engines and fault.is_counted]
     still_open = {fault.id for fault in own if fault.status_in([name]) is Status.OPEN}
     assert recognized(own, need(engine)[1]) == still_open
+
+
+def test_the_list_reads_the_same_without_libyaml():
+    read = [yaml.safe_load(file.read_text("utf-8")) for file in (ROOT / "faults").glob("*.yaml")]
+    titles = {name: keys["title"] for file in read if "topics" not in file for name, keys in file.items()}
+    assert titles == {name: fault.title for name, fault in faults().items()}
 
 
 def test_each_counted_fault_says_whether_test262_catches_it():
