@@ -18,7 +18,9 @@ FNDIFF = [sys.executable, "-m", "harness"]
 TIMEOUT = 600
 
 # Reading these certificates triples the time that node takes to start. A test that downloads passes them on.
-CERTIFICATES = {"NODE_EXTRA_CA_CERTS": os.environ.pop("NODE_EXTRA_CA_CERTS", "")}
+# They are kept under another name, since pytest's workers inherit this environment.
+os.environ.setdefault("FNDIFF_TEST_CERTIFICATES", os.environ.pop("NODE_EXTRA_CA_CERTS", ""))
+CERTIFICATES = {"NODE_EXTRA_CA_CERTS": os.environ["FNDIFF_TEST_CERTIFICATES"]}
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=150)
 settings.load_profile("seeded")

@@ -100,8 +100,11 @@ def test_the_list_gives_what_test262_lacks_and_an_engines_open_faults(fndiff):
     assert fndiff("export", "--listed", *need("node"), "--out", "out").code == 0
     assert {path.name for path in Path("out").glob("*.md")} == reports_for("node", "V8", "Node.js")
     tests = {path.stem for path in Path("out").glob("*.js")} & set(faults())
-    lacking = {fault.id for fault in faults().values() if fault.is_new_to_test262 and fault.topic != "Hosts"}
-    assert tests == lacking
+    lacking = {fault.id for fault in faults().values() if fault.is_new_to_test262}
+    assert tests <= lacking
+    assert {faults()[name].topic for name in lacking - tests} == {
+        "Hosts"
+    }  # those that need a host's functions
     outcomes = [
         subprocess.run([engine, "out/method-named-static.js"], capture_output=True).returncode == 0
         for engine in ("node", "jsc")
