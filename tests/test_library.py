@@ -41,6 +41,8 @@ VALUES = {
     f"{CAUGHT} e.message === 0 || new Error('got ' + e).name": "Error",
     "typeof String(Math.max)": "string",
     f"{CAUGHT} try {{ throw Object.setPrototypeOf(e, null) }} catch {{}} Object.getPrototypeOf(e)": None,
+    "[3.14159265358979323846264338, 0o7777777777777777777777 === 2 ** 66, 1e400, +'1e-99999999999999999999999'].join()": "3.141592653589793,true,Infinity,0",
+    "var o = { a: 0, b: 0, c: 0 }, s = ''; for (var k in o) { s += k; o.c++; delete o.b; } s": "ac",
     "var a = []; a[4e9] = 0; a.length = 1; 4e9 in a": False,
 }
 
@@ -113,6 +115,20 @@ def test_nothing_may_depend_on_a_string_that_the_engine_chooses(chosen, use):
         ("var a = []; a[0] = a; a.join()", "deep"),
         ("'a'.replace(/a/, '')", "outside the oracle's subset"),
         ("var s = 'a'.repeat(4e6); for (var i = 0; i < 300; i++) s + i; 0", "steps"),
+        ("'a'.repeat(1e5).replaceAll('a', '$`').length", "steps"),
+        ("9007199254740993.000_000_000_000_000_000_01", "20 digits"),
+        ("Number('9007199254740993.00000000000000000001')", "20 digits"),
+        ("parseFloat('-9007199254740993.00000000000000000001px')", "20 digits"),
+        ("JSON.parse('9007199254740993.00000000000000000001')", "20 digits"),
+        ("var p = Promise.resolve(); Promise.try(() => p) === p", "editions differ"),
+        ("typeof (class extends Promise {}).try(() => 0)", "editions differ"),
+        ("Math.max(...Array(7e4))", "arguments"),
+        ("(() => 0).apply(0, { length: 7e4 })", "arguments"),
+        (
+            "var list = { length: 4e4, __proto__: [] }; Function.bind.apply(() => 0, list).apply(0, list)",
+            "arguments",
+        ),
+        ("var f = () => 0; for (var i = 0; i < 200; i++) f = f.bind(); f()", "size of the stack"),
         ("Math.sin(1)", "outside the oracle's subset"),
         ("(0.1).toString(3)", "engines differ"),
         ("JSON.parse('1', (...all) => all.length)", "editions differ"),
@@ -127,6 +143,11 @@ def test_what_is_left_to_the_engine_is_refused(source, reason):
 def test_sets_combine_in_the_order_of_the_smaller():
     source = "var a = new Set([1, 2, 3]), b = new Set([3, 1]); [...a.intersection(b), ...a.symmetricDifference(b)].join('')"
     assert expected(source).to_json() == {"value": "312"}
+
+
+def test_what_sorting_does_to_a_lone_element_is_disputed():
+    assert "lone element" in expected("Object.freeze([1]).sort().length").disputed
+    assert expected("[1].sort().length").disputed is None
 
 
 def test_a_join_within_itself_is_disputed():

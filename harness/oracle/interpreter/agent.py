@@ -17,12 +17,18 @@ if TYPE_CHECKING:
 
 # Calls within calls, whether in tail position or not. Every engine has room for this many.
 MAX_NESTING = 150
+MAX_ARGUMENTS = 65_534  # likewise
 
 _T = TypeVar("_T")
 
 
 class NestsTooDeep(CannotJudge):
     pass
+
+
+def check_argument_count(count: int) -> None:
+    if count > MAX_ARGUMENTS:
+        raise CannotJudge(f"whether a call can have {count:,} arguments is the engine's choice")
 
 
 @dataclass(frozen=True, slots=True)

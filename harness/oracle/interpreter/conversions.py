@@ -2,6 +2,7 @@
 
 import math
 import re
+from decimal import MAX_EMAX, MIN_EMIN, ROUND_DOWN, ROUND_UP, Context
 from functools import lru_cache
 
 from harness.errors import CannotJudge
@@ -27,6 +28,7 @@ from .values import (
 SYMBOLS = {name: Symbol(f"Symbol.{name}", well_known=True) for name in WELL_KNOWN_SYMBOLS}
 
 _MAX_STRING = 2**22
+_EXACT_DIGITS = 20
 MAX_SAFE_INTEGER = 2**53 - 1
 WHITE_SPACE = (
     "\t\n\v\f\r \xa0\u1680\u2028\u2029\u202f\u205f\u3000\ufeff"
@@ -34,6 +36,7 @@ WHITE_SPACE = (
 )
 DECIMAL_LITERAL = re.compile(r"[+-]?(?:Infinity|(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?)", re.ASCII)
 _NON_DECIMAL_LITERAL = re.compile(r"0[xX][0-9a-fA-F]+|0[oO][0-7]+|0[bB][01]+")
+_IN_ANOTHER_RADIX = re.compile(r"0[xXoObB].*|0[0-7]+")
 _ASTRAL = re.compile("[\U00010000-\U0010ffff]")
 
 
@@ -90,10 +93,30 @@ def string_to_number(text: str) -> float:
     if not text:
         return 0.0
     if DECIMAL_LITERAL.fullmatch(text):
-        return float(text)
+        return decimal_value(text)
     if _NON_DECIMAL_LITERAL.fullmatch(text):
         return number_value(int(text, 0))
     return math.nan
+
+
+def decimal_value(text: str) -> float:
+    """sec-roundmvresult: an engine may round to 20 significant digits first, either up or down."""
+    value = float(text)
+    if len(text) > _EXACT_DIGITS:
+        for rounding in (ROUND_DOWN, ROUND_UP):
+            context = Context(_EXACT_DIGITS, rounding, MIN_EMIN, MAX_EMAX, traps=[])
+            if float(context.create_decimal(text)) != value:
+                raise CannotJudge("an engine may round a number of more than 20 digits either way")
+    return value
+
+
+def numeric_literal_value(spelling: str, parsed: float | int) -> float:
+    """sec-numericvalue"""
+    if len(spelling) > _EXACT_DIGITS and not _IN_ANOTHER_RADIX.fullmatch(spelling):
+        return decimal_value(spelling.replace("_", ""))
+    if isinstance(parsed, int):
+        return number_value(parsed)
+    return parsed
 
 
 def string_to_bigint(text: str) -> int | None:

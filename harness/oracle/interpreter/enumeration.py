@@ -12,23 +12,17 @@ from .values import Key, Nullish, Object, Property, Value
 def enumerate_object_properties(target: Object) -> Iterator[str]:
     """sec-enumerate-object-properties. Once the keys change it says only that a deleted one is left out."""
     chain = _prototype_chain(target)
-    keys = _enumerable_names(chain)
-    known = set(keys)
-    remaining = set(keys)
-    for key in keys:
-        if key in remaining:
-            changes = _key_changes(chain)
+    holders = _holders_by_name(chain)
+    for key, holder in holders.items():
+        if holder.get_own_property(key):
+            changes, size = _key_changes(chain), _size(chain)
             yield key
-            if _key_changes(chain) == changes:
-                continue
-            chain = _prototype_chain(target)
-            remaining = set(_enumerable_names(chain))
-            if not remaining <= known:
-                raise CannotJudge("whether `for`-`in` visits a key added meanwhile is the engine's choice")
-        elif target.has_property(key):
-            raise CannotJudge("whether `for`-`in` visits a key hidden meanwhile is the engine's choice")
-        else:
-            known.remove(key)
+            made = _key_changes(chain) - changes
+            are_deletions = made == size - _size(chain)
+            if made and not (are_deletions and _holders_by_name(chain).items() <= holders.items()):
+                raise CannotJudge(
+                    "what `for`-`in` visits is the engine's choice once a key is added, hidden or uncovered"
+                )
 
 
 def _prototype_chain(target: Object) -> list[Object]:
@@ -46,15 +40,19 @@ def _key_changes(chain: list[Object]) -> int:
     return sum(holder.key_changes for holder in chain)
 
 
-def _enumerable_names(chain: list[Object]) -> list[str]:
-    names = []
+def _size(chain: list[Object]) -> int:
+    return sum(len(holder.properties) for holder in chain)
+
+
+def _holders_by_name(chain: list[Object]) -> dict[str, Object]:
+    holders = {}
     for depth, holder in enumerate(chain):
         for key in holder.keys_to_enumerate():
             if not isinstance(key, str) or not is_enumerable(holder, key):
                 continue
             if not any(nearer.get_own_property(key) for nearer in chain[:depth]):
-                names.append(key)
-    return names
+                holders[key] = holder
+    return holders
 
 
 def copy_data_properties(realm: Realm, target: Object, source: Value, excluded: Collection[Key] = ()) -> None:

@@ -2,9 +2,11 @@
 
 import math
 
+from harness.errors import CannotJudge
 from harness.oracle.function_object import set_function_name
 from harness.oracle.origins import Origin
 
+from .agent import MAX_NESTING, check_argument_count
 from .realm import Behaviour, Call, Function, Realm
 from .values import ChosenString, Object, Value, construct
 
@@ -16,6 +18,7 @@ class BoundFunction(Function):
         """sec-function.prototype.bind"""
         super().__init__(target.get_prototype_of())
         self.target, self.this, self.arguments = target, this, arguments
+        self.depth: int = target.depth + 1 if isinstance(target, BoundFunction) else 1
         self.is_constructor, self.disputed_length = target.is_constructor, target.disputed_length
         is_plain = target.counted_by in (Origin.PLAIN_PARAMETERS, Origin.STANDARD)
         self.counted_by = Origin.BIND if is_plain else target.counted_by
@@ -33,12 +36,20 @@ class BoundFunction(Function):
         self.target.get_function_realm()
 
     def call(self, this: Value, arguments: list[Value]) -> Value:
-        return self.target.call(self.this, self.arguments + arguments)
+        return self.target.call(self.this, self._passed_on(arguments))
 
     def construct(self, arguments: list[Value], new_target: Object) -> Object:
         return construct(
-            self.target, self.arguments + arguments, self.target if new_target is self else new_target
+            self.target, self._passed_on(arguments), self.target if new_target is self else new_target
         )
+
+    def _passed_on(self, arguments: list[Value]) -> list[Value]:
+        if self.depth > MAX_NESTING:
+            raise CannotJudge(
+                f"a function is bound {self.depth} times, and the size of the stack is the engine's choice"
+            )
+        check_argument_count(len(self.arguments) + len(arguments))
+        return self.arguments + arguments
 
 
 class AnonymousBuiltin(Function):

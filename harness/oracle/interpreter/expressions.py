@@ -9,8 +9,16 @@ from harness.oracle.function_object import is_proto_setter
 from harness.oracle.origins import Holder, Origin, key_origin
 
 from . import classes, closures, dynamic, patterns, references, values
+from .agent import check_argument_count
 from .bindings import ObjectBinding
-from .conversions import concatenate, concatenate_texts, number_value, to_numeric, to_property_key, to_text
+from .conversions import (
+    concatenate,
+    concatenate_texts,
+    numeric_literal_value,
+    to_numeric,
+    to_property_key,
+    to_text,
+)
 from .coroutines import await_value
 from .enumeration import copy_data_properties
 from .generators import yield_all, yield_one
@@ -115,9 +123,9 @@ def _literal(node: Node, scope: Scope) -> Value:
     value = node.value
     if value is None:
         return NULL
-    if isinstance(value, bool | str | float):
+    if isinstance(value, bool | str):
         return value
-    return number_value(value)
+    return numeric_literal_value(node.raw, value)
 
 
 def _array(node: Node, scope: Scope) -> Object:
@@ -126,8 +134,10 @@ def _array(node: Node, scope: Scope) -> Object:
     for element in node.elements:
         if element is None:
             items.append(None)
+        elif element.type == "SpreadElement":
+            items += _spread(element.argument, scope)
         else:
-            items += argument_list([element], scope)
+            items.append(evaluate(element, scope))
     return scope.realm.new_array(items)
 
 
@@ -281,6 +291,7 @@ def argument_list(nodes: list[Node], scope: Scope) -> list[Value]:
             found += _spread(node.argument, scope)
         else:
             found.append(evaluate(node, scope))
+    check_argument_count(len(found))
     return found
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from .agent import check_argument_count
 from .conversions import SYMBOLS, to_length
 from .realm import Realm
 from .values import UNDEFINED, Descriptor, Key, Nullish, Object, Property, Value, call, type_error
@@ -70,6 +71,7 @@ def create_list_from_array_like(realm: Realm, value: Value) -> list[Value]:
     """sec-createlistfromarraylike"""
     source = require_object(value, "a list")
     length = length_of_array_like(source)
+    check_argument_count(length)
     realm.step(length)
     return [source.get(str(index)) for index in range(length)]
 

@@ -91,9 +91,13 @@ class Realm:
             raise CannotJudge(f"the program takes more than {self.max_steps:,} steps")
 
     def paid_for(self, made: Value) -> Value:
-        if isinstance(made, str) and len(made) >= _CHARACTERS_IN_A_STEP:
-            self.step(len(made) // _CHARACTERS_IN_A_STEP)
+        if isinstance(made, str):
+            self.pay_for_characters(len(made))
         return made
+
+    def pay_for_characters(self, count: int) -> None:
+        if count >= _CHARACTERS_IN_A_STEP:
+            self.step(count // _CHARACTERS_IN_A_STEP)
 
     def intrinsic(self, identifier: str) -> Builtin:
         if identifier not in self._intrinsics:

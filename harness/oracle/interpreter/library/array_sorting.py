@@ -24,6 +24,9 @@ _SYNTAX_WITHOUT_EFFECTS = frozenset(
     {"BlockStatement", "IfStatement", "ReturnStatement", "Identifier", "Literal", "MemberExpression"}
     | {"BinaryExpression", "ConditionalExpression", "LogicalExpression", "UnaryExpression"}
 )
+_LONE_ELEMENT = (
+    "engines neither read nor write a lone element: https://tc39.es/ecma262/#sec-array.prototype.sort"
+)
 _UNDETERMINED = "the comparisons that `sort` makes are the engine's choice, and here they may matter"
 
 
@@ -95,6 +98,11 @@ def _sorted_by(items: list[Value], comparator: Object) -> list[Value]:
     return ordered
 
 
+def _is_writable_data(holder: Object, key: str) -> bool:
+    found = not holder.is_proxy and holder.get_own_property(key)
+    return bool(found and not found.is_accessor and found.writable)
+
+
 def _comparator(it: Call) -> Object | None:
     if it[0] is UNDEFINED:
         return None
@@ -106,6 +114,8 @@ def sort(it: Call) -> Value:
     """sec-array.prototype.sort"""
     comparator = _comparator(it)
     array = Elements.of_this(it)
+    if array.length == 1 and not _is_writable_data(array.holder, "0"):
+        it.realm.disputed = _LONE_ELEMENT
     items = _sorted(it.realm, [value for _, value in array.present()], comparator)
     for index, item in enumerate(items):
         array.put(index, item)

@@ -11,6 +11,7 @@ from ..conversions import (
     DECIMAL_LITERAL,
     MAX_SAFE_INTEGER,
     WHITE_SPACE,
+    decimal_value,
     number_value,
     to_int32,
     to_number,
@@ -48,7 +49,7 @@ def parse_float(it: Call) -> Value:
     prefix = DECIMAL_LITERAL.match(to_string(it[0]).lstrip(WHITE_SPACE))
     if prefix is None:
         return math.nan
-    return float(prefix[0])
+    return decimal_value(prefix[0])
 
 
 @builtin("parseInt")

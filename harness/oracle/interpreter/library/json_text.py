@@ -15,6 +15,7 @@ from ..conversions import (
     code_units,
     concatenate,
     concatenate_texts,
+    decimal_value,
     to_integer_or_infinity,
     to_number,
     to_string,
@@ -55,7 +56,7 @@ def parse(it: Call) -> Value:
     text = to_string(it[0])
     it.realm.step(len(text) // 8)
     try:
-        parsed = json.loads(text, parse_int=float, parse_constant=_reject)
+        parsed = json.loads(text, parse_int=decimal_value, parse_float=decimal_value, parse_constant=_reject)
     except json.JSONDecodeError:
         _reject(text)
     value = _from_python(it.realm, parsed)

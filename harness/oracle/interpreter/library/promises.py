@@ -4,6 +4,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import NoReturn
 
+from harness.errors import CannotJudge
+
 from ..exotic import AnonymousBuiltin
 from ..iteration import closing_on_throw, get_iterator, remaining_values
 from ..operations import invoke, require_callable, require_object, species_constructor
@@ -65,13 +67,17 @@ def with_resolvers(it: Call) -> Value:
 
 @builtin("Promise.try")
 def promise_try(it: Call) -> Value:
-    """sec-promise.try"""
+    """sec-promise.try, as far as it is the same before and after tc39/ecma262#3883"""
+    if require_object(it.this, "a promise's constructor") is not it.realm.intrinsic("Promise"):
+        raise CannotJudge("editions differ on when `Promise.try` calls another constructor")
     capability = new_promise_capability(it.realm, it.this)
     try:
         result = call(it[0], UNDEFINED, it.arguments[1:])
     except Throw as thrown:
         call(capability.reject, UNDEFINED, [it.realm.caught(thrown)])
     else:
+        if isinstance(result, Promise):
+            raise CannotJudge("editions differ on whether `Promise.try` wraps a promise")
         call(capability.resolve, UNDEFINED, [result])
     return capability.promise
 

@@ -21,7 +21,7 @@ from ..conversions import (
     to_uint32,
 )
 from ..operations import get_method
-from ..realm import Call
+from ..realm import Call, Realm
 from ..values import (
     UNDEFINED,
     ChosenString,
@@ -41,6 +41,7 @@ from .elements import Elements
 from .iterators import BuiltinIterator
 from .primitives import symbol_descriptive_string, this_value
 
+_BEYOND_LATIN_1 = re.compile("[^\0-\xff]")
 _SUBSTITUTION = re.compile(r"\$[$&`']")
 
 
@@ -293,7 +294,7 @@ def replace(it: Call) -> Value:
         it.realm.step()
         parts.append(units[done : match.start()])
         if isinstance(replacement, str):
-            parts.append(_get_substitution(match, replacement))
+            parts.append(_get_substitution(it.realm, match, replacement))
         else:
             parts.append(
                 to_text(replacement.call(UNDEFINED, [concatenate(wanted), float(match.start()), text]))
@@ -304,11 +305,12 @@ def replace(it: Call) -> Value:
     return concatenate_texts(*parts, units[done:])
 
 
-def _get_substitution(match: re.Match[str], template: str) -> str:
+def _get_substitution(realm: Realm, match: re.Match[str], template: str) -> str:
     """sec-getsubstitution, without captures"""
     if "$" not in template:
         return template
     units = match.string
+    realm.pay_for_characters(template.count("$") * len(units))
     meanings = {"$$": "$", "$&": match[0], "$`": units[: match.start()], "$'": units[match.end() :]}
     check_string_length(template.count("$") * len(units))
     return _SUBSTITUTION.sub(lambda found: meanings[found[0]], template)
@@ -363,7 +365,7 @@ def split(it: Call) -> Value:
 def convert_case(it: Call) -> Value:
     """sec-string.prototype.tolowercase, sec-string.prototype.touppercase"""
     text = _this_string(it)
-    if any(character > "\xff" for character in text):
+    if _BEYOND_LATIN_1.search(text):
         raise CannotJudge("the case of a letter beyond Latin-1 may depend on the version of Unicode")
     if it.callee == "String.prototype.toLowerCase":
         return text.lower()
