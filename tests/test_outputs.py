@@ -284,3 +284,54 @@ def test_a_defect_in_fndiff_blames_no_engine(command, status):
         [sys.executable, "-c", breaking, *command, "print(1)", *QUICKJS], capture_output=True
     )
     assert (done.returncode, b"defect in fndiff" in done.stderr) == (status, True)
+
+
+@pytest.mark.parametrize(
+    "thrown",
+    ["new TypeError('a\\nb')", "'a'", "{ code: 1 }", "new (class Mine extends Error {})('a')", "null.a"],
+)
+def test_an_embedded_engine_is_not_blamed_for_what_a_script_throws(fndiff, thrown):
+    Path("a.js").write_text(f"console.log(1 + 1); throw {thrown};")
+    assert fndiff("check", "a.js", *QUICKJS, "-e", "v8-embedded").code == 0
+
+
+def test_an_embedded_engine_is_blamed_for_the_wrong_class_of_error(fndiff):
+    Path("a.js").write_text(f"{REST}console.log(1 + 1); f.length ? Array(-1) : null.a;")
+    done = fndiff("check", "a.js", *QUICKJS)
+    assert done.code == 1
+    assert "it throws RangeError(" in done.out
+
+
+@pytest.mark.parametrize(
+    "error",
+    [
+        "Object.assign(new Error('a'), { code: f.length })",
+        "new Error('a', { cause: f.length })",
+        "new AggregateError([f.length])",
+    ],
+)
+def test_a_printed_error_shows_what_it_holds(fndiff, error):
+    done = fndiff("check", f"{REST}console.log({error})", *QUICKJS, "-e", "v8-embedded", *JSONL)
+    assert [item["engine"] for item in done.records if item["verdict"] != "pass"][:1] == ["quickjs-embedded"]
+    assert {item["verdict"] for item in done.records if item["engine"] == "v8-embedded"} == {"pass"}
+
+
+@pytest.mark.parametrize(
+    "script",
+    [
+        "function f(a) {} var n = 1; console.log(f.length, n);",
+        "class E extends Error { name = 'E'; } var e = new E('a'); console.log(e.name, e.message);",
+    ],
+)
+def test_beyond_the_oracle_a_line_about_more_than_functions_earns_no_pass(fndiff, script):
+    assert fndiff("check", BEYOND + script, *QUICKJS).code == 2
+
+
+def test_a_line_that_is_all_the_engines_choice_is_said_to_be_that(fndiff):
+    done = fndiff("check", "try { null.a; } catch (e) { console.log(e.message); }", *QUICKJS)
+    assert done.code == 2
+    assert "what the script prints is the engine's choice" in done.err
+
+
+def test_a_shell_with_another_require_is_given_assert(fndiff):
+    assert fndiff("check", "require('assert').equal(1 + 1, 2);", *need("njs")).code == 0

@@ -14,37 +14,12 @@ from conftest import (
     write_cases,
     write_engines,
 )
+from own_tool import own_tool
 
 from harness.results.store import StoredRun
 from harness.results.summary import Summary
 
 JSONL = ("--format", "jsonl")
-
-ADAPTER = """
-const fs = require("fs");
-module.exports = async tool => {
-  fs.appendFileSync(tool.folder + "/starts", "x");
-  return ({ source, options, warn }) => {
-    if (source.includes("REFUSE")) throw new SyntaxError("no REFUSE here");
-    if (source.includes("SLIP")) null.a;
-    if (source.includes("EXIT")) process.exit(3);
-    if (source.includes("HANG")) { console.error("still thinking"); for (;;); }
-    if (source.includes("EMPTY")) return warn("nothing was left");
-    for (const [from, to] of Object.entries(options.replace || {})) source = source.split(from).join(to);
-    return source;
-  };
-};
-"""
-
-
-def own_tool(**keys):
-    """An engine `own`, whose tool replaces the texts that its options name."""
-    need("node")
-    Path("node_modules/own").mkdir(parents=True, exist_ok=True)
-    Path("node_modules/own/package.json").write_text('{"name": "own", "version": "1.2.3"}')
-    Path("adapter.cjs").write_text(ADAPTER)
-    entry = {"extends": "node", "package": "own", "adapter": "adapter.cjs", "reprints": True} | keys
-    return [*write_engines({"own": entry}), "-e", "own"]
 
 
 def outcomes(done):

@@ -181,6 +181,8 @@ def _definition(name: str, node: Node, known: dict[str, Definition], folder: Pat
         changes["assumes"] = base.assumes | changes["assumes"]
     if "executable" in changes:
         changes = {"shared_names": (), "python_module": ""} | changes
+    if "package" in changes and changes["package"] != base.package:
+        changes = {"install": f"npm's {changes['package']}"} | changes
     if "python_module" in given and changes["python_module"] != base.python_module:
         changes = {"releases": {}} | changes
     for key, outdated in _OUTDATES.items():

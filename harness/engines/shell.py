@@ -88,7 +88,7 @@ def _failure(text: str) -> str:
 
     found = re.search(ERROR_LINE, text)
     name, message = found.groups("") if found else ("Error", "")
-    return f"$fndiff.failed({json.dumps({'name': name, 'message': message})})"
+    return f"$fndiff.failedAsTold({json.dumps({'name': name, 'message': message})})"
 
 
 def main(evaluator: str, driver: str) -> None:

@@ -60,6 +60,7 @@ class Disagreement(Diagnosis):
 
 class Snag(StrEnum):
     SHOWS_NOTHING = "shows-nothing"
+    PRINTS_NOTHING_FIXED = "prints-nothing-fixed"
     NOT_SHOWN_THERE = "not-shown-there"
     NOT_AT_ITS_PATH = "not-at-its-path"
     NO_RECORDER = "no-recorder"

@@ -85,6 +85,8 @@ def _coverage_phrase(coverage: Coverage) -> str:
         sentences.append(f"Not judged: {', '.join(left)}.")
     if coverage.limit:
         sentences.append(f"{phrase_of(coverage.limit)}.".replace("the", "The", 1))
+    if coverage.wants_plain_shell:
+        sentences.append("To judge the rest against a run without the tool, also name its shell with -e.")
     if coverage.is_read_as_module:
         sentences.append("The script is loaded as a module there, and so is strict.")
     return " ".join(sentences)
@@ -95,8 +97,9 @@ def _is_about_agreement(row: Row) -> bool:
 
 
 def _is_true_assertion(row: Row) -> bool:
+    """On every engine that got to it."""
     return row.form == ASSERTION and all(
-        answer.verdict in (Verdict.PASS, Verdict.UNSUPPORTED) for answer in row.answers
+        answer.verdict == Verdict.PASS or answer.actual is None for answer in row.answers
     )
 
 

@@ -23,6 +23,7 @@ class Coverage:
     is_ending_judged: bool = False
     is_read_as_module: bool = False  # though it is written as a script
     limit: OracleStops | None = None
+    wants_plain_shell: bool = False  # a run without the compile step would judge more, if the user allows it
 
 
 @dataclass
@@ -60,6 +61,8 @@ class Outcome:
             return None
         reasons = [*self.obstacles.values(), *(answer.diagnosis for answer in self.answers)]
         reasons += [coverage.limit for coverage in self.coverage.values()]
+        if any(coverage.lines for coverage in self.coverage.values()):
+            reasons.append(Snagged(Snag.PRINTS_NOTHING_FIXED))
         reason = next(filter(None, reasons), Snagged(Snag.SHOWS_NOTHING))
         if not self.refusal and any(answer.verdict == Verdict.PASS for answer in self.answers):
             return f"nothing was judged but fixed text: {phrase_of(reason)}"

@@ -1,6 +1,9 @@
 // How the script ends.
 function uncaught(error) {
-  if (!hasThrown) send("thrown", { actual: hook.thrown(error, "evaluate"), value: snapshot(error, 1), isAssertion: isAssertionError(error) });
+  if (hasThrown) return;
+  // The binding of an embedded engine tells of an exception in words, and keeps the value.
+  var value = isObject(error) && error === hook.hearsay ? UNKNOWN : snapshot(error, 1);
+  send("thrown", { actual: hook.thrown(error, "evaluate"), value: value, isAssertion: isAssertionError(error) });
   hasThrown = true;
 }
 function returned() { sendLoadedFiles(); send("returned"); }

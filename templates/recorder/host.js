@@ -80,7 +80,8 @@ if (hostAssert) {
     }));
   });
 }
-if (settings.requiresOnlyAssert && !("require" in global)) put(global, "require", assertions.requireFor(hostAssert));
+// A shell may have a `require` that does not know the module.
+if (settings.requiresOnlyAssert && !(hook.assertModule && "require" in global)) put(global, "require", assertions.requireFor(hostAssert));
 
 // A host that is not like node has no timers, or may not wait for them. These run in order, at once.
 var timers = [], now = 0, timerRuns = 0, hostTimeout = global.setTimeout;

@@ -24,14 +24,27 @@ function functionSnapshot(subject) {
 function objectSnapshot(value, depth) {
   var parts = [], isError = false, i;
   function add(key, part) { if (parts.length < settings.mostParts) append(parts, [key, snapshot(part, depth)]); }
+  function addOwn(keys, ignored) {
+    for (var i = 0; i < keys.length && parts.length < settings.mostParts; i++) {
+      var own = describe(value, keys[i]);
+      if (!own || ignored && hasOwn(ignored, keys[i])) continue;
+      if (hasOwn(own, "value")) add(keys[i], own.value);
+      else append(parts, [keys[i], ["accessor", ""]]);
+    }
+  }
   for (var holder = value; holder; holder = prototypeOf(holder)) {
     if (isProxy(holder)) return UNKNOWN;
     isError = isError || holder === ErrorPrototype;
   }
   var maker = inherited(value, "constructor"), name = isFunction(maker) && inherited(maker, "name");
   name = typeof name === "string" ? name : "";
-  if (isError) {  // engines give errors keys of their own
+  if (isError) {
     add("message", inherited(value, "message"));
+    for (i = 0; i < settings.errorKeys.length; i++) {
+      var own = describe(value, settings.errorKeys[i]);
+      if (own && hasOwn(own, "value") && own.value !== undefined) add(settings.errorKeys[i], own.value);
+    }
+    addOwn(keysOf(value), settings.ignoredErrorKeys);
     return ["error", name, parts];
   }
   if (prototypeOf(value) !== ObjectPrototype && !isArray(value)) {
@@ -43,11 +56,7 @@ function objectSnapshot(value, depth) {
     }
   }
   if (isArray(value)) add("length", value.length);
-  for (var keys = keysOf(value), i = 0; i < keys.length && parts.length < settings.mostParts; i++) {
-    var own = describe(value, keys[i]);
-    if (hasOwn(own, "value")) add(keys[i], own.value);
-    else append(parts, [keys[i], ["accessor", ""]]);
-  }
+  addOwn(keysOf(value));
   return [isArray(value) ? "array" : "object", name, parts];
 }
 

@@ -12,6 +12,7 @@ from harness.text import shorten
 _LONGEST_VALUE = 300
 _SNAGS = {
     d.Snag.SHOWS_NOTHING: "as it runs, the script prints nothing, asserts nothing and shows no function",
+    d.Snag.PRINTS_NOTHING_FIXED: "what the script prints is the engine's choice, or cannot be looked into",
     d.Snag.NOT_SHOWN_THERE: "its run of the script has nothing that matches this",
     d.Snag.NOT_AT_ITS_PATH: "this engine cannot run it at its own path",
     d.Snag.NO_RECORDER: "it cannot start under fndiff's recorder",

@@ -68,6 +68,8 @@ class Follower:
             return [TopLevel.MODULE, TopLevel.COMMONJS]
         if is_compiled and top_level == TopLevel.GLOBAL:
             return [TopLevel.GLOBAL, TopLevel.FUNCTION, TopLevel.COMMONJS]
+        if is_compiled and top_level == TopLevel.COMMONJS:
+            return [TopLevel.COMMONJS, TopLevel.FUNCTION]
         return [top_level]
 
     def _follow_anew(self, facts: HostFacts, given: tuple[Given, ...], chooses_texts: bool) -> ExpectedTrace:

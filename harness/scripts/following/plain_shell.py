@@ -39,6 +39,8 @@ def completed_by(plain: Recording, expected: ExpectedTrace, sources: list[Source
 def _without_wording(value: Snapshot, reads_wording: bool) -> Snapshot:
     if value.type == ValueType.STRING and (reads_wording or _ERROR_AS_STRING.search(value.text)):
         return UNKNOWN
+    if value.type == ValueType.BOXED and value.text == "RegExp":
+        return UNKNOWN  # the step may spell it in another way
     is_error = value.type == ValueType.ERROR
     parts = tuple((key, _without_wording(part, reads_wording or is_error)) for key, part in value.parts)
     return replace(value, parts=parts)

@@ -20,7 +20,7 @@ from harness.oracle.interpreter.values import (
     Value,
 )
 from harness.oracle.interpreter.wrappers import Wrapper
-from harness.scripts.running.recorder import MOST_DEPTH, MOST_PARTS
+from harness.scripts.running.recorder import ERROR_KEYS, IGNORED_ERROR_KEYS, MOST_DEPTH, MOST_PARTS
 from harness.scripts.running.trace import UNKNOWN, Snapshot, ValueType
 from harness.text import join_surrogates
 
@@ -60,10 +60,7 @@ class Camera:
 
     def _members(self, value: Object, is_error: bool) -> tuple[ValueType, _Parts]:
         if is_error:
-            is_the_engines = isinstance(value, ErrorObject) and value.reason
-            return ValueType.ERROR, iter(
-                [("message", ChosenString() if is_the_engines else _inherited(value, "message"))]
-            )
+            return ValueType.ERROR, _error_parts(value)
         if type(value) in (Object, Arguments):
             return ValueType.OBJECT, _properties(value)
         if isinstance(value, Array):
@@ -128,6 +125,21 @@ def _properties(value: Object) -> _Parts:
     for key in value.keys_to_enumerate():
         own = value.get_own_property(key)
         if isinstance(key, str) and own and own.enumerable:
+            yield key, None if own.is_accessor else own.value
+
+
+def _error_parts(error: Object) -> _Parts:
+    if isinstance(error, ErrorObject) and error.reason:
+        yield "message", ChosenString()
+    else:
+        yield "message", _inherited(error, "message")
+    for name in ERROR_KEYS:
+        held = error.properties.get(name)
+        if held and not held.is_accessor and held.value is not UNDEFINED:
+            yield name, held.value
+    for key in Object.own_keys(error):
+        own = error.properties[key]
+        if isinstance(key, str) and key not in IGNORED_ERROR_KEYS and own.enumerable:
             yield key, None if own.is_accessor else own.value
 
 

@@ -10,7 +10,7 @@ from harness.oracle.interpreter.closures import Closure
 from harness.oracle.interpreter.conversions import to_string
 from harness.oracle.interpreter.library import BEHAVIOURS
 from harness.oracle.interpreter.outcome import describe_function
-from harness.oracle.interpreter.realm import Behaviour, Call, Realm
+from harness.oracle.interpreter.realm import Behaviour, Builtin, Call, Realm
 from harness.oracle.interpreter.values import (
     UNDEFINED,
     ChosenString,
@@ -65,7 +65,7 @@ class _WatchedRealm(Realm):
         if isinstance(base, Object) and base.is_callable:
             if key == "name" and isinstance(value, str):
                 self.names_read.add(value)
-                self.has_read_a_name = True
+                self.has_read_a_name |= not isinstance(base, Builtin)
             elif key == "length" and isinstance(value, float):
                 self.lengths_read.add(to_string(value))
         return value

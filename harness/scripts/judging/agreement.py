@@ -64,7 +64,7 @@ class Printouts:
 
 def _of_run(recording: Recording) -> Printout:
     messages, error = recording.messages, None
-    if messages.uncaught:
+    if messages.uncaught and not messages.uncaught.is_hearsay:
         error = error_name(messages.uncaught.value)
     return Printout(
         lines=tuple(line.values for line in messages.lines),

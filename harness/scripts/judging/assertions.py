@@ -1,6 +1,7 @@
 """The verdicts on what a script asserted."""
 
 from collections import defaultdict
+from dataclasses import replace
 from functools import cached_property
 
 from harness.judge.script_diagnoses import (
@@ -76,6 +77,8 @@ class AssertionJudge:
         if counterpart:
             moment = counterpart.moment
             self._run.locate(subject, moment.span)
+        elif self._run.expected.refusal and "name" in self._run.source.reach.properties_read:
+            moment = replace(moment, has_read_a_name=True)  # it may have, since the oracle stopped
         if asserted.holds:
             self._run.add(subject, PASS, ValueSeen(True))
             return

@@ -118,14 +118,21 @@ class _Checker:
     def _with_plain_shell(self, recording: Recording, expected: ExpectedTrace) -> ExpectedTrace:
         if not recording.way or self._surroundings.variation():
             return expected
-        plain = next(
-            (other for other in self.recordings if _is_plain_shell_of(other.engine, recording.engine)), None
-        )
+        plain = self._plain_run(recording)
         if plain is None and not self._surroundings.can_reach_the_host():
             plain = record(self.script, self.examiner, recording.engine, skips_compile_step=True)
         if plain is None or plain.way is None:
             return expected
         return completed_by(plain, expected, self._surroundings.sources)
+
+    def _plain_run(self, compiled: Recording) -> Recording | None:
+        """That of its shell alone, if the user has named that too."""
+        return next((run for run in self.recordings if _is_plain_shell_of(run.engine, compiled.engine)), None)
+
+    def _wants_plain_shell(self, recording: Recording) -> bool:
+        if not recording.engine.definition.has_step or self._plain_run(recording):
+            return False
+        return self._surroundings.can_reach_the_host() and not self._surroundings.variation()
 
     def _judge_functions(
         self, recording: Recording, expected: ExpectedTrace, outputs: OutputVerdicts
@@ -193,7 +200,7 @@ class _Checker:
     def _must_throw(self, recording: Recording) -> bool:
         """A test of test262 may say which error it ends with."""
         header, uncaught = self.script.test262, recording.messages.uncaught
-        return bool(header and uncaught and uncaught.value.text == header.error)
+        return bool(header and uncaught and uncaught.class_name == header.error)
 
     def _mistake(self, outputs: OutputVerdicts) -> Diagnosis | None:
         if outputs.open_assertion:
@@ -227,6 +234,7 @@ class _Checker:
         )
         if expected.refusal and not expected.ending:
             coverage.limit = OracleStops(expected.refusal.reason, self._place(expected.refusal.moment))
+            coverage.wants_plain_shell = self._wants_plain_shell(recording)
         return coverage
 
 

@@ -93,7 +93,7 @@ class Comparison:
 
     def thrown(self) -> str:
         if self.messages.uncaught:
-            return self.messages.uncaught.value.spelling()
+            return self.messages.uncaught.spelling()
         if self.ending.how is How.RETURNED:
             return ""
         return UNSEEN_ERROR

@@ -15,6 +15,7 @@ from harness.scripts.judging.subject import ENDING, Subject
 from harness.scripts.running.endings import How
 from harness.scripts.running.trace import (
     Snapshot,
+    ValueType,
     first_difference,
     spell_line,
 )
@@ -62,6 +63,8 @@ class EndingJudge:
         how, uncaught = self._run.ending.how, self._run.messages.uncaught
         if expected.thrown is None:
             return how is How.RETURNED
+        if uncaught and uncaught.is_hearsay and _is_the_engines_own(expected.thrown):
+            return uncaught.class_name == expected.thrown.text
         if uncaught:
             return not first_difference(expected.thrown, uncaught.value, minds_names=not self._run.renames)
         return how in (How.THREW, How.EXITED)  # some shells tell of an exception by their exit status alone
@@ -82,6 +85,11 @@ class EndingJudge:
         if expected and expected.thrown:
             expectation = Expectation(throws=error_name(expected.thrown), stage=Stage.EVALUATE, form=ENDING)
         return Subject(expectation, place=self._run.source.label, text=self._run.source.text)
+
+
+def _is_the_engines_own(thrown: Snapshot) -> bool:
+    """An error that the language raises is sure to be called by the name of its class."""
+    return thrown.type == ValueType.ERROR and thrown.parts[0][1].says_nothing
 
 
 def _spelled(thrown: Snapshot | None) -> str:

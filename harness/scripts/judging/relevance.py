@@ -9,7 +9,7 @@ import re
 from harness.language.functions import FunctionSyntax, bound_names
 from harness.language.tree import Node, walk
 from harness.scripts.output_calls import has_only_literals, output_calls
-from harness.scripts.reach import key_of
+from harness.scripts.reach import key_of, string_of
 from harness.scripts.running.recording import Recording
 from harness.scripts.running.trace import Snapshot, ValueType
 from harness.scripts.source import Source
@@ -31,13 +31,33 @@ def names_asked_about(script: Source, recording: Recording, known: set[str]) -> 
     if not (script.reach.has_output or lines):
         return _holders_read(script.tree) & known
     lines = [line for line in lines if not _is_heading(line, script)]
-    in_calls = [_holders_read(call) & known for call in output_calls(script) if not has_only_literals(call)]
+    calls = [call for call in output_calls(script) if not has_only_literals(call)]
+    in_calls = [_holders_read(call) & known for call in calls]
+    strays = sum(_strays(call, script) for call, names in zip(calls, in_calls, strict=True) if names)
+    if strays > sum(value.type == ValueType.FUNCTION for line in lines for value in line):
+        return set()
     if lines and in_calls and all(in_calls):
         return set().union(*in_calls)
     in_lines = [_names_in(line, known) for line in lines]
-    if "name" in script.reach.properties_read and all(in_lines):
+    if "name" in script.reach.properties_read and all(in_lines) and not _assigns_a_name(script):
         return set().union(*in_lines)
     return set()
+
+
+def _strays(call: Node, script: Source) -> int:
+    """How many arguments the script computes from something other than a `name`, a `length` or its host."""
+    computed = [node for node in call.arguments if node.type != "Literal" and string_of(node) is None]
+    return sum(
+        not _holders_read(node) and script.reach.host_names.isdisjoint(part.name for part in walk(node))
+        for node in computed
+    )
+
+
+def _assigns_a_name(script: Source) -> bool:
+    """As an error's class does, whose instances then print like the class."""
+    targets = [node.left for node in script.nodes if node.type == "AssignmentExpression"]
+    targets += [node for node in script.nodes if node.type == "PropertyDefinition"]
+    return any(key_of(target) == "name" for target in targets)
 
 
 def _holders_read(root: Node) -> set[str]:

@@ -84,7 +84,8 @@ class ScriptEnding:
     def of_compile_step(cls, failure: Attempt, script: Script) -> "ScriptEnding":
         """A bundler also refuses a script whose imports it cannot find."""
         seen = failure.died()
-        may_be_refused = script.source.reach.uses_loader or not _is_valid_alone(script.source)
+        reach = script.source.reach
+        may_be_refused = reach.uses_loader or reach.loads_assert or not _is_valid_alone(script.source)
         if isinstance(seen, Thrown) and may_be_refused:
             return cls.own(How.NOT_STARTED, Snagged(Snag.NOT_COMPILED, seen.message), seen)
         return cls.fault(seen)

@@ -1,5 +1,6 @@
 """What templates/recorder/ tells of a run."""
 
+import json
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from enum import StrEnum
@@ -31,6 +32,20 @@ class Uncaught:
     seen: Thrown
     value: Snapshot
     is_assertion: bool  # an AssertionError or a Test262Error
+
+    @property
+    def is_hearsay(self) -> bool:
+        """Whether only `seen` tells of it."""
+        return self.value.type == ValueType.UNKNOWN
+
+    @property
+    def class_name(self) -> str:
+        return self.seen.error if self.is_hearsay else self.value.text
+
+    def spelling(self) -> str:
+        if self.is_hearsay:
+            return f"{self.seen.error}({json.dumps(self.seen.message, ensure_ascii=False)})"
+        return self.value.spelling()
 
 
 @dataclass

@@ -5,6 +5,7 @@ from functools import cache
 
 from harness import resources
 from harness.language.builtins import FUNCTION_EXPRESSIONS
+from harness.oracle.interpreter import extensions
 from harness.runner.program import VALUE, Program, Way
 from harness.scripts.reach import PRINTING_FUNCTIONS
 from harness.scripts.script import Script
@@ -16,6 +17,9 @@ MOST_DEPTH = 4
 MOST_PARTS = 100
 MOST_TIMERS = 1000
 JOBS_BETWEEN_TIMERS = 200
+# An error shows its message, these if they are defined, and its enumerable keys but for any that engines add.
+ERROR_KEYS = ("cause", "errors")
+IGNORED_ERROR_KEYS = frozenset({"message", *ERROR_KEYS, *extensions.OF_ERRORS})
 PRINTING_METHODS = (
     "log",
     "info",
@@ -58,6 +62,8 @@ def recorder_program(script: Script, then: str = "") -> Program:
         "requiresOnlyAssert": script.source.reach.requires_only_assert,
         "writesToStdout": "stdout" in script.source.reach.keys,
         "asksForCompletion": script.asks_for_completion,
+        "errorKeys": ERROR_KEYS,
+        "ignoredErrorKeys": dict.fromkeys(sorted(IGNORED_ERROR_KEYS)),
         "mostEntries": MOST_ENTRIES,
         "mostFunctions": _MOST_FUNCTIONS,
         "mostDepth": MOST_DEPTH,

@@ -49,8 +49,17 @@ def record(
     script: Script, examiner: Examiner, engine: Engine, *, skips_compile_step: bool = False
 ) -> Recording:
     obstacle = examiner.obstacle(engine, script.source.needs) or _lacks_module(script, engine)
-    if obstacle:
-        return Recording(engine, ScriptEnding.own(How.NOT_STARTED, obstacle))
+    # A tool may spoil the probe for some syntax, and yet compile this use of it.
+    if not obstacle or (engine.translates and isinstance(obstacle, Lacks)):
+        recording = _compile_and_run(script, examiner, engine, skips_compile_step)
+        if not obstacle or recording.ending.how is How.RETURNED:
+            return recording
+    return Recording(engine, ScriptEnding.own(How.NOT_STARTED, obstacle))
+
+
+def _compile_and_run(
+    script: Script, examiner: Examiner, engine: Engine, skips_compile_step: bool
+) -> Recording:
     launch = Launch(examiner.executor(engine), script.source.text, script.path, script.is_module)
     # Where a compile step writes JavaScript, the script goes through it alone.
     parts = step_and_shell(launch.launcher)

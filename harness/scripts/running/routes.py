@@ -140,10 +140,11 @@ def routes_for(script: Script, launch: Launch, mode: str) -> Iterator[Route]:
         return
     needs_no_loader = script.ends_with_its_subject or (script.is_global_code and mode != Mode.FILE)
     if not launcher.cut_off and not needs_no_loader:
-        is_on_disk = launch.text is script.source.text and script.lies_on_disk()
+        is_compiled, lies_on_disk = launch.text is not script.source.text, script.lies_on_disk()
+        is_on_disk = lies_on_disk and not is_compiled
         if is_on_disk and definition.main_arguments(script.is_module):
             yield Route.MAIN
-        if reach.host_names or reach.uses_loader:
+        if reach.host_names or reach.uses_loader or (is_compiled and lies_on_disk and not script.is_module):
             yield Route.AS_FILE
         if is_on_disk:
             yield Route.LOADED

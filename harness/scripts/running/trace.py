@@ -72,7 +72,9 @@ class Snapshot:
             case ValueType.UNKNOWN:
                 return "\u2026"
             case ValueType.ERROR | ValueType.BOXED:
-                return f"{self.text}({', '.join(part.spelling() for _, part in self.parts)})"
+                (_, first), *others = self.parts
+                members = "".join(f", {key}: {part.spelling()}" for key, part in others)
+                return f"{self.text}({first.spelling()}{members})"
             case ValueType.MAP | ValueType.SET:
                 return f"{self.text} {{{self._spell_entries()}}}"
             case ValueType.ARRAY:
