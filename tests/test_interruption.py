@@ -5,6 +5,7 @@ import os
 import resource
 import signal
 import subprocess
+import sys
 import time
 from contextlib import contextmanager
 from pathlib import Path
@@ -119,3 +120,18 @@ def test_a_run_whose_cases_changed_is_not_resumed(fndiff):
     done = fndiff("run", "--resume", "run")
     assert done.code == 2
     assert "its cases have changed" in done.err
+
+
+STOPS_IN_MID_MESSAGE = """
+import itertools, time
+from harness.pipeline.parallel import in_chunks
+results = in_chunks(lambda chunk, threads: bytes(chunk[0] and 10**8), range(99), itertools.repeat(1), 2)
+next(results)
+time.sleep(0.2)
+results.close()
+"""
+
+
+def test_a_run_ends_though_a_worker_is_killed_while_it_sends():
+    for _ in range(3):
+        assert subprocess.run([sys.executable, "-c", STOPS_IN_MID_MESSAGE], timeout=30).returncode == 0

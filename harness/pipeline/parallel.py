@@ -11,6 +11,8 @@ from collections import deque
 from collections.abc import Callable, Iterable, Iterator
 from concurrent.futures import Future, ProcessPoolExecutor
 from concurrent.futures.process import BrokenProcessPool
+from contextlib import suppress
+from multiprocessing.process import BaseProcess
 from typing import Any, TypeVar
 
 from harness.errors import MachineTrouble
@@ -52,16 +54,33 @@ def in_chunks(
         for chunk in chunks:
             pending.append(pool.submit(_do, chunk))
             while len(pending) > jobs * 2 or (pending and pending[0].done()):
-                yield pending.popleft().result()
+                yield _first_result(pending)
         while pending:
-            yield pending.popleft().result()
+            yield _first_result(pending)
     except BrokenProcessPool:
         raise MachineTrouble("one of fndiff's worker processes was killed") from None
     finally:
-        workers = set(multiprocessing.active_children()) - others
-        pool.shutdown(wait=not pending, cancel_futures=True)
-        for worker in workers:
-            worker.kill()
+        if pending:
+            _abandon(pool, set(multiprocessing.active_children()) - others)
+        else:
+            pool.shutdown(cancel_futures=True)
+
+
+def _first_result(pending: deque[Future[_T]]) -> _T:
+    result = pending[0].result()
+    pending.popleft()  # only now, since it is still pending if the wait is interrupted
+    return result
+
+
+def _abandon(pool: Any, workers: Iterable[BaseProcess]) -> None:
+    """A worker may die in mid-message. The pool waits for the rest while our own end of the pipe is open."""
+    own_ends = pool._result_queue._writer, pool._call_queue._reader
+    pool.shutdown(wait=False, cancel_futures=True)
+    for worker in workers:
+        worker.kill()
+    for end in own_ends:
+        with suppress(OSError):  # the pool may be closing it too
+            end.close()
 
 
 def _do(chunk: object) -> Any:
