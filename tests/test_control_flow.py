@@ -123,6 +123,12 @@ def test_a_suspended_generator_does_not_outlive_its_case():
         ("n ? (count++, f(n - 1)) : count", None),
         ("n && !(n in { 500: 0 }) ? f(n - 1) : n", None),
         ("n && !({ 500: 1 })[n] ? f(n - 1) : n", None),
+        (
+            "(function () { return arguments[500]; }).apply(0, { length: n > 6e4 ? 600 : n, 500: 1 }) ? f(n - 1) : n",
+            None,
+        ),
+        ("n ? (() => 0).apply(0, { length: { valueOf: () => f(n - 1) } }) : 0", None),
+        ("n ? f.apply(0, [n - 1, 0]) : 'done'", "done"),
         ("n ? String({ toString: () => f(n - 1) }) : 'done'", None),
     ],
 )
@@ -135,7 +141,10 @@ def test_a_long_recursion_is_exact_or_refused(result, value):
         assert derived(source, "tail-call").expectation.to_json() == {"value": value}
 
 
-@pytest.mark.parametrize(("callee", "is_disputed"), [("f", False), ("new Proxy(f, {})", True)])
+@pytest.mark.parametrize(
+    ("callee", "is_disputed"),
+    [("Function.call.bind(new Proxy(f, {}), 0)", True), ("f", False), ("new Proxy(f, {})", True)],
+)
 def test_a_tail_call_through_a_proxy_is_disputed(callee, is_disputed):
     source = f"var f = n => {{ 'use strict'; return n ? g(n - 1) : 'done'; }}, g = {callee}; f(1e5)"
     assert bool(derived(source, "tail-call").expectation.disputed) == is_disputed
@@ -143,6 +152,20 @@ def test_a_tail_call_through_a_proxy_is_disputed(callee, is_disputed):
 
 def text_at(place):
     return place and place.text[place.start : place.end]
+
+
+def test_a_recursion_that_no_engine_could_finish_is_refused():
+    with pytest.raises(CannotJudge, match="in time"):
+        derived("(function f(n) { 'use strict'; return n ? f(n - 1) : 0; })(1e15)", "tail-call")
+
+
+def test_a_finished_async_generator_answers_without_its_queue():
+    source = """(async () => {
+      var log = [], g = (async function* () {})(), n = 0; await g.next();
+      Object.defineProperty(Object.prototype, "then", { configurable: true, get() { log.push(n); if (!n++) g.next(), log.push("after"); } });
+      g.next(); delete Object.prototype.then; return log.join();
+    })()"""
+    assert derived(source).expectation.to_json() == {"value": "0,1,after"}
 
 
 def test_a_host_learns_where_things_happen():

@@ -43,6 +43,7 @@ VALUES = {
     f"{CAUGHT} try {{ throw Object.setPrototypeOf(e, null) }} catch {{}} Object.getPrototypeOf(e)": None,
     "[3.14159265358979323846264338, 0o7777777777777777777777 === 2 ** 66, 1e400, +'1e-99999999999999999999999'].join()": "3.141592653589793,true,Infinity,0",
     "var o = { a: 0, b: 0, c: 0 }, s = ''; for (var k in o) { s += k; o.c++; delete o.b; } s": "ac",
+    r"""Object.values(JSON.parse('{"\u{1f600}": 1, "\ud83d\\ude00": 2, "\u{1f600}": 3}')).join()""": "3",
     "var a = []; a[4e9] = 0; a.length = 1; 4e9 in a": False,
 }
 
@@ -129,6 +130,13 @@ def test_nothing_may_depend_on_a_string_that_the_engine_chooses(chosen, use):
             "arguments",
         ),
         ("var f = () => 0; for (var i = 0; i < 200; i++) f = f.bind(); f()", "size of the stack"),
+        (
+            "Object.prototype.a = 1; Object.keys(Object.defineProperty(Object.prototype, 'valueOf', { enumerable: true }))[0]",
+            "no fixed order",
+        ),
+        ("new Error(new Error().stack).hasOwnProperty('message')", "the engine chooses"),
+        ("new Error().stack?.()", "the engine chooses"),
+        ("var {} = new Error().stack", "the engine chooses"),
         ("Math.sin(1)", "outside the oracle's subset"),
         ("(0.1).toString(3)", "engines differ"),
         ("JSON.parse('1', (...all) => all.length)", "editions differ"),

@@ -335,3 +335,44 @@ def test_a_line_that_is_all_the_engines_choice_is_said_to_be_that(fndiff):
 
 def test_a_shell_with_another_require_is_given_assert(fndiff):
     assert fndiff("check", "require('assert').equal(1 + 1, 2);", *need("njs")).code == 0
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.mjs", "(async () => { await 0; console.log('late'); })(); null.a;"),
+        ("a.js", "Promise.resolve().then(() => console.log('late')); null.a;"),
+        ("a.cjs", "Promise.reject(new Error('a'));"),
+        ("a.mjs", "throw undefined;"),
+        (
+            "a.js",
+            "throw new (class extends Error { get message() { console.log('asked'); return 'a'; } })();",
+        ),
+        ("a.js", "throw { toString() { console.log('asked'); return 'a'; } };"),
+        ("a.js", "clearTimeout(setImmediate(() => console.log('ran')));"),
+    ],
+)
+def test_what_a_host_does_around_an_ending_is_no_fault(fndiff, name, text):
+    Path(name).write_text(f"console.log(1 + 1); {text}")
+    done = fndiff("check", name, *need("node", "deno", "bun", "jsc", "quickjs-embedded"), *JSONL)
+    assert [item["cause"] for item in done.records if item["verdict"] not in ("pass", "unsupported")] == []
+    assert done.code == 0
+
+
+def test_a_module_may_await_a_timer(fndiff):
+    Path("a.mjs").write_text(
+        f"{REST}await new Promise(done => setTimeout(done, 5)); console.log([f.length]);"
+    )
+    done = fndiff("check", "a.mjs", *need("node", "jsc", "spidermonkey"))
+    assert done.code == 0
+    assert "On jsc, node, spidermonkey: judged 1 printed line, the ending." in done.out
+
+
+def test_an_engine_that_ends_rightly_passes_beside_one_that_does_not(fndiff):
+    done = fndiff("check", f"{REST}console.log(1 + 1); if (f.length) throw 0;", *QUICKJS, *need("node"))
+    assert "node: pass\nquickjs-embedded: FAIL output: it throws" in done.out
+
+
+def test_an_engine_that_does_not_tell_what_it_threw_agrees_with_one_that_does(fndiff):
+    Path("a.js").write_text(f"console.log(1 + 1); {BEYOND}console.log(2 + 2); null.a;")
+    assert "The engines agree." in fndiff("check", "a.js", *QUICKJS, *need("node"), "--agree").out

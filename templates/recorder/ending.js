@@ -1,10 +1,11 @@
 // How the script ends.
 function uncaught(error) {
   if (hasThrown) return;
-  // The binding of an embedded engine tells of an exception in words, and keeps the value.
-  var value = isObject(error) && error === hook.hearsay ? UNKNOWN : snapshot(error, 1);
-  send("thrown", { actual: hook.thrown(error, "evaluate"), value: value, isAssertion: isAssertionError(error) });
   hasThrown = true;
+  // An embedded engine's binding, and a host like node for a rejection, may only tell of the value in words.
+  var isHearsay = isObject(error) && (error === hook.hearsay || inherited(error, "code") === "ERR_UNHANDLED_REJECTION");
+  var value = isHearsay ? UNKNOWN : snapshot(error, 1);
+  send("thrown", { actual: hook.thrown(error, "evaluate"), value: value, isAssertion: isAssertionError(error) });
 }
 function returned() { sendLoadedFiles(); send("returned"); }
 if (process && process.on) process.on("uncaughtExceptionMonitor", function (error) {

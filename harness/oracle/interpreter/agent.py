@@ -45,6 +45,7 @@ class Agent:
         self.nesting = 0
         self.recursion: Recursion | None = None  # for a case about tail calls
         self.jobs: deque[Callable[[], object]] = deque()
+        self.run_host_task: Callable[[], bool] = lambda: False  # such as a timer; false if none waits
         self.unhandled: list[Promise] = []  # sec-host-promise-rejection-tracker
         self.suspended: set[Coroutine] = set()
         self.scripts: set[str] = set()  # the texts that have places, unlike code made from strings

@@ -258,7 +258,7 @@ def _call(node: Node, scope: Scope) -> Value:
     if node.callee.type == "Super":
         return classes.super_call(node.arguments, scope)
     function, this = _callee(node.callee, scope)
-    if node.optional and isinstance(function, Nullish):
+    if node.optional and isinstance(values.require_presence_known(function), Nullish):
         raise ShortCircuit
     arguments = argument_list(node.arguments, scope)
     if node.callee.name == "eval" and not node.optional and function is scope.realm.intrinsic("eval"):
@@ -272,7 +272,7 @@ def _evaluate_call(node: Node, scope: Scope, function: Value, this: Value, argum
     agent = scope.realm.agent
     action = partial(values.call, function, this, arguments)
     if agent.recursion and node in agent.recursion.tail_calls:
-        return agent.recursion.tail_call(action, possible_targets=[function, this, *arguments[:1]])
+        return agent.recursion.tail_call(action)
     return agent.at_call_site(node, scope.text, action)
 
 

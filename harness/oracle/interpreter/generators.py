@@ -93,9 +93,12 @@ class AsyncGenerator(Object):
         """sec-asyncgenerator-prototype-next, -return and -throw, after AsyncGeneratorValidate"""
         promise = Promise(self.realm)
         self.queue.append(_Request(resumption, promise))
-        is_abrupt = isinstance(resumption, Throw | Return)
-        if self.state is State.COMPLETED or (self.state is State.SUSPENDED_START and is_abrupt):
+        if self.state is State.SUSPENDED_START and isinstance(resumption, Throw | Return):
+            self.state = State.COMPLETED
+        if self.state is State.COMPLETED and isinstance(resumption, Return):
             self._drain_queue()
+        elif self.state is State.COMPLETED:
+            self._complete_step(resumption if isinstance(resumption, Throw) else UNDEFINED, done=True)
         elif self.state in (State.SUSPENDED_START, State.SUSPENDED_YIELD):
             self.state = State.EXECUTING  # sec-asyncgeneratorresume
             self.coroutine.resume(resumption)

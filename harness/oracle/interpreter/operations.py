@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from .agent import check_argument_count
+from .arrays import Array
 from .conversions import SYMBOLS, to_length
 from .realm import Realm
 from .values import UNDEFINED, Descriptor, Key, Nullish, Object, Property, Value, call, type_error
@@ -70,10 +71,21 @@ def length_of_array_like(target: Object) -> int:
 def create_list_from_array_like(realm: Realm, value: Value) -> list[Value]:
     """sec-createlistfromarraylike"""
     source = require_object(value, "a list")
+    if realm.agent.recursion and not _is_plain_list(source):
+        realm.agent.recursion.effects += 1  # reading it may run code, or turn the counter into a length
     length = length_of_array_like(source)
     check_argument_count(length)
     realm.step(length)
     return [source.get(str(index)) for index in range(length)]
+
+
+def _is_plain_list(source: Object) -> bool:
+    if type(source) is not Array or len(source.properties) != source.length + 1:
+        return False
+    return all(
+        str(index) in source.properties and not source.properties[str(index)].is_accessor
+        for index in range(source.length)
+    )
 
 
 def enumerable_own_names(target: Object) -> Iterator[str]:

@@ -96,7 +96,7 @@ def _bind_iterable(targets: list[Node], iterable: Value, scope: Scope, role: Rol
 
 def _bind_properties(members: list[Node], value: Value, scope: Scope, role: Role) -> None:
     """sec-destructuring-binding-patterns-runtime-semantics-propertybindinginitialization"""
-    if isinstance(value, Nullish):
+    if isinstance(require_presence_known(value), Nullish):
         raise type_error("destructuring of null or undefined")
     taken: list[Key] = []
 

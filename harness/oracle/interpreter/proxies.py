@@ -276,6 +276,8 @@ class Proxy(Object):
         """sec-proxy-object-internal-methods-and-internal-slots-call-thisargument-argumentslist"""
         if not self.is_callable:
             return super().call(this, arguments)
+        if self.realm.agent.recursion:
+            self.realm.agent.recursion.has_called_a_proxy = True
         trap = self._trap("apply")
         if trap is None:
             return self.target.call(this, arguments)

@@ -224,6 +224,11 @@ class Builtin(Object):
         """Only a program's own properties are enumerable on a standard prototype or method."""
         if self.id.isidentifier():
             return self.own_keys()
+        if any(
+            own.enumerable and self._spelling(key) in self.facts.members
+            for key, own in self.properties.items()
+        ):
+            raise CannotJudge(f"the keys of {self.id} have no fixed order")
         return Object.own_keys(self)
 
     def before_change(self) -> None:

@@ -12,11 +12,11 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import TYPE_CHECKING
 
+from harness.errors import CannotJudge
 from harness.language.tree import FUNCTION_TYPES, Node
 
 from .agent import MAX_NESTING
-from .exotic import BoundFunction
-from .values import Object, Value, is_callable, same_value
+from .values import Object, Value, same_value
 
 if TYPE_CHECKING:
     from .realm import Realm
@@ -25,6 +25,7 @@ _THROUGH_A_PROXY = (
     "a proxy's [[Call]] holds no execution context, but every engine's holds a frame: "
     "https://tc39.es/ecma262/#sec-proxy-object-internal-methods-and-internal-slots-call-thisargument-argumentslist"
 )
+_MOST_ROUNDS = 10**7
 # These pass a call on, in tail position.
 _FORWARDERS = frozenset({"Function.prototype.call", "Function.prototype.apply", "Reflect.apply"})
 _COMPARISONS = frozenset({"===", "!==", "==", "!=", "<", ">", "<=", ">="})
@@ -59,15 +60,14 @@ class Recursion:
         self.effects = 0  # how often something ran that `evaluated` does not show
         self._entries: list[_Entry] = []
         self._contexts = 0
-        self._has_called_a_proxy = False
+        self.has_called_a_proxy = False
 
     def note_builtin(self, identifier: str) -> None:
         if identifier not in _FORWARDERS:
             self.effects += 1
 
-    def tail_call(self, action: Callable[[], Value], possible_targets: list[Value]) -> Value:
+    def tail_call(self, action: Callable[[], Value]) -> Value:
         """sec-preparefortailcall"""
-        self._has_called_a_proxy |= any(map(_is_callable_proxy, possible_targets))
         self._contexts -= 1
         try:
             return action()
@@ -109,10 +109,12 @@ class Recursion:
         stride = whole[1] - whole[2]
         margin = stride + sum(constant.value for node in nodes for constant in _constants(node))
         rounds = (whole[2] - margin) // stride
+        if rounds > _MOST_ROUNDS:
+            raise CannotJudge(f"no engine can be expected to make {rounds:,.0f} calls in time")
         if rounds > MAX_NESTING:  # fewer need no tail calls
             third.inputs[index] = whole[2] - rounds * stride
             self.realm.needs.add("tail-calls")
-            if self._has_called_a_proxy:
+            if self.has_called_a_proxy:
                 self.realm.disputed = _THROUGH_A_PROXY
 
 
@@ -152,14 +154,8 @@ def _is_harmless(node: Node) -> bool:
             return node.operator in ("!", "typeof", "void")
         case "MemberExpression":
             return not node.computed or node.property.type == "Literal"
-        case "ObjectExpression":  # a getter would be called with the frame of `apply` on the stack
+        case "ObjectExpression":
             return all(member.kind == "init" for member in node.properties)
         case "ForInStatement":
             return bool(node.left.type == "VariableDeclaration")
     return node.type == "SwitchStatement" or node.type in _ALWAYS_HARMLESS
-
-
-def _is_callable_proxy(value: Value) -> bool:
-    while isinstance(value, BoundFunction):
-        value = value.target
-    return isinstance(value, Object) and value.is_proxy and is_callable(value)

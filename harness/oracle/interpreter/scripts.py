@@ -64,9 +64,12 @@ def _run_module(tree: Node, scope: Scope) -> None:
 
     realm = scope.realm
     promise: Promise = start_async(realm, body)
-    run_jobs(realm, until=lambda: promise.state is not State.PENDING)
-    if promise.state is State.PENDING:
-        raise CannotJudge("the module awaits something that no job settles")
+    while True:
+        run_jobs(realm, until=lambda: promise.state is not State.PENDING)
+        if promise.state is not State.PENDING:
+            break
+        if realm.agent.unhandled or not realm.agent.run_host_task():
+            raise CannotJudge("the module awaits something that no job settles")
     if promise.state is State.REJECTED:
         realm.agent.unhandled.remove(promise)
         thrown = Throw(promise.result)

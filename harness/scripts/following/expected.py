@@ -52,6 +52,7 @@ class ExpectedEnding:
     moment: Moment
     thrown: Snapshot | None = None
     is_rejection: bool = False  # of a promise that nothing handles; what follows is up to the host
+    may_show_more: bool = False  # the host may run jobs, or the thrown value's own code, before it stops
 
 
 @dataclass(frozen=True, slots=True)

@@ -10,6 +10,7 @@ from harness.oracle.interpreter.agent import NestsTooDeep, Place
 from harness.oracle.interpreter.completions import Return
 from harness.oracle.interpreter.host import within_limits
 from harness.oracle.interpreter.promises import run_jobs
+from harness.oracle.interpreter.realm import Builtin
 from harness.oracle.interpreter.recursion import Recursion
 from harness.oracle.interpreter.scripts import run_source, top_scope
 from harness.oracle.interpreter.values import (
@@ -18,6 +19,7 @@ from harness.oracle.interpreter.values import (
     Object,
     Throw,
     Value,
+    is_callable,
 )
 from harness.scripts.following.expected import (
     ExpectedAssertion,
@@ -44,6 +46,7 @@ class OracleRun:
         self.nests_too_deep = False
         self._script, self._facts, self._witness, self._realm = script, facts, witness, witness.realm
         self._host = OracleHost(self._realm, script, facts)
+        self._realm.agent.run_host_task = self._host.timers.run_next
         if has_tail_calls:
             self._realm.agent.recursion = Recursion(self._realm)
         witness.trace.is_read_as_module = facts.top_level == TopLevel.MODULE and not script.is_module
@@ -74,8 +77,7 @@ class OracleRun:
             self._run_top_level()
             self._witness.is_after_top_level = True
             self._run_jobs()
-            while timers.pending and not realm.agent.unhandled:
-                timers.run_next()
+            while not realm.agent.unhandled and timers.run_next():
                 self._run_jobs()
         except Throw as thrown:
             return self._thrown(realm.caught(thrown), thrown.place)
@@ -122,7 +124,8 @@ class OracleRun:
         moment = self._witness.moment(place)
         if isinstance(value, Object) and Camera(self._realm).snapshot(value, 1).text == "Test262Error":
             self._witness.trace.assertions.append(ExpectedAssertion(Asserted("assert", False), moment))
-        return ExpectedEnding(moment, Camera(self._realm).snapshot(value, 1))
+        may_show_more = bool(self._realm.agent.jobs) or _may_run_code_when_reported(value)
+        return ExpectedEnding(moment, Camera(self._realm).snapshot(value, 1), may_show_more=may_show_more)
 
     def _is_declared_somewhere(self, name: str) -> bool:
         source = self._script.source
@@ -131,3 +134,14 @@ class OracleRun:
         return name in source.reach.evaluated_words or any(
             name in declared_names(node) for node in source.nodes
         )
+
+
+def _may_run_code_when_reported(thrown: Value) -> bool:
+    """Whether it has a getter, a method or a trap of the script's."""
+    holder: Value | None = thrown
+    while isinstance(holder, Object) and not isinstance(holder, Builtin):
+        members = [own for key, own in holder.properties.items() if key != "constructor"]
+        if holder.is_proxy or any(own.is_accessor or is_callable(own.value) for own in members):
+            return True
+        holder = holder.prototype
+    return False

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 
 from harness.errors import CannotJudge
-from harness.oracle.interpreter.realm import Behaviour, Call
+from harness.oracle.interpreter.realm import Behaviour
 from harness.oracle.interpreter.values import UNDEFINED, Opaque, Value, call, is_callable
 from harness.scripts.running.recorder import MOST_TIMERS
 
@@ -29,11 +29,15 @@ class Timers:
             "setTimeout": lambda it: self._set(it[0], it.arguments[2:], _delay(it[1])),
             "setInterval": lambda it: self._set(it[0], it.arguments[2:], _delay(it[1]), repeats=True),
             "setImmediate": lambda it: self._set(it[0], it.arguments[1:], None),
-            **dict.fromkeys(("clearTimeout", "clearInterval", "clearImmediate"), self._clear),
+            "clearTimeout": lambda it: self._clear(it[0], is_immediate=False),
+            "clearInterval": lambda it: self._clear(it[0], is_immediate=False),
+            "clearImmediate": lambda it: self._clear(it[0], is_immediate=True),
         }
 
-    def run_next(self) -> None:
+    def run_next(self) -> bool:
         """A timer is sure to come first only if it was set first, and waits no longer than any other."""
+        if not self.pending:
+            return False
         first, *others = self.pending
         if not all(_is_sure_to_precede(first, other) for other in others):
             raise CannotJudge("the order of these timers depends on the clock")
@@ -47,6 +51,7 @@ class Timers:
                 raise CannotJudge("the order of these timers depends on the clock")
             if first.repeats:
                 self.pending.append(first)
+        return True
 
     def _set(
         self, function: Value, arguments: list[Value], delay: float | None, repeats: bool = False
@@ -56,8 +61,10 @@ class Timers:
         self.pending.append(_Timer(Opaque(None, "a timer"), function, arguments, delay, repeats))
         return self.pending[-1].handle
 
-    def _clear(self, it: Call) -> Value:
-        self.pending = [timer for timer in self.pending if timer.handle is not it[0]]
+    def _clear(self, handle: Value, is_immediate: bool) -> Value:
+        if any(timer.handle is handle and (timer.delay is None) != is_immediate for timer in self.pending):
+            raise CannotJudge("whether that clears another kind of timer is the host's choice")
+        self.pending = [timer for timer in self.pending if timer.handle is not handle]
         return UNDEFINED
 
 

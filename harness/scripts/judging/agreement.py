@@ -1,6 +1,6 @@
 """What each engine printed, beside the others. No vote is taken."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import zip_longest
 
 from harness.judge.verdict import Answer, Verdict
@@ -30,7 +30,12 @@ class Printouts:
 
     @classmethod
     def of_runs(cls, recordings: list[Recording]) -> "Printouts":
-        return cls._merged({item.engine.label: _of_run(item) for item in recordings if item.way})
+        printouts = {item.engine.label: _of_run(item) for item in recordings if item.way}
+        errors = {printout.error for printout in printouts.values()} - {None}
+        for engine, printout in printouts.items():
+            if len(errors) == 1 and not printout.ends_well:  # not every engine tells what was thrown
+                printouts[engine] = replace(printout, error=next(iter(errors)))
+        return cls._merged(printouts)
 
     @classmethod
     def of_answers(cls, answers: list[Answer]) -> "Printouts":

@@ -88,8 +88,7 @@ class _Checker:
         telling = [item for item in results if item.answer.failed or item.has_passed]
         for item in results:
             # That a script ends well goes without saying, unless there is nothing else to say.
-            if not item.is_plain_ending or telling == [item]:
-                self._table.add(item)
+            self._table.add(item, needs_company=item.is_plain_ending and telling != [item])
         outcome.has_passed |= any(item.has_passed for item in results)
         outcome.mistake = outcome.mistake or self._mistake(outputs)
         is_explained = outputs.is_ending_explained or self._must_throw(recording)

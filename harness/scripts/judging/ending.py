@@ -40,7 +40,7 @@ class EndingJudge:
             # A host may end the script there, or go on to its timers.
             self._run.found.is_ending_explained = ending.how in (How.RETURNED, How.THREW, How.EXITED)
             return
-        if extra:
+        if extra and not expected.may_show_more:
             fault = ExtraOutput(actual=spell_line(extra[0].values), thrown=_spelled(expected.thrown))
             judgement = self._run.unless_excused(fail(OUTPUT, fault), expected.moment)
             self._run.add(subject, judgement, ValueSeen(as_primitive(extra[0].values)))

@@ -17,6 +17,7 @@ _WORSE = (Verdict.UNSUPPORTED, Verdict.DISPUTED, Verdict.PASS, Verdict.FAIL, Ver
 class _Gathered:
     subject: Subject
     answers: dict[str, Answer] = field(default_factory=dict)
+    is_wanted: bool = False
 
 
 class Table:
@@ -27,7 +28,8 @@ class Table:
         self._gathered: dict[tuple[object, ...], _Gathered] = {}
         self._host_functions: Counter[str] = Counter()
 
-    def add(self, judged: Judged) -> None:
+    def add(self, judged: Judged, needs_company: bool = False) -> None:
+        """With `needs_company`, the answer gets no row unless another engine's answer does."""
         subject, answer, expected = judged.subject, judged.answer, judged.subject.expected
         number = subject.number
         if expected.form == "host function":  # nothing but their order tells two apart
@@ -42,17 +44,16 @@ class Table:
             expected.name,
             expected.length,
         )
-        answers = self._gathered.setdefault(
-            (*key, expected.value, expected.throws), _Gathered(subject)
-        ).answers
-        earlier = answers.get(answer.engine, answer)
-        answers[answer.engine] = max(earlier, answer, key=lambda item: _WORSE.index(item.verdict))
+        gathered = self._gathered.setdefault((*key, expected.value, expected.throws), _Gathered(subject))
+        gathered.is_wanted |= not needs_company
+        earlier = gathered.answers.get(answer.engine, answer)
+        gathered.answers[answer.engine] = max(earlier, answer, key=lambda item: _WORSE.index(item.verdict))
 
     def rows(self, recordings: list[Recording]) -> list[tuple[Row, Subject]]:
         absent = {recording.engine.label: _absent(recording) for recording in recordings}
         uses: Counter[str] = Counter()
         rows = []
-        for index, gathered in enumerate(self._gathered.values()):
+        for index, gathered in enumerate(item for item in self._gathered.values() if item.is_wanted):
             subject = gathered.subject
             name = subject.place or self._source.label
             uses[name] += 1

@@ -121,7 +121,8 @@ def ending_of(
         return ScriptEnding.own(How.THREW, ScriptThrows(seen.error, seen.message), seen)
     assert death
     # A shell reports a module's exception, and a promise that nothing handles, by its exit status.
-    if has_returned or script.is_module or _may_exit(script.source):
+    may_have_rejected = death.status == 1 and _makes_promises(script.source)
+    if has_returned or script.is_module or may_have_rejected or _may_exit(script.source):
         return ScriptEnding.own(How.EXITED, ScriptDies(death, attempt.last_words), attempt.died())
     return ScriptEnding.fault(attempt.died())
 
@@ -188,6 +189,10 @@ def _may_exit(source: Source) -> bool:
     """What it loads may exit too."""
     reach = source.reach
     return not _WAYS_TO_EXIT.isdisjoint(reach.keys | reach.host_names) or any(reach.specifiers())
+
+
+def _makes_promises(source: Source) -> bool:
+    return "Promise" in source.reach.free_names or any(node.isAsync for node in source.nodes)
 
 
 def _is_valid_alone(source: Source) -> bool:

@@ -5,14 +5,14 @@ from harness.language.builtins import NATIVE_ERRORS
 from ..conversions import concatenate_texts, to_text
 from ..iteration import iterable_to_list
 from ..realm import Call
-from ..values import UNDEFINED, ChosenString, ErrorObject, Object, Text, Value, hidden
+from ..values import UNDEFINED, ChosenString, ErrorObject, Object, Text, Value, hidden, require_presence_known
 from .definition import builtin, receiver
 
 
 def _new_error(it: Call, message: Value, options: Value = UNDEFINED) -> ErrorObject:
     """The steps that the constructors share, up to sec-installerrorcause."""
     error = ErrorObject(it.callee, prototype=it.prototype_for(it.callee))
-    if message is not UNDEFINED:
+    if require_presence_known(message) is not UNDEFINED:
         error.define("message", hidden(to_text(message)))
     if isinstance(options, Object) and options.has_property("cause"):
         it.realm.needs.add("error-cause")

@@ -56,7 +56,13 @@ def parse(it: Call) -> Value:
     text = to_string(it[0])
     it.realm.step(len(text) // 8)
     try:
-        parsed = json.loads(text, parse_int=decimal_value, parse_float=decimal_value, parse_constant=_reject)
+        parsed = json.loads(
+            text,
+            parse_int=decimal_value,
+            parse_float=decimal_value,
+            parse_constant=_reject,
+            object_pairs_hook=_members,
+        )
     except json.JSONDecodeError:
         _reject(text)
     value = _from_python(it.realm, parsed)
@@ -68,13 +74,18 @@ def parse(it: Call) -> Value:
     return _internalize(it.realm, it.realm.new_object(**{"": value}), "", reviver)
 
 
+def _members(pairs: list[tuple[str, object]]) -> dict[str, object]:
+    """A surrogate pair is one key, however its halves were spelled."""
+    return {concatenate(name): item for name, item in pairs}
+
+
 def _from_python(realm: Realm, parsed: object) -> Value:
     if isinstance(parsed, list):
         return realm.new_array([_from_python(realm, item) for item in parsed])
     if isinstance(parsed, dict):
         made = realm.new_object()
         for name, item in parsed.items():
-            made.define(concatenate(name), Property(_from_python(realm, item)))
+            made.define(name, Property(_from_python(realm, item)))
         return made
     if isinstance(parsed, str):
         return concatenate(parsed)
