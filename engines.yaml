@@ -57,7 +57,9 @@ engines:
           module.filename = process.argv[1] = path;
           module.path = dirname(path);
           module.paths = Module._nodeModulePaths(module.path);
-          module._compile(text, path);
+          try { path = builtin("fs").realpathSync(path); } catch (typed) {}
+          require.cache[path] = module;  // or a file that requires the script would run it again
+          module._compile(text, module.filename);
         };
       })(builtin("module"), builtin("path").dirname, process)
     run_module_as: |
@@ -647,6 +649,11 @@ engines:
         that: its input is a module, and so strict
         link: https://rollupjs.org/configuration-options/#output-strict
         needs: [sloppy-mode, script-only, global-var, unwrapped-script]
+      import-order:
+        that: a module may run early, since `import()` is inlined to get one file
+        link: https://rollupjs.org/configuration-options/#output-inlinedynamicimports
+        kinds: value
+        needs: dynamic-import
     releases: {npm: rollup, oldest: 1.0.0, tool: node_modules/rollup}
 
   oxc-transform:

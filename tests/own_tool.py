@@ -8,7 +8,9 @@ ADAPTER = """
 const fs = require("fs");
 module.exports = async tool => {
   fs.appendFileSync(tool.folder + "/starts", "x");
-  return ({ source, options, warn }) => {
+  let options;  // an adapter may keep its first
+  return ({ source, warn, ...file }) => {
+    options ??= file.options;
     if (source.includes("REFUSE")) throw new SyntaxError("no REFUSE here");
     if (source.includes("SLIP")) null.a;
     if (source.includes("EXIT")) process.exit(3);

@@ -10,7 +10,7 @@ from harness.engines.definition import Definition
 from harness.errors import FndiffError
 from harness.judge.diagnoses import Assumed, Hindered, Hindrance, WrongError
 from harness.judge.verdict import Failure, Judgement, Verdict, unsupported
-from harness.language.features import FUNCTION_NAME, SCRIPT_ONLY, SLOPPY_MODE
+from harness.language.features import FUNCTION_NAME, HIDDEN_BUILTIN, SCRIPT_ONLY, SLOPPY_MODE
 from harness.language.parser import is_valid
 from harness.language.words import properties_in, words_in
 from harness.oracle.derive import survey
@@ -20,8 +20,6 @@ _KINDS_OF_FORM = frozenset({"own-keys", "attributes", "inheritance", "restricted
 _NEWER_FORMS = frozenset(
     {"arrows", "classes", "methods", "accessors", "generators", "async-functions", "async-generators"}
 )
-_REACHED_BY_FORM = ("builtin:%Generator", "builtin:%Async", "builtin:%Iterator")
-_WAYS_TO_A_BUILT_IN = frozenset({".constructor", ".getPrototypeOf", ".__proto__"})
 
 
 @dataclass(frozen=True)
@@ -98,9 +96,7 @@ def _asks_about_form(judgement: Judgement, given: Input) -> bool:
     if isinstance(judgement.diagnosis, WrongError) and judgement.diagnosis.is_about_receiver:
         # The prototype of a lowered function may be a function.
         return "getPrototypeOf" in given.words and not _NEWER_FORMS.isdisjoint(given.needs)
-    # Such as `(function* () {}).constructor`, which has no global name.
-    reaches_a_built_in = any(need.startswith(_REACHED_BY_FORM) for need in given.needs)
-    return reaches_a_built_in and not _WAYS_TO_A_BUILT_IN.isdisjoint(given.words)
+    return HIDDEN_BUILTIN in given.needs
 
 
 def _covers(assumption: Assumption, failure: Failure, given: Input) -> bool:

@@ -122,6 +122,8 @@ OWN_NAME_ASSIGNED = "own-name-assigned"  # strict code assigns to the name of a 
 BAD_HERITAGE = "bad-heritage"  # a class of it extends what cannot be extended
 SLOPPY_MODE = "sloppy-mode"  # it would do something else as strict code; found only on demand
 SCRIPT_ONLY = "script-only"  # it is not valid as a module; likewise
+# It gets hold of a built-in that only a function's form leads to, as `(function* () {}).constructor` does.
+HIDDEN_BUILTIN = "hidden-built-in"
 TRAITS = (
     DEAD_ZONE,
     FUNCTION_NAME,

@@ -13,7 +13,9 @@ def free_names(root: Node) -> set[str]:
         node, bound = pending.pop()
         if node.type == "Identifier":
             found |= {node.name} - bound
-        elif node.type not in _NO_REFERENCES:
+        elif node.type == "ExportSpecifier":
+            pending.append((node.local, bound))
+        elif node.type not in _NO_REFERENCES and not node.source:
             names = declared_names(node)
             if names:
                 bound = bound.union(names)

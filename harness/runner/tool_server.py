@@ -91,7 +91,8 @@ class ToolServer(CompileStep):
         node = shutil.which("node", path=search_path()) or shutil.which("nodejs", path=search_path())
         if node is None:
             raise EngineUnusable(f"engine {self.engine.label}: its tool needs `node`, which is not on PATH")
-        return [node, str(_SERVER), self.engine.definition.adapter, str(self.engine.tool)]
+        # The label gives each entry a process of its own, since an adapter may keep its first options.
+        return [node, str(_SERVER), self.engine.definition.adapter, str(self.engine.tool), self.engine.label]
 
 
 def _result(file: SourceFile, printed: str) -> str | Attempt:

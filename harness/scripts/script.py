@@ -57,6 +57,15 @@ class Script:
             names |= source.reach.evaluated_words
         return frozenset(name for name in names - SUPPLIED_NAMES if not is_standard_global(name))
 
+    @property
+    def text_for_a_tool(self) -> str:
+        """A tool need not keep a script's completion value, so the script hands it over."""
+        text = self.source.text
+        if not (self.asks_for_completion or self.ends_with_its_subject):
+            return text
+        start, end = self.source.tree.body[-1].range
+        return f"{text[:start]};$fndiff.completed(({text[start:end].removesuffix(';')}\n));{text[end:]}"
+
     def lies_on_disk(self) -> bool:
         """False for a pipe, for UTF-16, and once a run has rewritten the file."""
         if self.file is None or not self.file.is_file():

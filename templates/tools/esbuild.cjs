@@ -1,6 +1,12 @@
 // Through its API where that starts, and else through its program, to which the options are given as flags.
 const { spawnSync } = require("child_process");
+const { existsSync, readFileSync, statSync } = require("fs");
 const { dirname } = require("path");
+
+function isOnDisk(path, source) {
+  const hasEnding = /\.[cm]?js$/.test(path);  // by which esbuild chooses its loader
+  return hasEnding && existsSync(path) && statSync(path).isFile() && readFileSync(path, "utf8").replace(/^\ufeff/, "") === source;
+}
 
 function flagsOf(options) {
   return Object.entries(options).flatMap(([key, value]) => {
@@ -35,8 +41,10 @@ module.exports = async tool => {
     const settings = { logLevel: "silent", ...options };
     try {
       if (!("bundle" in options)) return (await esbuild.transform(source, { sourcefile, ...settings })).code;
+      // A file goes under its own name, since one that it imports may import it in turn.
       const stdin = { contents: source, sourcefile, resolveDir: dirname(path) };
-      return (await esbuild.build({ stdin, write: false, ...settings })).outputFiles[0].text;
+      const input = isOnDisk(path, source) ? { entryPoints: [path] } : { stdin };
+      return (await esbuild.build({ ...input, ...settings, write: false })).outputFiles[0].text;
     } catch (error) {
       throw error.errors && error.errors.length ? new SyntaxError(error.errors[0].text) : error;
     }

@@ -7,7 +7,7 @@ from dataclasses import dataclass, replace
 
 from harness.errors import CannotJudge
 from harness.language.builtins import INTRINSICS, PRESENCE_TESTS, is_standard_global
-from harness.language.features import FUNCTION_NAME
+from harness.language.features import FUNCTION_NAME, HIDDEN_BUILTIN
 from harness.language.tree import Node
 from harness.oracle.function_object import RESTRICTED_KEYS, STANDARD_KEYS
 
@@ -39,6 +39,11 @@ MAX_STEPS = 200_000
 _CHARACTERS_IN_A_STEP = 4096
 _ELEMENTS_IN_A_STEP = 8
 
+_HIDDEN_BUILTINS = frozenset(
+    {"%GeneratorFunction%", "%GeneratorFunction%.prototype", "%GeneratorPrototype%"}
+    | {"%AsyncGeneratorFunction%", "%AsyncGeneratorFunction%.prototype", "%AsyncGeneratorPrototype%"}
+    | {"%AsyncFunction%", "%AsyncFunction%.prototype", "%AsyncIteratorPrototype%"}
+)
 _WRAPPERS = {bool: "Boolean", float: "Number", int: "BigInt", str: "String", Symbol: "Symbol"}
 _CONSTANTS: dict[str, Value] = {"undefined": UNDEFINED, "NaN": float("nan"), "Infinity": float("inf")}
 
@@ -89,6 +94,12 @@ class Realm:
             raise CannotJudge("engines may add keys, so a list of them must be the case's last step")
         if self._steps > self.max_steps:
             raise CannotJudge(f"the program takes more than {self.max_steps:,} steps")
+
+    def noted(self, value: Value) -> Value:
+        """For a value that the program is about to get."""
+        if type(value) is Builtin and value.id in _HIDDEN_BUILTINS:
+            self.needs.add(HIDDEN_BUILTIN)
+        return value
 
     def paid_for(self, made: Value) -> Value:
         if isinstance(made, str):
@@ -141,7 +152,7 @@ class Realm:
         if key == "name" and isinstance(base, Function):
             self.needs.add(FUNCTION_NAME)
         if isinstance(base, Object):
-            return base.get(key)
+            return self.noted(base.get(key))
         if isinstance(base, Nullish):
             raise type_error("a property of null or undefined")
         if isinstance(base, ChosenString) and not base.is_optional and key in ("concat", "toString"):
@@ -319,11 +330,14 @@ class Builtin(Object):
         if not self.is_callable:
             raise type_error("call of an object that is not a function")
         if self.id not in self.realm.behaviours:
+            for value in (this, *arguments):
+                if isinstance(value, ChosenString):
+                    value.refuse()
             raise CannotJudge(f"calling {self.id} is outside the oracle's subset")
         if self.realm.agent.recursion:
             self.realm.agent.recursion.note_builtin(self.id)
         it = Call(self.realm, this, arguments, new_target, self.id)
-        return self.realm.paid_for(self.realm.behaviours[self.id](it))
+        return self.realm.noted(self.realm.paid_for(self.realm.behaviours[self.id](it)))
 
 
 class _ArrayPrototype(Builtin, Array):

@@ -15,6 +15,12 @@ _ERROR_AS_STRING = re.compile(r"\b(?:Type|Reference|Syntax|Range)Error: ")
 
 def completed_by(plain: Recording, expected: ExpectedTrace, sources: list[Source]) -> ExpectedTrace:
     """`sources` are the script and the files of its own that it loads."""
+    if expected.ending:  # with a rejection, which only some hosts report
+        if plain.ending.how is How.THREW:
+            return replace(expected, ending=replace(expected.ending, is_rejection=False, may_show_more=True))
+        return expected
+    if expected.refusal and expected.refusal.is_engines_choice:
+        return expected  # the step may change that choice, and all that follows from it
     keys = {key for source in sources for key in source.reach.keys}
     reads_wording = not keys.isdisjoint({"message", "stack"})
     names: set[str] = set()
@@ -39,8 +45,13 @@ def completed_by(plain: Recording, expected: ExpectedTrace, sources: list[Source
 def _without_wording(value: Snapshot, reads_wording: bool) -> Snapshot:
     if value.type == ValueType.STRING and (reads_wording or _ERROR_AS_STRING.search(value.text)):
         return UNKNOWN
+    if value.type == ValueType.BOOLEAN and reads_wording:
+        return UNKNOWN
     if value.type == ValueType.BOXED and value.text == "RegExp":
         return UNKNOWN  # the step may spell it in another way
     is_error = value.type == ValueType.ERROR
-    parts = tuple((key, _without_wording(part, reads_wording or is_error)) for key, part in value.parts)
+    parts = tuple(
+        (key, _without_wording(part, reads_wording or (is_error and key == "message")))
+        for key, part in value.parts
+    )
     return replace(value, parts=parts)

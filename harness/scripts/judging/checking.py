@@ -12,6 +12,7 @@ from harness.judge.diagnoses import Diagnosis
 from harness.judge.script_diagnoses import AssertsAChoice, FalseByTheSpecification, OracleStops, Snag, Snagged
 from harness.judge.verdict import ASSERTION, OUTPUT, Answer, Judgement, Verdict, unsupported
 from harness.language.features import SLOPPY_MODE
+from harness.language.tree import is_strict
 from harness.pipeline.examiner import Examiner
 from harness.pipeline.setup import Setup
 from harness.scripts.following.expected import ExpectedTrace, Moment
@@ -85,11 +86,19 @@ class _Checker:
         results = [*functions, *outputs.judged]
         if recording.engine.definition.reprints and any(item.answer.failed for item in results):
             self._excuse_tool(recording, expected, results)
+            for item in results:
+                item.counts &= not item.is_plain_ending  # something else has gone otherwise than it should
         telling = [item for item in results if item.answer.failed or item.has_passed]
         for item in results:
             # That a script ends well goes without saying, unless there is nothing else to say.
             self._table.add(item, needs_company=item.is_plain_ending and telling != [item])
-        outcome.has_passed |= any(item.has_passed for item in results)
+        # That a tool's shell passes says nothing of the tool.
+        if not any(
+            self._plain_run(other) is recording
+            for other in self.recordings
+            if other.engine.definition.has_step
+        ):
+            outcome.has_passed |= any(item.has_passed for item in results)
         outcome.mistake = outcome.mistake or self._mistake(outputs)
         is_explained = outputs.is_ending_explained or self._must_throw(recording)
         if expected.waits_before_asserting and recording.ending.how is How.RETURNED:
@@ -105,7 +114,8 @@ class _Checker:
         """Where a host may read the script in two ways, the one that suits the engine counts."""
         readings = []
         for expected in self._follower.expected_traces(recording, self.examiner.edition):
-            if expected.refusal and recording.engine.definition.has_step:
+            is_up_to_the_host = expected.ending is None or expected.ending.is_rejection
+            if is_up_to_the_host and recording.engine.definition.has_step:
                 expected = self._with_plain_shell(recording, expected)
             obstacle = partial(self._obstacle, recording.engine.option)
             outputs = _compare(Comparison(self.script.source, recording, expected, obstacle))
@@ -165,7 +175,8 @@ class _Checker:
             if not read or recording.engine.definition.reprints:
                 return []
             return [item for item in judge.own() if item.answer.failed and item.subject.place in read]
-        if self._outcome.printouts.differ:  # so they are not all that the script is about
+        # A tool treats a function otherwise in its context, and engines that differ do so in something else.
+        if recording.engine.translates or self._outcome.printouts.differ:
             return [item for item in judge.own() if item.answer.failed]
         return list(judge.own())
 
@@ -175,16 +186,17 @@ class _Checker:
         needs = source.needs | expected.last_moment.needs
         if self._follower.depends_on_sloppy_mode(recording, expected):
             needs |= {SLOPPY_MODE}
-        given = Input(
-            Case("script", source.text, goal="module" if self.script.is_module else "script"), needs
-        )
+        case = Case("script", source.text, goal="module" if self.script.is_module else "script")
+        followed = beyond = Input(case, needs)
+        if expected.refusal and not self.script.is_module and not is_strict(source.tree.body):
+            beyond = Input(case, needs | {SLOPPY_MODE})  # for all that is known
         for item in results:
-            answer, kind = item.answer, item.answer.kind
-            if item.subject.expected.form in (OUTPUT, ASSERTION, ENDING) and kind not in (
-                *TOPICS,
-                "rejects-valid",
-            ):
-                kind = VALUE  # the tool has seen the question, as in a case about a value
+            answer, kind, given = item.answer, item.answer.kind, followed
+            if item.subject.expected.form in (OUTPUT, ASSERTION, ENDING):
+                if kind not in (*TOPICS, "rejects-valid"):
+                    kind = VALUE  # the tool has seen the question, as in a case about a value
+                if item.subject.call is None and kind != "rejects-valid":
+                    given = beyond
             judgement = Judgement(answer.verdict, kind, answer.diagnosis, answer.also)
             excuse = excused(recording.engine.definition, judgement, given)
             if excuse.verdict != answer.verdict or kind == answer.kind:
@@ -228,7 +240,7 @@ class _Checker:
             + sum(holds_only_functions(line, recording) for line in beyond),
             first_open_line=0 if outputs.open_lines else outputs.followed_lines,
             assertions=len(recording.messages.assertions),
-            is_ending_judged=expected.ending is not None,
+            is_ending_judged=expected.ending is not None and not expected.ending.is_rejection,
             is_read_as_module=expected.is_read_as_module,
         )
         if expected.refusal and not expected.ending:

@@ -5,6 +5,7 @@ from harness.judge.script_diagnoses import (
     WrongEnding,
 )
 from harness.judge.verdict import OUTPUT, PASS, Verdict, fail
+from harness.language.tree import FUNCTION_TYPES, Node, children
 from harness.oracle.expectation import Expectation, Stage
 from harness.runner.observation import ValueSeen
 from harness.scripts.following.expected import (
@@ -19,6 +20,8 @@ from harness.scripts.running.trace import (
     first_difference,
     spell_line,
 )
+
+_RUNNING = ("CallExpression", "NewExpression", "TaggedTemplateExpression", "ThrowStatement", "ClassBody")
 
 
 class EndingJudge:
@@ -77,14 +80,20 @@ class EndingJudge:
             return bool(self._run.expected.lines or self._run.expected.assertions) or any(
                 node.type == "ThrowStatement" for node in self._run.source.nodes
             )
-        runs = ("CallExpression", "NewExpression", "TaggedTemplateExpression", "ThrowStatement", "ClassBody")
-        return any(node.type in runs for node in self._run.source.nodes)
+        return self._run.expected.refusal is None and _runs_something(self._run.source.tree)
 
     def _whole_script(self, expected: ExpectedEnding | None) -> Subject:
         expectation = Expectation("the script runs", form=ENDING)
         if expected and expected.thrown:
             expectation = Expectation(throws=error_name(expected.thrown), stage=Stage.EVALUATE, form=ENDING)
         return Subject(expectation, place=self._run.source.label, text=self._run.source.text)
+
+
+def _runs_something(node: Node) -> bool:
+    """Outside any function, which it may never call."""
+    if node.type in FUNCTION_TYPES:
+        return False
+    return node.type in _RUNNING or any(map(_runs_something, children(node)))
 
 
 def _is_the_engines_own(thrown: Snapshot) -> bool:

@@ -57,9 +57,7 @@ class LineJudge:
         return lines
 
     def _judge_line(self, number: int, line: ExpectedLine, printed: Printed) -> Verdict:
-        difference = self._difference(line.values, printed.values) or self._as_from_another_call(
-            line, printed
-        )
+        difference = self._difference(line, printed.values) or self._as_from_another_call(line, printed)
         says_nothing = bool(line.values) and all(value.says_nothing for value in line.values)
         judgement = PASS
         if difference:
@@ -101,15 +99,21 @@ class LineJudge:
                 return Difference(None, None)
         return None
 
-    def _difference(self, expected: tuple[Snapshot, ...], actual: tuple[Snapshot, ...]) -> Difference | None:
-        """A printed function has a result of its own, which covers its name."""
+    def _difference(self, line: ExpectedLine, actual: tuple[Snapshot, ...]) -> Difference | None:
+        """A printed function that the oracle has met has a result of its own, which covers its name."""
+        expected = line.values
         difference = first_difference_of_lists(expected, actual, minds_names=False)
         if difference or self._run.renames:
             return difference
         difference = first_difference_of_lists(expected, actual)
-        if difference and difference.expected and difference.expected.type != ValueType.FUNCTION:
-            return difference
-        return None
+        if (
+            difference
+            and difference.expected
+            and difference.expected.type == ValueType.FUNCTION
+            and line.functions
+        ):
+            return None
+        return difference
 
     def _pair_functions(self, line: ExpectedLine, printed: Printed) -> None:
         functions = [

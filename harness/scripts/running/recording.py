@@ -67,7 +67,7 @@ def _compile_and_run(
         step, shell = parts
         launch = replace(launch, launcher=shell)
         if not skips_compile_step:
-            output = step.translate(launch.text, launch.path, launch.is_module)
+            output = step.translate(script.text_for_a_tool, launch.path, launch.is_module)
             if isinstance(output, Attempt):
                 return Recording(engine, ScriptEnding.of_compile_step(output, script))
             launch = replace(launch, text=output)
