@@ -236,7 +236,7 @@ anything-can-be-constructed:
   gives: '`"nothing"`'
   should: '`"threw"`'
   match:
-    - {kind: construct, case: not-a-constructor/}
+    - {kind: construct, case: not-a-constructor/|constructor-behind-wrappers/(arrow|generator)/}
     - {kind: value, case: called-once/.*/arrow-is-no-constructor}
     - {kind: invocation, case: invoked/(arrow|generator)/new-}
     - {kind: bound|invocation, case: 'applied-list/(arrow|generator|async-method)/[\w-]+/construct/|invoked/async-method/new-|bound-call/(arrow|generator|async-method)/\w+/(new|heritage)/'}
@@ -2027,6 +2027,7 @@ async-generator-takes-other-jobs:
     - {kind: async-generator, case: async-generator-reentered/\w+/throw/ending/}
     - {kind: async-generator, case: 'async-yield-inside/\w+/(for-of[\w-]*|array-\w+)/yield/.*/queued/', diagnosis: {got: closed}}
     - {kind: async-generator, case: for-await-in-a-generator/, diagnosis: {label: {has: '^tick of'}}}
+    - {kind: generator, case: iterator-result/async-generator/}
 async-delegate-error-misrouted:
   title: an error from the `next` of an iterator in an async `yield*` is lost, or becomes a TypeError
   clause: 15.5.5
@@ -2040,3 +2041,21 @@ async-delegate-error-misrouted:
   match:
     - {kind: value}
     - {kind: async-generator, case: async-delegation/\w+/next/(throws|rejects|done-throws|value-throws|value-is-a-broken-promise)/guarded/async/}
+this-in-a-static-key-is-the-class:
+  title: '`this` in the computed key of a static field is the class, and not the `this` around it'
+  clause: 15.7.10
+  engines: [TypeScript]
+  test262: none
+  cases: [{source: '(function () { var seen; class K { static [(seen = this, ''k'')] = 0; } return seen === this; }).call({})', about: value}]
+  gives: '`false`'
+  should: '`true`'
+  match: [{kind: value}]
+super-property-in-a-constructor-default:
+  title: a `super` property in a default of a derived constructor is left in a plain function
+  clause: 13.3.7
+  engines: [swc]
+  test262: none
+  cases: [{source: 'class F extends Object { constructor(a = super.p) { super(); } } typeof new F(0)', about: value}]
+  gives: SyntaxError
+  should: '`"object"`'
+  match: [{kind: rejects-valid}]
