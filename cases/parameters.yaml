@@ -59,6 +59,15 @@ cases:
     description: It changes no call, so a minifier may drop it, but it does change `length`.
     source: "(function (a = undefined) { return a; })"
 
+  - id: default-that-may-throw
+    description: A compiler moves it into the body of an async function, and must still stop counting `length` there.
+    expand:
+      form:
+        async: "(async function (a, b = unknown, c) {})"
+        async-arrow: "(async (a, b = unknown, c) => {})"
+        async-generator: "(async function* (a, b = unknown, c) {})"
+    source: <<form>>
+
   - id: parameter-bound
     sample: 6
     about: parameters

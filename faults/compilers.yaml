@@ -2059,3 +2059,12 @@ super-property-in-a-constructor-default:
   gives: SyntaxError
   should: '`"object"`'
   match: [{kind: rejects-valid}]
+async-length-counts-after-a-default:
+  title: the `length` of an async function counts the parameters after a default that is not a literal
+  clause: 15.1.5
+  engines: [swc]
+  test262: none
+  cases: ['(async function (a, b = unknown, c) {})']
+  gives: length 2
+  should: length 1
+  match: [{kind: length, case: default-that-may-throw/async}]
