@@ -85,6 +85,14 @@ def test_an_ending_is_a_crash_unless_the_script_asks_for_it(fndiff, ending, verd
     assert [record["verdict"] for record in done.records] == verdicts
 
 
+@pytest.mark.parametrize("key", ["get", "set", "value"])
+def test_a_script_may_give_every_object_a_key_of_a_descriptor(fndiff, key):
+    Path("a.js").write_text(f"Object.prototype.{key} = 1; console.log((function f() {{}}).name);")
+    done = fndiff("check", "a.js", *need("node", "bun", "deno"), *JSONL)
+    assert [record["verdict"] for record in done.records] == ["pass"] * 3
+    assert done.code == 0
+
+
 def test_a_file_that_is_not_utf_8_is_run_as_the_text_that_it_holds(fndiff):
     Path("a.js").write_text("print(function \u00e9() {});", "utf-16")
     assert fndiff("check", "a.js", *need("node", "jsc")).code == 0

@@ -54,10 +54,11 @@ function hasRoom() {
   return entries <= settings.mostEntries;
 }
 
+// Bun keeps these behind a proxy, whose descriptors inherit from `Object.prototype`, so only the names are asked for.
 var loadedFiles = hook.loadedFiles && optional(hook.loadedFiles) || {}, knownFiles = create(null);
-keysOf(loadedFiles).forEach(function (path) { knownFiles[path] = true; });
+namesOf(loadedFiles).forEach(function (path) { knownFiles[path] = true; });
 function sendLoadedFiles() {
-  for (var paths = keysOf(loadedFiles), i = 0; i < paths.length; i++) {
+  for (var paths = namesOf(loadedFiles), i = 0; i < paths.length; i++) {
     if (!knownFiles[paths[i]]) send("loaded", { path: paths[i] });
     knownFiles[paths[i]] = true;
   }
@@ -65,7 +66,7 @@ function sendLoadedFiles() {
 
 // While a package loads, it converts functions for ends of its own.
 function isPackageLoading() {
-  for (var paths = keysOf(loadedFiles), i = 0; i < paths.length; i++) {
+  for (var paths = namesOf(loadedFiles), i = 0; i < paths.length; i++) {
     var path = paths[i];
     if (indexOf(path, "/node_modules/") >= 0 && loadedFiles[path].loaded === false && path !== process.argv[1]) return true;
   }
