@@ -52,6 +52,7 @@ class _Checker:
         self._table = Table(self.script.source)
         self._follower = Follower(self.script)
         self._obstacle = cache(self._probe)
+        self._runs_without_step: dict[str, Recording] = {}
 
     @cached_property
     def _surroundings(self) -> Surroundings:
@@ -129,10 +130,17 @@ class _Checker:
             return expected
         plain = self._plain_run(recording)
         if plain is None and not self._surroundings.can_reach_the_host():
-            plain = record(self.script, self.examiner, recording.engine, skips_compile_step=True)
+            plain = self._run_without_step(recording.engine)
         if plain is None or plain.way is None:
             return expected
         return completed_by(plain, expected, self._surroundings.sources)
+
+    def _run_without_step(self, engine: Engine) -> Recording:
+        """One run serves every reading of the script."""
+        runs = self._runs_without_step
+        if engine.label not in runs:
+            runs[engine.label] = record(self.script, self.examiner, engine, skips_compile_step=True)
+        return runs[engine.label]
 
     def _plain_run(self, compiled: Recording) -> Recording | None:
         """That of its shell alone, if the user has named that too."""

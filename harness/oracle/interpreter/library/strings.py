@@ -310,9 +310,10 @@ def _get_substitution(realm: Realm, match: re.Match[str], template: str) -> str:
     if "$" not in template:
         return template
     units = match.string
-    realm.pay_for_characters(template.count("$") * len(units))
+    most_inserted = template.count("$") * len(units)
+    realm.pay_for_characters(most_inserted)
+    check_string_length(most_inserted)
     meanings = {"$$": "$", "$&": match[0], "$`": units[: match.start()], "$'": units[match.end() :]}
-    check_string_length(template.count("$") * len(units))
     return _SUBSTITUTION.sub(lambda found: meanings[found[0]], template)
 
 
